@@ -1,0 +1,162 @@
+//! The board that local searches work on, and the judge of any placement.
+
+mod counters;
+mod marks;
+mod objective;
+mod scan;
+mod verify;
+
+pub(crate) use counters::Counters;
+pub(crate) use marks::Marks;
+pub use objective::Objective;
+pub(crate) use verify::check_permutation;
+#[cfg(feature = "alloc")]
+pub use verify::verify;
+pub use verify::{Placement, Square, Squares, attacks, verify_in, verify_words};
+
+use crate::error::check_size;
+use crate::memory::{Arena, Word};
+use crate::{Error, Level};
+
+/// A permutation of columns with a counter for each diagonal, so that scoring or making a swap
+/// takes constant time.
+///
+/// ```
+/// use nqueens_core::{Board, Objective, Word};
+///
+/// let mut columns = [3, 1, 0, 2];
+/// let mut workspace = [Word::ZERO; 8];
+/// let mut board = Board::new(&mut columns, Objective::Pairs, &mut workspace)?;
+/// assert_eq!(board.conflicts(), 1);
+/// assert_eq!(board.swap_delta(0, 1), -1);
+/// board.swap(0, 1);
+/// assert_eq!((board.conflicts(), board.columns()), (0, &[1, 3, 0, 2][..]));
+/// # Ok::<(), nqueens_core::Error>(())
+/// ```
+#[derive(Debug)]
+pub struct Board<'a> {
+    columns: &'a mut [u32],
+    counters: Counters<'a>,
+    objective: Objective,
+    level: Level,
+    conflicts: u64,
+}
+
+impl<'a> Board<'a> {
+    /// The largest size. Up to it, every delta and diagonal fits a 32-bit lane.
+    pub const MAX_N: u32 = 1 << 30;
+
+    /// The workspace that a board of `n` queens needs: 16 bytes a queen.
+    pub fn workspace_words(n: u32) -> Result<usize, Error> {
+        check_size(n, Self::MAX_N)?;
+        Arena::measure(|arena| Counters::carve(arena, n))
+    }
+
+    /// Counts the diagonals of `columns`, which must be a permutation of 0 to n - 1.
+    pub fn new(
+        columns: &'a mut [u32],
+        objective: Objective,
+        workspace: &'a mut [Word],
+    ) -> Result<Self, Error> {
+        let n = check_size(columns.len(), Self::MAX_N)?;
+        let counters = Arena::carve(workspace, |arena| Some(Counters::carve(arena, n)))?;
+        check_permutation(columns, counters.sums)?;
+        let mut board = Self { columns, counters, objective, level: Level::active(), conflicts: 0 };
+        board.rewrite(|_| {});
+        Ok(board)
+    }
+
+    /// A board that must be filled with `rewrite` or `rebuild` before anything else.
+    pub(crate) fn carve(arena: &mut Arena<'a>, n: u32, objective: Objective, level: Level) -> Self {
+        let (columns, counters) = (arena.array(n), Counters::carve(arena, n));
+        Self { columns, counters, objective, level, conflicts: 0 }
+    }
+
+    /// Lets `write` leave any permutation in the columns, and counts it.
+    pub(crate) fn rewrite(&mut self, write: impl FnOnce(&mut [u32])) {
+        self.rebuild(|columns, counters| {
+            write(columns);
+            counters.recount(columns);
+        });
+    }
+
+    /// Lets `build` leave any permutation in the columns, and counters that match it.
+    pub(crate) fn rebuild(&mut self, build: impl FnOnce(&mut [u32], &mut Counters<'a>)) {
+        build(self.columns, &mut self.counters);
+        self.conflicts = self.scan_conflicts(self.objective);
+    }
+
+    /// Caps the instruction set of the scans.
+    pub fn set_simd(&mut self, level: Level) {
+        self.level = level;
+    }
+
+    /// The number of queens.
+    #[inline]
+    pub fn size(&self) -> usize {
+        self.columns.len()
+    }
+
+    /// The column of the queen in each row.
+    #[inline]
+    pub fn columns(&self) -> &[u32] {
+        self.columns
+    }
+
+    #[inline]
+    pub(crate) fn counters(&self) -> &Counters<'a> {
+        &self.counters
+    }
+
+    /// The conflicts under the board's objective, which every swap keeps up to date.
+    #[inline]
+    pub fn conflicts(&self) -> u64 {
+        self.conflicts
+    }
+
+    /// Whether the queen in `row` shares a diagonal.
+    ///
+    /// # Panics
+    /// Like a slice, if the row is outside the board.
+    #[inline]
+    pub fn is_attacked(&self, row: usize) -> bool {
+        self.counters.is_attacked(row, self.columns[row])
+    }
+
+    /// How the conflicts would change if rows `a` and `b` exchanged their columns.
+    ///
+    /// # Panics
+    /// Like a slice, if a row is outside the board.
+    #[inline]
+    pub fn swap_delta(&self, a: usize, b: usize) -> i64 {
+        let (column_a, column_b) = (self.columns[a], self.columns[b]);
+        if a == b {
+            return 0;
+        }
+        // Two queens that share a diagonal of one family come to share one of the other. No other
+        // two of the eight diagonals can be the same.
+        let same_sum = u32::from(a + column_a as usize == b + column_b as usize);
+        let same_difference = u32::from(a + column_b as usize == b + column_a as usize);
+        let rise = |row, column, on_sum: u32, on_difference: u32| {
+            let [sum, difference] = self.counters.at(row, column);
+            self.objective.rise(sum.wrapping_add(on_sum))
+                + self.objective.rise(difference.wrapping_add(on_difference))
+        };
+        // `!k` is -1 - k: the queen itself has left, and so has a partner on the same diagonal.
+        rise(a, column_b, 0, 0) + rise(b, column_a, same_difference, same_sum)
+            - rise(a, column_a, !0, !0)
+            - rise(b, column_b, !same_sum, !same_difference)
+    }
+
+    /// Exchanges the columns of rows `a` and `b`.
+    ///
+    /// # Panics
+    /// Like a slice, if a row is outside the board.
+    #[inline]
+    pub fn swap(&mut self, a: usize, b: usize) {
+        self.conflicts = self.conflicts.wrapping_add_signed(self.swap_delta(a, b));
+        if a != b {
+            self.counters.swap(self.columns, a, b);
+        }
+    }
+}

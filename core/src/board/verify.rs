@@ -1,0 +1,245 @@
+//! Judges any placement, with one bit for each line of the board.
+//!
+//! A first pass marks each queen's lines and notes the few that were marked already. Only a board
+//! with many attacks needs counters, and it counts as many lines at a time as the workspace holds.
+
+use core::ops::ControlFlow;
+
+use bitvec::{order::Lsb0, view::BitView};
+
+use crate::Error;
+use crate::error::check_size;
+use crate::memory::{Arena, Word};
+use crate::simd::prefetch;
+
+/// A square of the board, counted from 0.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct Square {
+    /// Its row.
+    pub row: u32,
+    /// Its column.
+    pub column: u32,
+}
+
+/// Queens on distinct squares of an n by n board, any number to a row.
+#[derive(Clone, Copy, Debug)]
+pub struct Squares<'a> {
+    /// The board's size.
+    pub n: u32,
+    /// Where the queens stand.
+    pub queens: &'a [Square],
+}
+
+/// Queens to be judged: a slice with the column of each row's queen, or [`Squares`].
+pub trait Placement {
+    /// Whether two queens may share a row.
+    const SHARES_ROWS: bool;
+
+    /// The board's size.
+    fn size(&self) -> usize;
+
+    /// The number of queens.
+    fn queens(&self) -> usize;
+
+    /// Where a queen stands, for `index` below the number of queens.
+    fn queen(&self, index: usize) -> Square;
+}
+
+impl Placement for [u32] {
+    const SHARES_ROWS: bool = false;
+
+    fn size(&self) -> usize {
+        self.len()
+    }
+
+    fn queens(&self) -> usize {
+        self.len()
+    }
+
+    #[inline(always)]
+    fn queen(&self, index: usize) -> Square {
+        Square { row: index as u32, column: self[index] }
+    }
+}
+
+impl Placement for Squares<'_> {
+    const SHARES_ROWS: bool = true;
+
+    fn size(&self) -> usize {
+        self.n as usize
+    }
+
+    fn queens(&self) -> usize {
+        self.queens.len()
+    }
+
+    #[inline(always)]
+    fn queen(&self, index: usize) -> Square {
+        self.queens[index]
+    }
+}
+
+/// How many repeated lines the first pass can note.
+const NOTED: usize = 32;
+
+/// How many queens ahead the first pass prefetches.
+const AHEAD: usize = 24;
+
+/// A square's column, two diagonals and row, as numbers among all 6n lines of the board.
+#[inline(always)]
+fn lines(n: usize, square: Square) -> [usize; 4] {
+    let (row, column) = (square.row as usize, square.column as usize);
+    [column, n + row + column, 4 * n + row - column, 5 * n + row]
+}
+
+const fn families<P: Placement + ?Sized>() -> usize {
+    3 + P::SHARES_ROWS as usize
+}
+
+fn carve<'a>(arena: &mut Arena<'a>, n: u32) -> (&'a mut [u64], &'a mut [u32]) {
+    (arena.array(NOTED as u64), arena.array((6 * u64::from(n)).div_ceil(32)))
+}
+
+/// The least workspace that [`verify_in`] and [`attacks`] need: 3/4 of a byte a row, and 264 bytes.
+/// Boards with many attacks are judged faster with more, up to 24 bytes a row.
+pub fn verify_words(n: u32) -> Result<usize, Error> {
+    Arena::measure(|arena| carve(arena, n))
+}
+
+/// Calls `repeated` with each queen and line that an earlier queen stands on too.
+#[inline(always)]
+fn mark<P: Placement + ?Sized>(
+    placement: &P,
+    marks: &mut [u32],
+    mut repeated: impl FnMut(usize, usize) -> ControlFlow<()>,
+) -> Result<ControlFlow<()>, Error> {
+    let n = placement.size();
+    marks.fill(0);
+    for index in 0..placement.queens() {
+        let square = placement.queen(index);
+        if square.row.max(square.column) as usize >= n {
+            return Err(Error::Outside { index });
+        }
+        if cfg!(not(target_os = "none")) && index + AHEAD < placement.queens() {
+            let soon = placement.queen(index + AHEAD);
+            let soon = Square { column: soon.column.min(n as u32 - 1), ..soon };
+            lines(n, soon)[..3].iter().for_each(|line| prefetch(marks, line / 32));
+        }
+        for &line in &lines(n, square)[..families::<P>()] {
+            let (word, bit) = (&mut marks[line / 32], 1 << (line % 32));
+            if *word & bit != 0 && repeated(index, line).is_break() {
+                return Ok(ControlFlow::Break(()));
+            }
+            *word |= bit;
+        }
+    }
+    Ok(ControlFlow::Continue(()))
+}
+
+/// The attacking pairs, unless there are too many for the first pass.
+fn few_pairs<P: Placement + ?Sized>(
+    placement: &P,
+    workspace: &mut [Word],
+) -> Result<Option<u64>, Error> {
+    let n = check_size(placement.size(), u32::MAX)?;
+    let (noted, marks) = Arena::carve(workspace, |arena| Some(carve(arena, n)))?;
+    let (mut len, mut pairs) = (0, 0);
+    let flow = mark(placement, marks, |_, line| {
+        let Some(next) = noted.get_mut(len) else { return ControlFlow::Break(()) };
+        *next = line as u64;
+        len += 1;
+        pairs += noted[..len].iter().filter(|&&earlier| earlier == line as u64).count();
+        ControlFlow::Continue(())
+    })?;
+    Ok(flow.is_continue().then_some(pairs as u64))
+}
+
+/// The attacking pairs, however many, in one pass for each workspace full of counters.
+fn many_pairs<P: Placement + ?Sized>(placement: &P, workspace: &mut [Word]) -> Result<u64, Error> {
+    let n = placement.size();
+    let all = (2 + families::<P>()) * n;
+    let width = all.min(2 * workspace.len());
+    let counters: &mut [u32] = Arena::new(workspace).array(width as u64);
+    let (mut first, mut pairs) = (0, 0);
+    while first < all {
+        counters.fill(0);
+        for index in 0..placement.queens() {
+            let square = placement.queen(index);
+            if square.row.max(square.column) as usize >= n {
+                return Err(Error::Outside { index });
+            }
+            for &line in &lines(n, square)[..families::<P>()] {
+                if let Some(earlier) = counters.get_mut(line.wrapping_sub(first)) {
+                    pairs += u64::from(*earlier);
+                    *earlier += 1;
+                }
+            }
+        }
+        first += width;
+    }
+    Ok(pairs)
+}
+
+/// Counts the pairs of queens that share a row, column or diagonal, whatever stands between them.
+/// n queens with no such pair are a solution.
+pub fn verify_in<P: Placement + ?Sized>(
+    placement: &P,
+    workspace: &mut [Word],
+) -> Result<u64, Error> {
+    few_pairs(placement, workspace)?.map_or_else(|| many_pairs(placement, workspace), Ok)
+}
+
+/// [`verify_in`], with memory of its own.
+///
+/// ```
+/// assert_eq!(nqueens_core::verify(&[1, 3, 0, 2][..]), Ok(0));
+/// assert_eq!(nqueens_core::verify(&[0, 1, 2, 3][..]), Ok(6));
+/// ```
+#[cfg(feature = "alloc")]
+pub fn verify<P: Placement + ?Sized>(placement: &P) -> Result<u64, Error> {
+    use crate::memory::Buffer;
+    const MOST_COUNTER_WORDS: usize = 32 << 20;
+    let n = check_size(placement.size(), u32::MAX)?;
+    let mut workspace = Buffer::new(verify_words(n)?)?;
+    if let Some(pairs) = few_pairs(placement, &mut workspace)? {
+        return Ok(pairs);
+    }
+    let wanted = (n as usize).saturating_mul(3).min(MOST_COUNTER_WORDS);
+    if wanted > workspace.len() {
+        workspace = Buffer::new(wanted).unwrap_or(workspace);
+    }
+    many_pairs(placement, &mut workspace)
+}
+
+/// Names attacks until `visit` breaks: each queen with the last one before it on the same line.
+/// Each costs up to a pass over the queens.
+pub fn attacks<P: Placement + ?Sized>(
+    placement: &P,
+    workspace: &mut [Word],
+    mut visit: impl FnMut(Square, Square) -> ControlFlow<()>,
+) -> Result<(), Error> {
+    let n = check_size(placement.size(), u32::MAX)?;
+    let (_, marks) = Arena::carve(workspace, |arena| Some(carve(arena, n)))?;
+    let name = |index, line| {
+        let mut earlier = (0..index).rev().map(|index| placement.queen(index));
+        let partner = earlier.find(|&square| lines(n as usize, square).contains(&line));
+        partner.map_or(ControlFlow::Continue(()), |partner| visit(partner, placement.queen(index)))
+    };
+    mark(placement, marks, name).map(drop)
+}
+
+/// Accepts only a permutation. `scratch` has at least one bit for each column.
+pub(crate) fn check_permutation(columns: &[u32], scratch: &mut [u32]) -> Result<(), Error> {
+    let scratch = &mut scratch[..columns.len().div_ceil(32)];
+    scratch.fill(0);
+    let used = scratch.view_bits_mut::<Lsb0>();
+    for (index, &column) in columns.iter().enumerate() {
+        if column as usize >= columns.len() {
+            return Err(Error::Outside { index });
+        }
+        if used.replace(column as usize, true) {
+            return Err(Error::RepeatedColumn { row: index as u32 });
+        }
+    }
+    Ok(())
+}

@@ -1,0 +1,44 @@
+//! N-Queens: place, check, count and complete boards.
+//!
+//! `columns[row]` is the column of the queen in that row, both from 0.
+//!
+//! ```
+//! let columns = nqueens_core::solve(1000, 42)?;
+//! assert_eq!(nqueens_core::verify(&columns[..])?, 0);
+//! # Ok::<(), nqueens_core::Error>(())
+//! ```
+//!
+//! The crate is `no_std` and needs no allocator: each job says how many [`Word`]s of workspace it
+//! needs, and runs in them for a budget at a time. [`Search`] shows how. The features `alloc` and
+//! `std` (the default) add owned memory, huge pages and one-call functions.
+//!
+//! Each layer uses only those before it: `memory` and `simd`; `board`; `exact`; [`search`].
+#![no_std]
+
+#[cfg(feature = "alloc")]
+extern crate alloc;
+#[cfg(any(feature = "std", test))]
+extern crate std;
+
+mod board;
+mod error;
+pub mod exact;
+mod memory;
+mod random;
+pub mod search;
+mod simd;
+mod status;
+
+#[cfg(feature = "alloc")]
+pub use board::verify;
+pub use board::{Board, Objective, Placement, Square, Squares, attacks, verify_in, verify_words};
+pub use error::Error;
+#[cfg(feature = "alloc")]
+pub use memory::{Buffer, ensure_available, prefer_huge_pages};
+pub use memory::{Bytes, Word};
+pub use random::Random;
+pub use search::{ALGORITHMS, Algorithm, Search, Settings, Statistics};
+#[cfg(feature = "alloc")]
+pub use search::{Solver, solve};
+pub use simd::Level;
+pub use status::Status;

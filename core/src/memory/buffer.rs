@@ -1,0 +1,48 @@
+//! An owned array that can fail to allocate, and that lies on huge pages when it is large.
+
+use alloc::boxed::Box;
+use core::ops::{Deref, DerefMut, Range};
+
+use bytemuck::Zeroable;
+
+use super::system::HUGE_PAGE;
+use super::{ensure_available, prefer_huge_pages};
+use crate::Error;
+
+/// A zeroed array for boards and workspaces. Its pages are not touched until it is used.
+#[derive(Debug)]
+pub struct Buffer<T> {
+    storage: Box<[T]>,
+    used: Range<usize>,
+}
+
+impl<T: Zeroable> Buffer<T> {
+    /// Allocates `len` entries, or says how many bytes could not be had.
+    pub fn new(len: usize) -> Result<Self, Error> {
+        let entry = size_of::<T>().max(1);
+        let needed = (len as u64).saturating_mul(entry as u64);
+        ensure_available(needed)?;
+        // With a spare huge page at each end, no part of the array falls on small pages.
+        let spare = if needed >= HUGE_PAGE as u64 / 4 { HUGE_PAGE / entry } else { 0 };
+        let mut storage: Box<[T]> =
+            bytemuck::allocation::try_zeroed_slice_box(len.saturating_add(2 * spare))
+                .map_err(|()| Error::OutOfMemory { needed })?;
+        prefer_huge_pages(&mut storage);
+        let skip = (storage.as_ptr().addr().wrapping_neg() % HUGE_PAGE / entry).min(spare);
+        Ok(Self { storage, used: skip..skip + len })
+    }
+}
+
+impl<T> Deref for Buffer<T> {
+    type Target = [T];
+
+    fn deref(&self) -> &[T] {
+        &self.storage[self.used.clone()]
+    }
+}
+
+impl<T> DerefMut for Buffer<T> {
+    fn deref_mut(&mut self) -> &mut [T] {
+        &mut self.storage[self.used.clone()]
+    }
+}

@@ -1,0 +1,126 @@
+//! Minimum conflicts: an attacked queen moves along its row to the square with fewest attackers.
+//!
+//! Unlike a swap, that may put two queens in a column, so columns have counters too.
+
+use super::prelude::*;
+
+const INIT: Parameter = Init::Refinement.parameter();
+
+pub(super) static ALGORITHM: Algorithm = Algorithm {
+    name: "min-conflicts",
+    summary: "Moves an attacked queen to the least attacked square of its row",
+    source: "Minton, Johnston, Philips and Laird, Minimizing Conflicts, 1992",
+    parameters: &[INIT],
+    max_n: Board::MAX_N,
+    random: true,
+    check: |_| Ok(()),
+    lay_out,
+};
+
+/// Moves without a better board before a restart.
+const PATIENCE: u32 = 400;
+
+fn lay_out<'a>(arena: &mut Arena<'a>, settings: &Settings) -> Option<Placed<'a>> {
+    let n = settings.n;
+    let method = MinConflicts {
+        columns: arena.array(n),
+        counters: Counters::carve(arena, n),
+        in_column: arena.array(n),
+        init: settings.choice(&INIT),
+        pairs: 0,
+        fewest: 0,
+        idle: 0,
+    };
+    Some(arena.place(method)?)
+}
+
+struct MinConflicts<'a> {
+    columns: &'a mut [u32],
+    counters: Counters<'a>,
+    in_column: &'a mut [u32],
+    init: Init,
+    pairs: u64,
+    /// The fewest pairs of this attempt, and the moves since.
+    fewest: u64,
+    idle: u32,
+}
+
+impl MinConflicts<'_> {
+    /// The queens that attack each square of a row.
+    fn attackers(&self, row: usize) -> impl Iterator<Item = u32> + Clone {
+        let n = self.columns.len();
+        let sums = &self.counters.sums[row..row + n];
+        let differences = self.counters.differences[row..row + n].iter().rev();
+        self.in_column.iter().zip(sums).zip(differences).map(|((a, b), c)| a + b + c)
+    }
+
+    fn count_pairs(&self) -> u64 {
+        let lines = [&*self.in_column, self.counters.sums, self.counters.differences];
+        let pairs = |&queens: &u32| u64::from(queens) * u64::from(queens.saturating_sub(1)) / 2;
+        lines.iter().map(|line| line.iter().map(pairs).sum::<u64>()).sum()
+    }
+}
+
+impl Method for MinConflicts<'_> {
+    fn start(&mut self, run: &mut Run<'_>, _: u32) -> Result<bool, Halt> {
+        self.init.fill(self.columns, &mut self.counters, run);
+        self.in_column.fill(1);
+        self.pairs = self.count_pairs();
+        (self.fewest, self.idle) = (self.pairs, 0);
+        run.score(self.columns, self.pairs).map(|()| true)
+    }
+
+    /// An iteration is a move, and evaluates every square of a row.
+    fn step(&mut self, run: &mut Run<'_>) -> Result<u32, Halt> {
+        let n = run.size();
+        run.evaluate(n)?;
+        // Some queen is attacked, so drawing until one is ends, after n / 2 draws at worst on average.
+        let (row, old) = loop {
+            let row = run.random.index(n);
+            let column = self.columns[row];
+            if self.in_column[column as usize] > 1 || self.counters.is_attacked(row, column) {
+                break (row, column as usize);
+            }
+        };
+        self.counters.remove(row, old as u32);
+        self.in_column[old] -= 1;
+        let [sum, difference] = self.counters.at(row, old as u32);
+        let fewest = self.attackers(row).min().unwrap_or_default();
+        let ties = self.attackers(row).filter(|&attackers| attackers == fewest).count();
+        let best = (0..).zip(self.attackers(row)).filter(|&(_, attackers)| attackers == fewest);
+        let new = { best }.nth(run.random.index(ties)).map_or(old as u32, |(column, _)| column);
+        self.pairs -= u64::from(self.in_column[old] + sum + difference - fewest);
+        self.columns[row] = new;
+        self.counters.add(row, new);
+        self.in_column[new as usize] += 1;
+        run.offer(self.columns, self.pairs)?;
+        self.idle = if self.pairs < self.fewest { 0 } else { self.idle + 1 };
+        self.fewest = self.fewest.min(self.pairs);
+        if self.idle > PATIENCE { Err(Halt::Stalled) } else { Ok(1) }
+    }
+
+    fn current<'s>(&'s self, _: &'s Run<'_>) -> &'s [u32] {
+        self.columns
+    }
+
+    /// Queens that share a column move to the empty ones.
+    fn settle(&mut self, run: &mut Run<'_>) {
+        run.ensure_board();
+        self.in_column.fill(0);
+        run.columns.iter().for_each(|&column| self.in_column[column as usize] += 1);
+        let mut empty = 0;
+        for column in run.columns.iter_mut() {
+            if self.in_column[*column as usize] > 1 {
+                empty += self.in_column[empty..].iter().take_while(|&&queens| queens > 0).count();
+                self.in_column[*column as usize] -= 1;
+                self.in_column[empty] = 1;
+                *column = empty as u32;
+            }
+        }
+        self.counters.recount(run.columns);
+        run.statistics.best_conflicts = self.count_pairs();
+        if run.statistics.best_conflicts == 0 {
+            run.status = crate::Status::Solved;
+        }
+    }
+}

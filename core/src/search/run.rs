@@ -1,0 +1,254 @@
+//! What the driver shares with a method: the random stream, the counts, the limits and the best
+//! board. The loop that steps a method is here too.
+
+use super::Settings;
+use super::algorithm::Method;
+use crate::{Random, Status};
+
+/// The counts of a search so far.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Statistics {
+    /// Iterations, as the algorithm's source defines them.
+    pub iterations: u64,
+    /// Boards or moves scored (FFE), however cheap a delta made them.
+    pub evaluations: u64,
+    /// Attempts given up.
+    pub restarts: u64,
+    /// The conflicts of the current board, under the algorithm's objective. While a board is being
+    /// built, the queens still to place. For a population, those of its best member.
+    pub conflicts: u64,
+    /// The lowest such value so far.
+    pub best_conflicts: u64,
+    area: u64,
+}
+
+impl Statistics {
+    /// Masehian's normalised convergence curve area: the best conflicts summed over all
+    /// evaluations, divided by n squared.
+    pub fn ncca(&self, n: u32) -> f64 {
+        self.area as f64 / (f64::from(n) * f64::from(n))
+    }
+}
+
+/// Something worth marking on a trace.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum Event {
+    /// A new attempt began.
+    Restart,
+    /// The search jumped to boards that it had not seen.
+    Diversification,
+    /// The search went back to its best board.
+    Intensification,
+    /// A forbidden move was allowed.
+    Aspiration,
+    /// The method went on to its next phase, such as from placing to repairing.
+    Phase,
+}
+
+impl Event {
+    /// The name in lower case, as traces print it.
+    pub const fn name(self) -> &'static str {
+        match self {
+            Self::Restart => "restart",
+            Self::Diversification => "diversification",
+            Self::Intensification => "intensification",
+            Self::Aspiration => "aspiration",
+            Self::Phase => "phase",
+        }
+    }
+}
+
+/// Why a method cannot go on with its attempt.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Halt {
+    Solved,
+    /// A fresh start is the better bet.
+    Stalled,
+    Limit,
+}
+
+pub(super) struct Run<'a> {
+    /// The caller's columns: the best board so far, or the one being built.
+    pub(super) columns: &'a mut [u32],
+    pub(super) random: Random,
+    pub(super) statistics: Statistics,
+    pub(super) status: Status,
+    pub(super) event: Option<Event>,
+    /// Work left before a pause, in units of about one evaluation.
+    pub(super) budget: u64,
+    /// Whether to pause after each iteration and event.
+    pub(super) observed: bool,
+    /// Whether the last pause was for that reason.
+    pub(super) news: bool,
+    /// Whether the search began with a board in `columns`.
+    given: bool,
+    /// Whether `statistics` describes a board yet.
+    scored: bool,
+    /// The next call of `Method::start`, until an attempt is under way.
+    starting: Option<u32>,
+    max_iterations: u64,
+    max_evaluations: u64,
+    max_restarts: u64,
+}
+
+impl<'a> Run<'a> {
+    #[inline]
+    pub(super) fn new(settings: &Settings, columns: &'a mut [u32]) -> Self {
+        Self {
+            status: if matches!(settings.n, 2 | 3) { Status::Unsolvable } else { Status::Paused },
+            columns,
+            random: Random::new(settings.seed),
+            statistics: Statistics::default(),
+            event: None,
+            budget: 0,
+            observed: false,
+            news: false,
+            given: settings.repair,
+            scored: false,
+            starting: Some(0),
+            max_iterations: settings.max_iterations,
+            max_evaluations: settings.max_evaluations,
+            max_restarts: settings.max_restarts,
+        }
+    }
+
+    /// Steps `method` until the budget is spent, an observer is due or the search ends.
+    #[inline(always)]
+    pub(super) fn drive(&mut self, method: &mut (impl Method + ?Sized)) {
+        while self.status == Status::Paused && self.budget > 0 && !self.news {
+            self.spend(1);
+            let searching = self.starting.is_none();
+            let stepped = match self.starting {
+                Some(call) => method.start(self, call).map(|ready| {
+                    self.starting = (!ready).then_some(call + 1);
+                    if ready && self.statistics.restarts > 0 {
+                        self.event = Some(Event::Restart);
+                    }
+                    ready
+                }),
+                None if self.iterations_left() == 0 => Err(Halt::Limit),
+                None => method.step(self).map(|iterations| {
+                    self.statistics.iterations += u64::from(iterations);
+                    iterations > 0 || self.event.is_some()
+                }),
+            };
+            self.news = stepped.unwrap_or_else(|halt| self.halt(halt, searching)) && self.observed;
+            if self.scored && self.statistics.best_conflicts == 0 {
+                (self.status, self.news) = (Status::Solved, self.observed);
+            }
+        }
+    }
+
+    /// Returns whether an observer should hear of it.
+    fn halt(&mut self, halt: Halt, searching: bool) -> bool {
+        self.statistics.iterations += u64::from(searching && halt != Halt::Limit);
+        match halt {
+            Halt::Solved => {}
+            Halt::Stalled if self.statistics.restarts < self.max_restarts => {
+                self.statistics.restarts += 1;
+                self.starting = Some(0);
+            }
+            Halt::Stalled | Halt::Limit => self.status = Status::Limit,
+        }
+        halt != Halt::Limit
+    }
+
+    #[inline(always)]
+    pub(super) fn size(&self) -> usize {
+        self.columns.len()
+    }
+
+    /// Whether this attempt should begin from the caller's board, which `columns` still holds.
+    pub(super) fn starts_from_given(&self) -> bool {
+        self.given && self.statistics.restarts == 0
+    }
+
+    #[inline(always)]
+    pub(super) fn iterations_left(&self) -> u64 {
+        self.max_iterations - self.statistics.iterations
+    }
+
+    #[inline(always)]
+    pub(super) fn evaluations_left(&self) -> u64 {
+        self.max_evaluations - self.statistics.evaluations
+    }
+
+    /// Charges the budget for work that is no evaluation, such as a pass over the board.
+    #[inline(always)]
+    pub(super) fn spend(&mut self, work: usize) {
+        self.budget = self.budget.saturating_sub(work as u64);
+    }
+
+    /// Counts evaluations, unless they would pass the limit.
+    #[inline(always)]
+    pub(super) fn evaluate(&mut self, count: usize) -> Result<(), Halt> {
+        self.evaluate_with_area(count, self.statistics.best_conflicts.wrapping_mul(count as u64))
+    }
+
+    /// The same for a batch in which the best conflicts fell: `area` is their sum over it.
+    #[inline(always)]
+    pub(super) fn evaluate_with_area(&mut self, count: usize, area: u64) -> Result<(), Halt> {
+        if count as u64 > self.evaluations_left() {
+            return Err(Halt::Limit);
+        }
+        let statistics = &mut self.statistics;
+        statistics.evaluations += count as u64;
+        statistics.area = statistics.area.wrapping_add(area);
+        self.spend(count);
+        Ok(())
+    }
+
+    /// Reports the current conflicts, and returns whether they are the best so far.
+    #[inline(always)]
+    pub(super) fn record(&mut self, conflicts: u64) -> bool {
+        let best = conflicts < self.statistics.best_conflicts || !self.scored;
+        if best {
+            self.statistics.best_conflicts = conflicts;
+        }
+        (self.statistics.conflicts, self.scored) = (conflicts, true);
+        best
+    }
+
+    /// Ends the attempt if the best board is a solution.
+    #[inline(always)]
+    pub(super) fn unless_solved(&self) -> Result<(), Halt> {
+        if self.statistics.best_conflicts == 0 { Err(Halt::Solved) } else { Ok(()) }
+    }
+
+    /// Reports a whole board, and keeps it if it is the best so far.
+    #[inline]
+    pub(super) fn offer(&mut self, columns: &[u32], conflicts: u64) -> Result<(), Halt> {
+        if self.record(conflicts) {
+            self.columns.copy_from_slice(columns);
+        }
+        self.unless_solved()
+    }
+
+    /// Offers a board that was scored from nothing, which is one evaluation.
+    pub(super) fn score(&mut self, columns: &[u32], conflicts: u64) -> Result<(), Halt> {
+        if self.evaluations_left() == 0 {
+            return Err(Halt::Limit);
+        }
+        let offered = self.offer(columns, conflicts);
+        self.spend(columns.len());
+        self.evaluate(1).and(offered)
+    }
+
+    /// Leaves some permutation in `columns` if no board has been offered or given.
+    pub(super) fn ensure_board(&mut self) {
+        if !self.scored && !self.given {
+            self.fill_in_order();
+        }
+    }
+
+    pub(super) fn fill_in_order(&mut self) {
+        self.columns.iter_mut().enumerate().for_each(|(row, column)| *column = row as u32);
+    }
+
+    /// Whether a method has reported anything yet.
+    pub(super) fn has_begun(&self) -> bool {
+        self.scored
+    }
+}

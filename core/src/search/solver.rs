@@ -1,0 +1,160 @@
+//! Searches with memory of their own, for one board or for several distinct ones.
+
+use alloc::collections::BTreeSet;
+
+use super::{Search, Settings, Statistics, algorithms};
+use crate::exact::Solutions;
+use crate::memory::{Buffer, Word, ensure_available};
+use crate::{Error, Status};
+
+/// Searches that may find known boards, one after another, before backtracking takes over.
+const PATIENCE: u32 = 32;
+
+/// Solves a board of `n` queens with the default search. The board is empty if `n` is 2 or 3,
+/// which have no solution.
+pub fn solve(n: u32, seed: u64) -> Result<Buffer<u32>, Error> {
+    let mut settings = Settings::new(algorithms::DEFAULT, n);
+    settings.seed = seed;
+    let mut solver = Solver::new(&settings)?;
+    match solver.search(seed)?.run(u64::MAX) {
+        Status::Solved => Ok(solver.columns),
+        _ => Buffer::new(0),
+    }
+}
+
+/// How one search of a [`Solver`] ended.
+#[derive(Clone, Copy, Debug)]
+#[non_exhaustive]
+pub struct Outcome {
+    /// `Unsolvable` means that no further solution exists, and `Paused` that the caller gave up.
+    pub status: Status,
+    /// The seed that gives this board again, unless it came from backtracking.
+    pub seed: Option<u64>,
+    /// The counts of the search that found it.
+    pub statistics: Statistics,
+}
+
+/// Owns the memory for one search at a time.
+#[derive(Debug)]
+pub struct Solver {
+    settings: Settings,
+    columns: Buffer<u32>,
+    workspace: Buffer<Word>,
+    start: Buffer<u32>,
+    /// Searches made by `next`.
+    searches: u64,
+    /// Fingerprints of the solutions given so far. The last is taken only when another is wanted.
+    given: BTreeSet<u128>,
+    last_unnoted: bool,
+    listing: Option<Solutions>,
+}
+
+impl Solver {
+    /// Allocates for `settings`, or refuses with the amount before touching any of it.
+    pub fn new(settings: &Settings) -> Result<Self, Error> {
+        let n = settings.n as usize;
+        let (words, start) = (settings.workspace_words()?, if settings.repair { n } else { 0 });
+        let needed = 4 * (n as u64 + start as u64) + 8 * words as u64;
+        ensure_available(needed)?;
+        let whole = |_| Error::OutOfMemory { needed };
+        let mut solver = Self {
+            settings: settings.clone(),
+            columns: Buffer::new(n).map_err(whole)?,
+            workspace: Buffer::new(words).map_err(whole)?,
+            start: Buffer::new(start).map_err(whole)?,
+            searches: 0,
+            given: BTreeSet::new(),
+            last_unnoted: false,
+            listing: None,
+        };
+        solver.start.iter_mut().enumerate().for_each(|(row, column)| *column = row as u32);
+        Ok(solver)
+    }
+
+    /// The same, for searches that begin from `start`.
+    pub fn repairing(settings: &Settings, start: &[u32]) -> Result<Self, Error> {
+        if start.len() != settings.n as usize {
+            return Err(Error::WrongLength);
+        }
+        let mut settings = settings.clone();
+        settings.repair = true;
+        let mut solver = Self::new(&settings)?;
+        solver.start.copy_from_slice(start);
+        solver.search(0)?;
+        Ok(solver)
+    }
+
+    /// Begins a search with this seed.
+    pub fn search(&mut self, seed: u64) -> Result<Search<'_>, Error> {
+        if self.settings.repair {
+            self.columns.copy_from_slice(&self.start);
+        }
+        let mut settings = self.settings.clone();
+        settings.seed = seed;
+        Search::new(&settings, &mut self.columns, &mut self.workspace)
+    }
+
+    /// Finds a solution that this method has not given before, with the settings' seed and then
+    /// the ones after it. `drive` runs each search, as in `|search| { search.run(u64::MAX); }`.
+    ///
+    /// When searches keep finding known boards, backtracking gives the rest, and so finds out when
+    /// there are no more.
+    pub fn next_distinct(
+        &mut self,
+        mut drive: impl FnMut(&mut Search<'_>),
+    ) -> Result<Outcome, Error> {
+        if core::mem::take(&mut self.last_unnoted) {
+            self.given.insert(fingerprint(&self.columns));
+        }
+        let algorithm = self.settings.algorithm();
+        let mut repeats = 0;
+        while self.listing.is_none() {
+            if self.searches > 0 && !algorithm.is_random() || repeats == PATIENCE {
+                self.listing = Solutions::new(self.settings.n).ok();
+                if self.listing.is_none() && !algorithm.is_random() {
+                    return Err(Error::Inconsistent("this algorithm has one board of this size"));
+                }
+                // A board too large to list has solutions enough: only a given start repeats one.
+                (repeats, self.settings.repair) = (0, false);
+                continue;
+            }
+            let seed = self.settings.seed.wrapping_add(self.searches);
+            self.searches += 1;
+            let mut search = self.search(seed)?;
+            drive(&mut search);
+            let (status, statistics) = (search.status(), search.statistics());
+            if status != Status::Solved || self.is_new() {
+                self.last_unnoted = status == Status::Solved;
+                return Ok(Outcome { status, seed: Some(seed), statistics });
+            }
+            repeats += 1;
+        }
+        let mut status = Status::Unsolvable;
+        while let Some(solution) = self.listing.as_mut().and_then(Iterator::next) {
+            self.columns.copy_from_slice(&solution);
+            if self.is_new() {
+                status = Status::Solved;
+                break;
+            }
+        }
+        Ok(Outcome { status, seed: None, statistics: Statistics::default() })
+    }
+
+    fn is_new(&self) -> bool {
+        self.given.is_empty() || !self.given.contains(&fingerprint(&self.columns))
+    }
+
+    /// The board of the last search, if that ended as `Solved` or `Limit`.
+    pub fn columns(&self) -> &[u32] {
+        &self.columns
+    }
+}
+
+/// The columns as the digits of one number, modulo 2^128. Equal boards always agree, so none is
+/// given twice; up to n = 25 different boards never do, so none is lost.
+fn fingerprint(columns: &[u32]) -> u128 {
+    let base = if columns.len() <= 25 { 32 } else { 0x2360_ed05_1fc6_5da4_4385_df64_9fcc_f645 };
+    columns
+        .iter()
+        .fold(0, |number: u128, &column| number.wrapping_mul(base).wrapping_add(column.into()))
+}

@@ -1,0 +1,172 @@
+//! What kernels may ask of a vector. The provided methods are the plain meaning of each
+//! operation; a level overrides those that it has instructions for.
+
+use core::array::from_fn;
+
+pub(crate) const LANES: usize = 16;
+
+/// A vector in memory.
+pub(crate) type Lanes = [u32; LANES];
+
+#[inline(always)]
+fn zip<V: Vector>(a: V, b: V, op: impl Fn(u32, u32) -> u32) -> V {
+    let (a, b) = (a.lanes(), b.lanes());
+    V::new(from_fn(|lane| op(a[lane], b[lane])))
+}
+
+/// Sixteen `u32`. Arithmetic wraps, shifts are by less than 32, and bit i of a mask is lane i.
+pub(crate) trait Vector: Copy {
+    fn new(lanes: Lanes) -> Self;
+
+    fn lanes(self) -> Lanes;
+
+    #[inline(always)]
+    fn splat(value: u32) -> Self {
+        Self::new([value; LANES])
+    }
+
+    /// `first`, `first + step`, `first + 2 * step` and so on.
+    #[inline(always)]
+    fn ramp(first: u32, step: u32) -> Self {
+        Self::splat(first).add(Self::new(from_fn(|lane| lane as u32 * step)))
+    }
+
+    /// The sixteen entries from `items[at]` on.
+    #[inline(always)]
+    fn load(items: &[u32], at: usize) -> Self {
+        Self::new(bytemuck::cast_slice(&items[at..at + LANES])[0])
+    }
+
+    #[inline(always)]
+    fn store(self, items: &mut [u32], at: usize) {
+        bytemuck::cast_slice_mut(&mut items[at..at + LANES])[0] = self.lanes();
+    }
+
+    /// Sixteen little-endian words.
+    #[inline(always)]
+    fn from_bytes(bytes: &[u8; 4 * LANES]) -> Self {
+        let words: Lanes = bytemuck::cast(*bytes);
+        Self::new(if cfg!(target_endian = "big") { words.map(u32::swap_bytes) } else { words })
+    }
+
+    #[inline(always)]
+    fn to_bytes(self) -> [u8; 4 * LANES] {
+        let words = self.lanes();
+        bytemuck::cast(if cfg!(target_endian = "big") { words.map(u32::swap_bytes) } else { words })
+    }
+
+    #[inline(always)]
+    fn add(self, other: Self) -> Self {
+        zip(self, other, u32::wrapping_add)
+    }
+
+    #[inline(always)]
+    fn sub(self, other: Self) -> Self {
+        zip(self, other, u32::wrapping_sub)
+    }
+
+    #[inline(always)]
+    fn mul(self, other: Self) -> Self {
+        zip(self, other, u32::wrapping_mul)
+    }
+
+    #[inline(always)]
+    fn min(self, other: Self) -> Self {
+        zip(self, other, u32::min)
+    }
+
+    #[inline(always)]
+    fn and(self, other: Self) -> Self {
+        zip(self, other, |a, b| a & b)
+    }
+
+    #[inline(always)]
+    fn or(self, other: Self) -> Self {
+        zip(self, other, |a, b| a | b)
+    }
+
+    #[inline(always)]
+    fn xor(self, other: Self) -> Self {
+        zip(self, other, |a, b| a ^ b)
+    }
+
+    /// The bits of `self` that `other` lacks.
+    #[inline(always)]
+    fn without(self, other: Self) -> Self {
+        self.and(other.xor(Self::splat(!0)))
+    }
+
+    #[inline(always)]
+    fn shl(self, by: Self) -> Self {
+        zip(self, by, u32::wrapping_shl)
+    }
+
+    #[inline(always)]
+    fn shr(self, by: Self) -> Self {
+        zip(self, by, u32::wrapping_shr)
+    }
+
+    /// Each lane's lowest set bit, alone.
+    #[inline(always)]
+    fn lowest_bit(self) -> Self {
+        self.and(Self::splat(0).sub(self))
+    }
+
+    /// The position of each lane's one set bit, which is below 31.
+    #[inline(always)]
+    fn bit_position(self) -> Self {
+        // The exponent of a float: vector units convert, but few of them count zeros.
+        zip(self, self, |bit, _| ((bit as i32 as f32).to_bits() >> 23).wrapping_sub(127))
+    }
+
+    /// The mask of lanes that are not zero.
+    #[inline(always)]
+    fn nonzero(self) -> u16 {
+        self.lanes().iter().rev().fold(0, |mask, &lane| mask << 1 | u16::from(lane != 0))
+    }
+
+    /// Zeroes the lanes outside `mask`.
+    #[inline(always)]
+    fn keep(self, mask: u16) -> Self {
+        let chosen = Self::splat(mask.into()).and(Self::new(from_fn(|lane| 1 << lane)));
+        zip(self, chosen, |value, bit| if bit != 0 { value } else { 0 })
+    }
+
+    /// Lane i becomes lane `from[i] % 16`.
+    #[inline(always)]
+    fn permute(self, from: Self) -> Self {
+        let lanes = self.lanes();
+        zip(from, from, |lane, _| lanes[lane as usize % LANES])
+    }
+
+    /// Writes the lanes of `mask` to the front of `out`, and anything after them.
+    #[inline(always)]
+    fn compress(self, mask: u16, out: &mut Lanes) {
+        let mut len = 0;
+        for (lane, value) in self.lanes().into_iter().enumerate() {
+            out[len % LANES] = value;
+            len += usize::from(mask >> lane & 1);
+        }
+    }
+
+    /// `table[index]` for each lane. An index past the end reads the last entry, so that no lane
+    /// needs a branch. The table has from 1 to 2^31 entries.
+    #[inline(always)]
+    fn gather(table: &[u32], indices: Self) -> Self {
+        let last = last_index(table) as usize;
+        zip(indices, indices, |index, _| table[(index as usize).min(last)])
+    }
+
+    /// The sum of the lanes.
+    #[inline(always)]
+    fn sum(self) -> u64 {
+        self.lanes().into_iter().map(u64::from).sum()
+    }
+}
+
+/// The largest index that `gather` may use: inside `table`, and positive as an `i32`.
+#[inline(always)]
+pub(super) fn last_index(table: &[u32]) -> u32 {
+    assert!(!table.is_empty());
+    (table.len() - 1).min(i32::MAX as usize) as u32
+}

@@ -1,0 +1,156 @@
+//! The board and the judge, against a checker that looks at every pair of queens.
+
+use std::ops::ControlFlow;
+
+use nqueens_core::*;
+
+const OBJECTIVES: [Objective; 3] = [Objective::Adjacent, Objective::Pairs, Objective::Crowded];
+
+fn attack(a: Square, b: Square) -> bool {
+    a.row == b.row || a.column == b.column || a.row.abs_diff(b.row) == a.column.abs_diff(b.column)
+}
+
+fn squares(columns: &[u32]) -> Vec<Square> {
+    (0..).zip(columns).map(|(row, &column)| Square { row, column }).collect()
+}
+
+fn naive_pairs(queens: &[Square]) -> u64 {
+    let earlier = |(i, &b): (usize, &Square)| queens[..i].iter().filter(|&&a| attack(a, b)).count();
+    queens.iter().enumerate().map(earlier).sum::<usize>() as u64
+}
+
+fn naive_conflicts(columns: &[u32], objective: Objective) -> u64 {
+    let mut total = 0;
+    for (row, slope) in (0..columns.len()).flat_map(|row| [(row, 1), (row, -1)]) {
+        let rise = |above: usize| i64::from(columns[row]) - i64::from(columns[above]);
+        let above =
+            (0..row).filter(|&above| rise(above) == slope * (row - above) as i64).count() as u64;
+        total += match objective {
+            Objective::Adjacent => above.min(1),
+            Objective::Pairs => above,
+            _ => (above == 1).into(),
+        };
+    }
+    total
+}
+
+/// Random, or close to the main diagonal, where many queens share lines.
+fn some_board(random: &mut Random, n: u32) -> Vec<u32> {
+    let mut columns: Vec<u32> = (0..n).collect();
+    match random.below(3) {
+        0 => (0..n / 4)
+            .for_each(|_| columns.swap(random.below(n) as usize, random.below(n) as usize)),
+        _ => random.permutation(&mut columns),
+    }
+    columns
+}
+
+fn workspace(n: u32) -> Vec<Word> {
+    vec![Word::ZERO; Board::workspace_words(n).unwrap()]
+}
+
+#[test]
+fn a_delta_equals_a_recount() {
+    let mut random = Random::new(1);
+    for (n, objective) in (1..40).flat_map(|n| OBJECTIVES.map(|objective| (n, objective))) {
+        let (mut columns, mut workspace) = (some_board(&mut random, n), workspace(n));
+        let mut board = Board::new(&mut columns, objective, &mut workspace).unwrap();
+        for _ in 0..60 {
+            let (a, b) = (random.below(n) as usize, random.below(n) as usize);
+            let expected = board.conflicts() as i64 + board.swap_delta(a, b);
+            board.swap(a, b);
+            assert_eq!(naive_conflicts(board.columns(), objective) as i64, expected);
+            assert_eq!(board.conflicts() as i64, expected);
+        }
+    }
+}
+
+#[test]
+fn every_level_scans_alike() {
+    let mut random = Random::new(2);
+    for (n, objective) in
+        (1..70).chain([255, 256, 300]).flat_map(|n| OBJECTIVES.map(|objective| (n, objective)))
+    {
+        let (mut columns, mut workspace) = (some_board(&mut random, n), workspace(n));
+        let queens = squares(&columns);
+        let attacked = queens.iter().filter(|&&a| queens.iter().any(|&b| a != b && attack(a, b)));
+        let attacked: Vec<u32> = attacked.map(|queen| queen.row).collect();
+        let mut board = Board::new(&mut columns, objective, &mut workspace).unwrap();
+        for level in Level::supported() {
+            board.set_simd(level);
+            assert_eq!(
+                board.scan_conflicts(objective),
+                naive_conflicts(board.columns(), objective)
+            );
+            assert_eq!(board.attacked(&mut vec![0; n as usize]).unwrap(), attacked);
+            let (row, mut deltas) = (random.below(n) as usize, vec![0; n as usize]);
+            board.swap_deltas(row, &mut deltas).unwrap();
+            for (partner, &delta) in deltas.iter().enumerate() {
+                assert_eq!(
+                    i64::from(delta),
+                    board.swap_delta(row, partner),
+                    "{level:?} {objective:?}"
+                );
+            }
+        }
+    }
+}
+
+#[test]
+fn a_million_queens_on_one_diagonal_overflow_nothing() {
+    let n = 1_000_000;
+    let (mut columns, mut workspace): (Vec<u32>, _) = ((0..n).collect(), workspace(n));
+    assert_eq!(verify(&columns[..]), Ok(499_999_500_000));
+    let mut board = Board::new(&mut columns, Objective::Pairs, &mut workspace).unwrap();
+    let mut deltas = vec![0; n as usize];
+    for level in Level::supported() {
+        board.set_simd(level);
+        assert_eq!(board.scan_conflicts(Objective::Pairs), 499_999_500_000);
+        assert_eq!(board.scan_conflicts(Objective::Adjacent), 999_999);
+        board.swap_deltas(0, &mut deltas).unwrap();
+        assert_eq!(deltas[1], -1_999_996);
+    }
+}
+
+#[test]
+fn any_placement_is_judged_in_the_least_workspace() {
+    let mut random = Random::new(3);
+    for n in (1..80).chain([400]) {
+        let mut workspace = vec![Word::ZERO; verify_words(n).unwrap()];
+        let mut columns = solve(n, 1).unwrap().to_vec();
+        columns.resize(n as usize, 0);
+        for _ in 0..40 {
+            let mut queens = squares(&columns);
+            assert_eq!(verify_in(&columns[..], &mut workspace), Ok(naive_pairs(&queens)));
+            assert_eq!(verify(&columns[..]), Ok(naive_pairs(&queens)));
+            queens.iter_mut().step_by(7).for_each(|queen| queen.row = random.below(n));
+            queens.sort_unstable();
+            queens.dedup();
+            let (placement, mut named) = (Squares { n, queens: &queens }, 0);
+            assert_eq!(verify_in(&placement, &mut workspace), Ok(naive_pairs(&queens)));
+            let check = |a, b| {
+                assert!(a != b && attack(a, b));
+                named += 1;
+                ControlFlow::Continue(())
+            };
+            attacks(&placement, &mut workspace, check).unwrap();
+            assert_eq!(named == 0, naive_pairs(&queens) == 0);
+            columns[random.below(n) as usize] = random.below(n);
+        }
+    }
+}
+
+#[test]
+fn bad_boards_are_refused() {
+    let board = |columns: &[u32], words| {
+        Board::new(&mut columns.to_vec(), Objective::Pairs, &mut vec![Word::ZERO; words]).err()
+    };
+    assert_eq!(board(&[], 9), Some(Error::EmptyBoard));
+    assert_eq!(board(&[0, 3, 1], 9), Some(Error::Outside { index: 1 }));
+    assert_eq!(board(&[1, 0, 1], 9), Some(Error::RepeatedColumn { row: 2 }));
+    assert_eq!(board(&[1, 0, 2], 5), Some(Error::ShortWorkspace { needed: 48 }));
+    assert_eq!(verify(&[0, u32::MAX][..]), Err(Error::Outside { index: 1 }));
+    let mut crowded = vec![0; 100];
+    crowded[99] = 100;
+    assert_eq!(verify(&crowded[..]), Err(Error::Outside { index: 99 }));
+}
