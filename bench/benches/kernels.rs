@@ -1,0 +1,61 @@
+//! The SIMD kernels at each level that the processor has.
+
+use std::hint::black_box;
+
+use criterion::{Criterion, Throughput};
+use nqueens_core::search::algorithms;
+use nqueens_core::{Board, Buffer, Level, Objective, Random, Settings, Solver};
+
+/// Times `kernel` on `queens` queens at every level.
+fn at_each_level<T>(
+    criterion: &mut Criterion,
+    name: &str,
+    queens: u32,
+    mut kernel: impl FnMut(Level) -> T,
+) {
+    let mut group = criterion.benchmark_group(format!("{name}/{queens}"));
+    group.throughput(Throughput::Elements(queens.into()));
+    for level in Level::supported() {
+        group.bench_function(level.name(), |bencher| bencher.iter(|| kernel(level)));
+    }
+}
+
+fn scans(criterion: &mut Criterion, n: u32) {
+    let mut columns = vec![0; n as usize];
+    Random::new(1).permutation(&mut columns);
+    let mut workspace = Buffer::new(Board::workspace_words(n).unwrap()).unwrap();
+    let mut board = Board::new(&mut columns, Objective::Adjacent, &mut workspace).unwrap();
+    let (mut rows, mut deltas) = (vec![0; n as usize], vec![0; n as usize]);
+    at_each_level(criterion, "conflicts", n, |level| {
+        board.set_simd(level);
+        board.scan_conflicts(black_box(Objective::Pairs))
+    });
+    at_each_level(criterion, "attacked", n, |level| {
+        board.set_simd(level);
+        board.attacked(&mut rows).map(|rows| rows.len())
+    });
+    at_each_level(criterion, "deltas", n, |level| {
+        board.set_simd(level);
+        board.swap_deltas(black_box(7), &mut deltas)
+    });
+}
+
+fn sweep(criterion: &mut Criterion, n: u32) {
+    let mut solvers: Vec<Solver> = Level::supported()
+        .map(|level| {
+            let mut settings = Settings::new(algorithms::DEFAULT, n);
+            settings.simd = level;
+            Solver::new(&settings).unwrap()
+        })
+        .collect();
+    at_each_level(criterion, "greedy-repair", n, |level| {
+        solvers[level as usize].search(1).unwrap().run(u64::MAX)
+    });
+}
+
+fn main() {
+    let mut criterion = Criterion::default().configure_from_args();
+    scans(&mut criterion, 1000);
+    sweep(&mut criterion, 1_000_000);
+    criterion.final_summary();
+}

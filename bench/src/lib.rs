@@ -1,0 +1,4 @@
+//! Measuring N-Queens searches.
+
+pub mod race;
+pub mod table;

@@ -1,0 +1,108 @@
+//! The commands, one a file, and the way from arguments to an exit status.
+
+mod algorithms;
+mod benchmark;
+mod show;
+mod solve;
+mod trace;
+mod verify;
+
+use std::process::ExitCode;
+
+use clap::error::ErrorKind;
+use clap::{CommandFactory, Parser, Subcommand};
+use nqueens_core::Level;
+
+use crate::output::Sink;
+use crate::process::{Exit, Failure, Result, fail, interrupt, say};
+
+const AFTER_HELP: &str = "\
+Sizes may be typed 1000000, 1_000_000, 1,000,000 or 1e6. FILE may be - for standard input.
+Exit status: 0 solved or valid, 1 invalid or unsolvable, 2 bad input, 3 limit, 130 interrupted.
+NQUEENS_SIMD=scalar|portable|avx2|avx512 caps the instruction set.";
+
+/// Place, check, count and complete N-Queens boards
+#[derive(Parser)]
+#[command(name = "nqueens", version, after_help = AFTER_HELP, max_term_width = 100)]
+struct Arguments {
+    #[command(subcommand)]
+    command: Command,
+}
+
+#[derive(Subcommand)]
+enum Command {
+    /// Find a solution
+    Solve(solve::Solve),
+    /// Judge the boards in a file
+    Verify(verify::Verify),
+    /// Draw boards, or convert them to another format
+    Show(show::Show),
+    /// List the algorithms with their parameters, defaults and sources
+    Algorithms(algorithms::Algorithms),
+    /// Time the default search on large boards beside sosic-gu and other programs
+    Benchmark(benchmark::Benchmark),
+    /// Print a script that completes these commands in a shell
+    Completions {
+        /// The shell
+        shell: clap_complete::Shell,
+    },
+}
+
+/// Runs the command that the process's arguments name.
+pub fn main() -> ExitCode {
+    interrupt::watch();
+    let exit = run().unwrap_or_else(|failure| match failure {
+        Failure::ClosedPipe => Exit::Success,
+        _ if interrupt::requested() => Exit::Interrupted,
+        Failure::Interrupted => Exit::Interrupted,
+        Failure::Message(message) => {
+            say!("nqueens: {}", message.replace(char::is_control, " "));
+            Exit::BadInput
+        }
+    });
+    ExitCode::from(exit as u8)
+}
+
+fn run() -> Result {
+    let arguments = match Arguments::try_parse() {
+        Ok(arguments) => arguments,
+        Err(error) => return usage(&error),
+    };
+    check_simd_cap()?;
+    match arguments.command {
+        Command::Solve(command) => command.run(),
+        Command::Verify(command) => command.run(),
+        Command::Show(command) => command.run(),
+        Command::Algorithms(command) => command.run(),
+        Command::Benchmark(command) => command.run(),
+        Command::Completions { shell } => {
+            let mut script = Vec::new();
+            clap_complete::generate(shell, &mut Arguments::command(), "nqueens", &mut script);
+            Sink::save(None, &String::from_utf8_lossy(&script)).map(|()| Exit::Success)
+        }
+    }
+}
+
+/// Prints help that was asked for, and cuts a usage error down to one line.
+fn usage(error: &clap::Error) -> Result {
+    if !error.use_stderr() || error.kind() == ErrorKind::DisplayHelpOnMissingArgumentOrSubcommand {
+        error.print()?;
+        return Ok(if error.use_stderr() { Exit::BadInput } else { Exit::Success });
+    }
+    let text = error.to_string();
+    let lines = text
+        .lines()
+        .take_while(|line| !line.starts_with("Usage:") && !line.starts_with("For more"));
+    let words: Vec<&str> = lines.flat_map(str::split_whitespace).skip(1).collect();
+    Err(fail!("{}", words.join(" ")))
+}
+
+/// The library ignores a cap that it does not know. A person would rather hear of the typing error.
+fn check_simd_cap() -> Result<()> {
+    let cap = std::env::var_os("NQUEENS_SIMD").unwrap_or_default();
+    if cap.is_empty() || cap.to_str().and_then(Level::named).is_some() {
+        return Ok(());
+    }
+    let names: Vec<&str> = Level::ALL.iter().map(|level| level.name()).collect();
+    Err(fail!("NQUEENS_SIMD={}: choose from {}", cap.display(), names.join(", ")))
+}

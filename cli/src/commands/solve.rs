@@ -1,0 +1,322 @@
+//! `nqueens solve`: one solution, or several distinct ones.
+
+use std::time::Duration;
+
+use clap::Args;
+use nqueens_bench::table::{duration, grouped};
+use nqueens_core::search::algorithms::{CONSTRUCT, DEFAULT};
+use nqueens_core::{Error, Search, Settings, Solver, Statistics, Status};
+use serde_json::json;
+
+use super::algorithms::{named, value_as_json};
+use super::trace::{TraceArgs, Watcher};
+use crate::number;
+use crate::output::{Batch, OutputArgs, Writer};
+use crate::position::{Position, Queens, plural};
+use crate::process::{Exit, Failure, Pace, Result, fail, say};
+use crate::read::StartArgs;
+
+/// After an interrupt, a larger board would take too long to finish and print.
+const LARGEST_INTERRUPTED: u32 = 1 << 20;
+
+#[derive(Args)]
+pub(super) struct Solve {
+    /// The number of queens
+    #[arg(value_parser = number::size, allow_negative_numbers = true)]
+    n: u32,
+    /// The seed [default: a fresh one, which is reported]
+    #[arg(short, long, value_name = "S", value_parser = number::whole, allow_negative_numbers = true)]
+    seed: Option<u64>,
+    /// The method; `nqueens algorithms` lists them
+    #[arg(short, long, value_name = "NAME", default_value = DEFAULT.name())]
+    algorithm: String,
+    /// Set a parameter of the method
+    #[arg(long = "set", value_name = "KEY=VALUE")]
+    parameters: Vec<String>,
+    /// Find this many distinct solutions
+    #[arg(long, value_name = "K", value_parser = number::positive, default_value = "1")]
+    solutions: u64,
+    #[command(flatten)]
+    start: StartArgs,
+    #[command(flatten)]
+    limits: LimitArgs,
+    /// Stop after this long
+    #[arg(long, value_name = "SECONDS", value_parser = number::seconds, allow_negative_numbers = true)]
+    time_limit: Option<Duration>,
+    #[command(flatten)]
+    output: OutputArgs,
+    #[command(flatten)]
+    trace: TraceArgs,
+}
+
+#[derive(Args, Clone, Copy)]
+#[command(next_help_heading = "Limits")]
+pub(super) struct LimitArgs {
+    /// Stop a search after this many iterations
+    #[arg(long, value_name = "K", value_parser = number::whole)]
+    pub(super) max_iterations: Option<u64>,
+    /// Stop a search after this many evaluations
+    #[arg(long, value_name = "K", value_parser = number::whole)]
+    pub(super) max_evaluations: Option<u64>,
+    /// Stop a search rather than restart more often than this
+    #[arg(long, value_name = "K", value_parser = number::whole)]
+    pub(super) max_restarts: Option<u64>,
+}
+
+/// One search's result, ready to print.
+struct Answer<'a> {
+    exit: Exit,
+    board: Option<Position<'a>>,
+    seed: Option<u64>,
+    counts: Statistics,
+    seconds: f64,
+}
+
+impl Solve {
+    pub(super) fn run(self) -> Result {
+        let settings = self.settings()?;
+        let mut writer =
+            Writer::open(&self.output, Batch { many: self.solutions > 1, permutations: true })?;
+        writer.accept(self.n)?;
+        let mut watcher = Watcher::open(&self.trace, self.output.base())?;
+        let limited = self.limits.max_iterations.is_some() || self.start.file().is_some();
+        let (exit, summary) = if settings.algorithm() == CONSTRUCT
+            && self.solutions == 1
+            && watcher.is_none()
+            && !limited
+        {
+            self.stream_formula(&settings, &mut writer)?
+        } else {
+            self.search(&settings, &mut writer, &mut watcher)?
+        };
+        watcher.map_or(Ok(()), Watcher::finish)?;
+        if exit == Exit::Interrupted {
+            drop(writer)
+        } else {
+            writer.finish()?
+        }
+        say!("{summary}");
+        Ok(exit)
+    }
+
+    fn settings(&self) -> Result<Settings> {
+        let mut settings = Settings::new(named(&self.algorithm)?, self.n);
+        for parameter in &self.parameters {
+            let (key, value) = parameter
+                .split_once('=')
+                .ok_or_else(|| fail!("--set {parameter}: expected KEY=VALUE"))?;
+            settings
+                .set(key.trim(), value)
+                .map_err(|error| Failure::from(error).about(format_args!("--set {parameter}")))?;
+        }
+        settings.seed = self.seed.map_or_else(number::fresh_seed, Ok)?;
+        settings.max_iterations = self.limits.max_iterations.unwrap_or(u64::MAX);
+        settings.max_evaluations = self.limits.max_evaluations.unwrap_or(u64::MAX);
+        settings.max_restarts = self.limits.max_restarts.unwrap_or(u64::MAX);
+        let algorithm = settings.algorithm();
+        if self.solutions > 1 && !algorithm.is_random() && self.n > nqueens_core::exact::MAX_N {
+            return Err(fail!(
+                "{} has one board of this size: use a random search for more",
+                algorithm.name()
+            ));
+        }
+        Ok(settings)
+    }
+
+    /// `construct` needs no memory when nothing watches or limits it.
+    fn stream_formula(&self, settings: &Settings, writer: &mut Writer) -> Result<(Exit, String)> {
+        let board = nqueens_core::search::construct(self.n, 0)
+            .map(|_| Position::new(self.n, Queens::Formula));
+        let mut counts = Statistics::default();
+        counts.iterations = board.map_or(0, |_| self.n.into());
+        let exit = if board.is_some() { Exit::Success } else { Exit::No };
+        let answer = Answer { exit, board, seed: Some(settings.seed), counts, seconds: 0.0 };
+        answer.write(settings, writer)?;
+        Ok((
+            exit,
+            board.map_or_else(
+                || no_solution(self.n),
+                |_| format!("solved n = {} by formula", grouped(self.n)),
+            ),
+        ))
+    }
+
+    fn solver(&self, settings: &Settings) -> Result<Solver> {
+        let blame = |error| {
+            Failure::from(error).about(format_args!(
+                "{} at n = {}",
+                settings.algorithm().name(),
+                grouped(self.n)
+            ))
+        };
+        let Some((name, start, base)) = self.start.read(self.n)? else {
+            return Solver::new(settings).map_err(blame);
+        };
+        Solver::repairing(settings, &start).map_err(|error| match error {
+            Error::RepeatedColumn { row } => {
+                let column = start[row as usize] + base;
+                fail!(
+                    "{name}: row {} repeats column {column}; a start board needs each column once",
+                    row + base
+                )
+            }
+            other => blame(other),
+        })
+    }
+
+    fn search(
+        &self,
+        settings: &Settings,
+        writer: &mut Writer,
+        watcher: &mut Option<Watcher>,
+    ) -> Result<(Exit, String)> {
+        let mut solver = self.solver(settings)?;
+        let mut pace = Pace::new(self.time_limit);
+        let mut found = 0;
+        loop {
+            let began = pace.seconds();
+            let outcome =
+                solver.next_distinct(|search| self.drive(search, &mut pace, watcher, found))?;
+            let interrupted = outcome.status == Status::Paused
+                || crate::process::interrupt::requested() && outcome.status == Status::Limit;
+            let has_board = matches!(outcome.status, Status::Solved | Status::Limit)
+                && (!interrupted || writer.is_json());
+            let mut answer = Answer {
+                exit: if interrupted { Exit::Interrupted } else { outcome.status.into() },
+                board: has_board.then(|| Position::of(solver.columns())),
+                seed: outcome.seed,
+                counts: outcome.statistics,
+                seconds: pace.seconds() - began,
+            };
+            // Among several solutions, a board that is none would mislead.
+            if found == 0 || answer.exit == Exit::Success {
+                pace.hide();
+                answer.write(settings, writer)?;
+            }
+            found += u64::from(answer.exit == Exit::Success);
+            if answer.exit == Exit::Success && found < self.solutions {
+                match pace.halt() {
+                    None => continue,
+                    Some(status) => answer.exit = status.into(),
+                }
+            }
+            let all_there_are = answer.exit == Exit::No && found > 0;
+            return Ok((
+                if all_there_are { Exit::Success } else { answer.exit },
+                self.summary(settings, &answer, found, pace.seconds())?,
+            ));
+        }
+    }
+
+    fn drive(
+        &self,
+        search: &mut Search<'_>,
+        pace: &mut Pace,
+        watcher: &mut Option<Watcher>,
+        found: u64,
+    ) {
+        loop {
+            let status = match watcher {
+                Some(watcher) => {
+                    search.run_observed(Pace::SLICE / 16, |search| watcher.observe(search))
+                }
+                None => search.run(Pace::SLICE),
+            };
+            if status != Status::Paused || watcher.as_ref().is_some_and(Watcher::has_failed) {
+                return;
+            }
+            if let Some(halt) = pace.halt() {
+                if halt == Status::Limit || self.n <= LARGEST_INTERRUPTED {
+                    search.stop();
+                }
+                return;
+            }
+            if watcher.as_ref().is_none_or(|watcher| !watcher.is_verbose()) {
+                let (n, counts) = (u64::from(self.n), search.statistics());
+                let part = if self.solutions > 1 {
+                    (found, self.solutions)
+                } else {
+                    (n.saturating_sub(counts.best_conflicts), n)
+                };
+                pace.show(Some(part), || {
+                    format!("{} conflicts left", grouped(counts.best_conflicts))
+                });
+            }
+        }
+    }
+
+    fn summary(
+        &self,
+        settings: &Settings,
+        last: &Answer<'_>,
+        found: u64,
+        seconds: f64,
+    ) -> Result<String> {
+        let (n, time) = (grouped(self.n), duration(seconds));
+        let mut how = format!("{}, seed {}", settings.algorithm().name(), settings.seed);
+        if self.solutions == 1 {
+            let counts = [
+                (last.counts.iterations, "iteration"),
+                (last.counts.evaluations, "evaluation"),
+                (last.counts.restarts, "restart"),
+            ];
+            counts
+                .into_iter()
+                .for_each(|(count, noun)| how += &format!(", {}", plural(count, noun)));
+        }
+        let some = plural(found, "solution");
+        Ok(match (last.exit, last.board) {
+            (Exit::Success, _) if found == 1 => format!("solved n = {n} in {time} ({how})"),
+            (Exit::Success, _) => format!("found {some} of n = {n} in {time} ({how})"),
+            (Exit::No, _) if found == 0 => no_solution(self.n),
+            (Exit::No, _) => format!("n = {n} has only {some}: these are all ({how})"),
+            (Exit::Interrupted, _) => format!("interrupted after {time} ({how})"),
+            (_, Some(best)) if found == 0 => {
+                let pairs = plural(best.attacking_pairs()?, "attacking pair");
+                format!(
+                    "limit reached after {time}, not solved: the best board has {pairs} ({how})"
+                )
+            }
+            _ => format!(
+                "limit reached after {time}, with {some} of {} ({how})",
+                grouped(self.solutions)
+            ),
+        })
+    }
+}
+
+fn no_solution(n: u32) -> String {
+    format!("n = {n} is unsolvable: it has no solution")
+}
+
+impl Answer<'_> {
+    fn write(&self, settings: &Settings, writer: &mut Writer) -> Result<()> {
+        let mut facts = Vec::new();
+        if writer.is_json() {
+            let pairs = match self.board {
+                Some(board) if self.exit != Exit::Success => Some(board.attacking_pairs()?),
+                board => board.map(|_| 0),
+            };
+            let parameters = settings
+                .parameters()
+                .map(|(parameter, value)| (parameter.name().into(), value_as_json(value)));
+            facts = vec![
+                ("status", json!(self.exit.status_name())),
+                ("algorithm", json!(settings.algorithm().name())),
+                ("parameters", serde_json::Value::Object(parameters.collect())),
+                ("seed", json!(self.seed)),
+                ("attacking_pairs", json!(pairs)),
+                ("iterations", json!(self.counts.iterations)),
+                ("evaluations", json!(self.counts.evaluations)),
+                ("restarts", json!(self.counts.restarts)),
+                ("ncca", json!(self.counts.ncca(settings.n))),
+                ("seconds", json!(self.seconds)),
+            ];
+        }
+        match self.board {
+            Some(board) => writer.board(board, &facts)?,
+            None => writer.no_board(settings.n, &facts)?,
+        }
+        writer.show()
+    }
+}

@@ -1,0 +1,14 @@
+//! The `nqueens` command. This library exists for the binary and its fuzzer, and is not a stable
+//! interface: programs use `nqueens-core`.
+
+mod commands;
+mod number;
+mod output;
+mod position;
+mod process;
+mod read;
+
+#[doc(hidden)]
+pub use commands::main;
+#[doc(hidden)]
+pub use read::read_any;

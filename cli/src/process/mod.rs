@@ -1,0 +1,17 @@
+//! The command as a process: its exit status, signals, messages and progress bars.
+
+mod exit;
+pub(crate) mod interrupt;
+mod progress;
+
+pub(crate) use exit::{Exit, Failure, Result, fail};
+pub(crate) use progress::{Pace, bar};
+
+/// Writes a line to standard error. Unlike `eprintln!`, it does not panic if that is closed.
+macro_rules! say {
+    ($($text:tt)*) => {{
+        use std::io::Write as _;
+        let _ = writeln!(std::io::stderr().lock(), "{}", format!($($text)*));
+    }};
+}
+pub(crate) use say;

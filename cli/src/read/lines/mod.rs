@@ -1,0 +1,224 @@
+//! Recognises what each line is, and passes its content on as rows.
+
+mod data;
+mod labelled;
+
+use super::boards::{Boards, COORDINATES, Summary};
+use super::brackets::{Unclosed, without_comment};
+use super::header::{self, Header};
+use super::rows::{Rows, only_numbers};
+use super::token::{GAP, Token, Tokens, is_gap};
+use super::{at, chess, grid, json};
+use crate::process::Result;
+
+pub(super) struct Lines<'a> {
+    rows: Rows<'a>,
+    tokens: Tokens,
+    unclosed: Unclosed,
+    /// The line being read, from 1.
+    line: usize,
+    header: Option<Header>,
+    /// The value in the table's board column on the last line.
+    board: Option<u32>,
+    /// The queens of a CSPLib instance, which is whole only at the end of the file.
+    instance: Option<(Vec<[u32; 2]>, usize)>,
+    /// Octave's saved integers have their dimensions on the next line.
+    dimensions_follow: bool,
+    /// In a picture of ours, only the metadata counts.
+    picture: bool,
+    /// How many quoted strings are being read as lines, one inside another.
+    quoted: usize,
+}
+
+impl<'a> Lines<'a> {
+    pub(super) fn new(boards: Boards<'a>) -> Self {
+        let mut tokens = Tokens::default();
+        tokens.keep_empty_ends = boards.options.partial;
+        Self {
+            rows: Rows::new(boards),
+            tokens,
+            unclosed: Unclosed::default(),
+            line: 0,
+            header: None,
+            board: None,
+            instance: None,
+            dimensions_follow: false,
+            picture: false,
+            quoted: 0,
+        }
+    }
+
+    #[inline]
+    pub(super) fn read(&mut self, text: &str) -> Result<()> {
+        self.line += 1;
+        self.recognise(text)
+    }
+
+    pub(super) fn finish(mut self) -> Result<Summary> {
+        if self.unclosed.is_open() {
+            return Err(at(
+                self.unclosed.line,
+                "a bracket is never closed: the file may be truncated",
+            ));
+        }
+        self.rows.close()?;
+        self.end_instance()?;
+        self.rows.boards.finish()
+    }
+
+    #[inline]
+    fn recognise(&mut self, text: &str) -> Result<()> {
+        let trimmed = text.trim_ascii();
+        let plain = !(self.unclosed.is_open() || self.picture || self.dimensions_follow);
+        // Most lines of a large file are numbers alone, and need none of the other recognisers.
+        if plain && trimmed.starts_with(|c: char| c.is_ascii_digit()) {
+            self.tokens.read(trimmed);
+            if matches!(self.tokens.tokens[..], [Token::Numbers(_)])
+                && !self.tokens.numbers.iter().take(3).any(|&entry| is_gap(entry))
+            {
+                return self.bare_numbers(trimmed);
+            }
+        }
+        let text =
+            if text.contains('\x1b') { console::strip_ansi_codes(text) } else { text.into() };
+        let text = text
+            .trim_matches(|c: char| c != '\t' && c.is_whitespace() || "\u{feff}\x1a".contains(c));
+        if self.unclosed.is_open() {
+            return self.bracketed(without_comment(text));
+        }
+        self.picture |= text.starts_with("<svg");
+        if self.picture {
+            let data =
+                text.strip_prefix("<metadata>").and_then(|text| text.strip_suffix("</metadata>"));
+            return data.map_or(Ok(()), |data| self.json(data, self.line));
+        }
+        if std::mem::replace(&mut self.dimensions_follow, text.starts_with("# ndims:")) {
+            return Ok(());
+        }
+        self.unusual(text)
+    }
+
+    fn unusual(&mut self, text: &str) -> Result<()> {
+        let line = self.line;
+        if text.chars().all(|c| ",;\"".contains(c) || c.is_whitespace()) {
+            return self.rows.blank(1 + text.matches([',', ';', '\t']).count(), line);
+        }
+        if grid::is_rule(text) {
+            return self.rows.rule();
+        }
+        if text.starts_with("{\"")
+            && text.ends_with('}')
+            && let Ok(nodes) = json::parse(text)
+        {
+            return nodes.into_iter().try_for_each(|node| self.data(node, line));
+        }
+        let short = text.len() < 1 << 16 && self.quoted == 0;
+        let titles = text.trim_start_matches(['#', '%', ' ']);
+        if short
+            && !text.contains(['[', '(', '{', ':', '='])
+            && let Some(header) = Header::recognise(titles)
+        {
+            self.header = Some(header);
+            return self.rows.close();
+        }
+        if let Some(Header::Squares { row, column, delimiter, .. }) =
+            self.header.filter(|_| short && !without_comment(text).is_empty())
+        {
+            let entries = header::entries(without_comment(text), delimiter);
+            let filled = |cell: usize| {
+                entries.get(cell).is_some_and(|entry| entry.is_some_and(|entry| entry != GAP))
+            };
+            if filled(row) || filled(column) {
+                return self.table_row(|cell| entries.get(cell).copied().unwrap_or(Some(GAP)));
+            }
+        }
+        if let Some(marks) = grid::marks(text) {
+            return self.rows.grid_row(grid::Row { marks, line }, || only_numbers(text));
+        }
+        match without_comment(text).trim() {
+            "" => Ok(()),
+            text => self.bracketed(text),
+        }
+    }
+
+    /// Reads a line once the brackets that it opens have closed.
+    fn bracketed(&mut self, text: &str) -> Result<()> {
+        if self.unclosed.add(text, self.line)? {
+            return Ok(());
+        }
+        let (joined, line) = (self.unclosed.take(), self.unclosed.line);
+        let text = joined.as_deref().unwrap_or(text);
+        let opening = text.find(['[', '{']).map_or("", |start| &text[start..]);
+        if opening.contains("\":") || opening.contains("\" :") {
+            return self.json(opening, line);
+        }
+        if let Some(position) = text
+            .contains('/')
+            .then(|| text.split([' ', '\t', '"', ',', ';']).find_map(chess::fen))
+            .flatten()
+            .filter(|_| joined.is_none() && !text.starts_with("[\""))
+        {
+            let (n, queens) = position.map_err(|reason| at(line, reason))?;
+            self.rows.close()?;
+            return self.rows.boards.drawn(n, [queens, Vec::new()], ["FEN"; 2], line);
+        }
+        self.labelled(text, line)
+    }
+
+    fn json(&mut self, text: &str, line: usize) -> Result<()> {
+        let nodes = json::parse(text).map_err(|error| {
+            let reason = error.to_string();
+            at(
+                line + error.line().saturating_sub(1),
+                format_args!(
+                    "not valid JSON: {}",
+                    reason.split(" at line").next().unwrap_or_default()
+                ),
+            )
+        })?;
+        nodes.into_iter().try_for_each(|node| self.data(node, line))
+    }
+
+    /// A line of numbers alone, which the tokens hold.
+    #[inline]
+    fn bare_numbers(&mut self, text: &str) -> Result<()> {
+        let entries = std::mem::take(&mut self.tokens.numbers);
+        let read = match (self.header, &entries[..]) {
+            (Some(Header::Squares { .. }), _) => {
+                self.table_row(|cell| Some(entries.get(cell).copied().unwrap_or(GAP)))
+            }
+            (Some(Header::Numbered { indexed: true }), [_, rest @ ..]) if !rest.is_empty() => {
+                self.rows.numbers(rest, true, self.line)
+            }
+            (_, &[entry]) => {
+                self.rows.single(entry, text.trim_matches([',', ';', '"', ' ', '\t']), self.line)
+            }
+            (_, entries) => self.rows.numbers(entries, false, self.line),
+        };
+        self.tokens.numbers = entries;
+        read
+    }
+
+    /// A queen under a header. `cell` gives an entry, or `None` for text.
+    #[inline]
+    fn table_row(&mut self, cell: impl Fn(usize) -> Option<u32>) -> Result<()> {
+        let Some(Header::Squares { row, column, board, .. }) = self.header else { return Ok(()) };
+        let (Some(row), Some(column)) = (cell(row).filter(|&row| !is_gap(row)), cell(column))
+        else {
+            return Err(at(self.line, "expected whole numbers for the row and the column"));
+        };
+        let board = board.and_then(cell);
+        if std::mem::replace(&mut self.board, board) != board {
+            self.rows.close()?;
+        }
+        self.rows.pair([row, column], COORDINATES, false, self.line)?;
+        self.rows.no_matrix();
+        Ok(())
+    }
+
+    /// A line of words ends the block and any table.
+    fn title(&mut self) -> Result<()> {
+        self.header = None;
+        self.rows.close()
+    }
+}

@@ -1,0 +1,366 @@
+//! The reader: each kind of file, what it must refuse, and everything that we write.
+
+use nqueens_core::Random;
+use serde_json::Value;
+
+use crate::*;
+
+const FOUR: &str = "2 4 1 3\n";
+const EIGHT: &str = "5 1 8 4 2 7 3 6\n";
+const BOTH: &str = "2 4 1 3\n3 1 4 2\n";
+
+/// Checks every case before failing, so that one run shows all that broke.
+#[track_caller]
+fn assert_read(flags: &str, expected: &str, files: &[&str]) {
+    let read = |file: &&str| {
+        Some(pipe(file, &format!("show - {flags}"))).filter(|ran| ran.out != expected)
+    };
+    let wrong: Vec<String> = files
+        .iter()
+        .filter_map(|file| read(file).map(|ran| format!("{file:?} gave {:?} {}", ran.out, ran.err)))
+        .collect();
+    assert!(wrong.is_empty(), "\n{}", wrong.concat());
+}
+
+#[test]
+fn lists() {
+    assert_read(
+        "",
+        EIGHT,
+        &[
+            "4,0,7,3,1,6,2,5",
+            "5;1;8;4;2;7;3;6;;;",
+            "5\t1\t8\t4\t2\t7\t3\t6",
+            "5|1|8|4|2|7|3|6",
+            "| 5 | 1 | 8 | 4 | 2 | 7 | 3 | 6 |",
+            "5-1-8-4-2-7-3-6",
+            "(5, 1, 8, 4, 2, 7, 3, 6)",
+            "int q[8] = {4, 0, 7, 3,\n  1, 6, 2, 5}; // best",
+            "\"5\",\"1\",\"8\",\"4\",\"2\",\"7\",\"3\",\"6\"",
+            "51842736",
+            "40731625",
+            "5\n1\n8\n4\n2\n7\n3\n6",
+            "8\n5\n1\n8\n4\n2\n7\n3\n6",
+            "8\n\n5 1 8 4 2 7 3 6",
+            "q\n5\n1\n8\n4\n2\n7\n3\n6",
+            "5\r1\r8\r4\r2\r7\r3\r6\r",
+            "5\n1\n8\n\n4\n2\n7\n3\n6",
+            "5.0 1.0 8.0 4.0 2.0 7.0 3.0 6.0",
+            "5,0;1,0;8,0;4,0;2,0;7,0;3,0;6,0",
+            "5,0000e+00 1,0000e+00 8,0000e+00 4,0000e+00 2,0000e+00 7,0000e+00 3,0000e+00 6,0000e+00",
+            "array([4., 0., 7., 3., 1., 6.,\n       2., 5.], dtype=float32)",
+            "[[4]\n [0]\n [7]\n [3]\n [1]\n [6]\n [2]\n [5]]",
+            "q = [5;1;8;4;2;7;3;6];",
+            "[np.int64(4), np.int64(0), np.int64(7), np.int64(3), np.int64(1), np.int64(6), np.int64(2), np.int64(5)]",
+            "[1] 5 1 8 4 2\n[6] 7 3 6",
+            "c(5L, 1L, 8L, 4L, 2L, 7L, 3L, 6L)",
+            "5 1 8 4 2\n7 3 6",
+            "\"\",\"x\"\n\"1\",5\n\"2\",1\n\"3\",8\n\"4\",4\n\"5\",2\n\"6\",7\n\"7\",3\n\"8\",6",
+            "ans =\n\n  1×8 uint32 row vector\n\n Columns 1 through 6:\n\n 5 1 8 4 2 7\n\n Columns 7 and 8:\n\n 3 6\n",
+            "q =\n  Columns 1 through 7\n 5 1 8 4 2 7 3\n  Column 8\n 6\n",
+            "# name: q\n# type: uint8 matrix\n# ndims: 2\n 1 8\n 5\n 1\n 8\n 4\n 2\n 7\n 3\n 6\n",
+            "Solution #1: 5 1 8 4 2 7 3 6",
+            "1) 5 1 8 4 2 7 3 6",
+            "1. 5 1 8 4 2 7 3 6",
+            "Solution 1 - 5 1 8 4 2 7 3 6",
+            "found 5 1 8 4 2 7 3 6 valid",
+            "5 1 8 4 2 7 3 6  # 3 ms",
+            "2026-01-05 12:00:01 [INFO] best (gen 12): 5 1 8 4 2 7 3 6, score: 28",
+            "Results (8 queens\n=====\n5 1 8 4 2 7 3 6\nFound 1 of 92 in 0.5 s",
+            "Size (8, 8)\n5 1 8 4 2 7 3 6",
+            "n = 8;\nq = array1d(1..8, [5, 1, 8, 4, 2, 7, 3, 6]);\n----------\n==========",
+            "id,board\n1,\"[4, 0, 7, 3, 1, 6, 2, 5]\"",
+            "id,q1,q2,q3,q4,q5,q6,q7,q8\n1,5,1,8,4,2,7,3,6",
+            "{\n \"n\": 8,\n \"history\": [9, 4, 0],\n \"solution\": [4, 0, 7, 3, 1, 6, 2, 5]\n}",
+            "{\"run\": {\"best\": [5.0, 1, 8, 4, 2, 7, 3, 6]}}",
+            "{'n': 8, 'queens': [4, 0, 7, 3, 1, 6, 2, 5]}",
+        ],
+    );
+    assert_read("", "1 5 8 6 3 7 2 4\n", &["04752613"]);
+    assert_read("", "1\n", &["1", "0", "[1]", "Q", "q(1,1)"]);
+}
+
+#[test]
+fn coordinates() {
+    assert_read(
+        "",
+        FOUR,
+        &[
+            "1 2\n2 4\n3 1\n4 3",
+            "4\n0,1\n1,3\n2,0\n3,2",
+            "(3,1), (1,2),\n(4,3), (2,4)",
+            "[(0, 1), (1, 3), (2, 0), (3, 2)]",
+            "queen(1,2).\nqueen(2,4).\nqueen(3,1).\nqueen(4,3).",
+            "Answer: 1\nrow(1) q(1,2) q(2,4) q(3,1) q(4,3)\nSATISFIABLE",
+            "COL;ROW;;\n2;1;;\n4;2;;\n;;;\n1;3;;\n3;4;;",
+            ",row,column\n0,1,2\n1,2,4\n2,3,1\n3,4,3",
+            "name,x,y\n\"a, b\",1,0\nc,3,1\nd,0,2\ne,2,3",
+            "| row | col |\n|---|---|\n| 1 | 2 |\n| 2 | 4 |\n| 3 | 1 |\n| 4 | 3 |",
+            "0,2\n1,4\n2,1\n3,3",
+            "Queen 1: (1, 2)\nQueen 2: (2, 4)\nQueen 3: (3, 1)\nQueen 4: (4, 3)",
+            "Row 1: Column 2\nRow 2: Column 4\nRow 3: Column 1\nRow 4: Column 3",
+            "1 -> 2\n2 -> 4\n3 -> 1\n4 -> 3",
+            "q[0] = 1\nq[1] = 3\nq[2] = 0\nq[3] = 2",
+            "{0: 1, 1: 3, 2: 0, 3: 2}",
+            "{\"0\": 1, \"1\": 3, \"2\": 0, \"3\": 2}",
+            "[{\"row\":0,\"col\":1},{\"row\":1,\"col\":3},{\"row\":2,\"col\":0},{\"row\":3,\"col\":2}]",
+            "b4 d3 a2 c1",
+            "Queens: QB4, QD3, QA2, QC1",
+            "b4\nd3\na2\nc1",
+            "[\"b4\", \"d3\", \"a2\", \"c1\"]",
+            "1Q2/3Q/Q3/2Q1",
+            "[FEN \"1q2/3q/q3/2q1 w - - 0 1\"]",
+            "{\"fen\": \"1Q2/3Q/Q3/2Q1\"}",
+        ],
+    );
+}
+
+#[test]
+fn grids() {
+    let marks = [
+        ("Q", "."),
+        ("q", "-"),
+        ("♛", "□"),
+        ("X", "O"),
+        ("*", "."),
+        ("Q", "#"),
+        ("1", "0"),
+        ("#", "."),
+        ("1", "."),
+        ("👑", "⬜"),
+        ("Q", "0"),
+    ];
+    let frames = [
+        ("", "", ""),
+        ("  ", " ", " "),
+        ("| ", " | ", " |"),
+        ("", ",", ",,"),
+        ("[", ", ", "]"),
+        ("│ ", " ", " │"),
+        ("[", "][", "]"),
+        ("", "\t", ""),
+    ];
+    let mut files = Vec::new();
+    for ((queen, empty), (left, between, right)) in
+        marks.iter().flat_map(|marks| frames.map(|frame| (marks, frame)))
+    {
+        let row = |column| {
+            (0..4)
+                .map(|at| if at == column { *queen } else { *empty })
+                .collect::<Vec<_>>()
+                .join(between)
+        };
+        if (*queen, between) != ("1", "][") {
+            files.push(
+                [1, 3, 0, 2].map(|column| format!("{left}{}{right}\n", row(column))).concat(),
+            );
+        }
+    }
+    assert_read("", FOUR, &files.iter().map(String::as_str).collect::<Vec<_>>());
+    assert_read(
+        "",
+        FOUR,
+        &[
+            "+---+---+---+---+\n|   | Q |   |   |\n+---+---+---+---+\n|   |   |   | Q |\n| Q |   |   |   |\n|   |   | Q |   |\n+---+---+---+---+",
+            "  a b c d\n4 . Q . . 4\n3 . . . Q 3\n2 Q . . . 2\n1 . . Q . 1\n  a b c d",
+            "  0 1 2 3\n0 . Q . .\n1 . . . Q\n2 Q . . .\n3 . . Q .",
+            "4 | . Q . . |\n3 | . . . Q |\n2 | Q . . . |\n1 | . . Q . |\n    1 2 3 4",
+            ",Q,,\n,,,Q\nQ,,,\n,,Q,",
+            "|_|Q|_|_|\n|_|_|_|Q|\n|Q|_|_|_|\n|_|_|Q|_|",
+            "****\n.Q..\n...Q\nQ...\n..Q.\n----",
+            "1\n.Q..\n\n...Q\n\nQ...\n\n..Q.",
+            "\x1b[1m.Q..\x1b[0m\n...Q\nQ...\n..Q.",
+            "[[0 1 0 0]\n [0 0 0 1]\n [1 0 0 0]\n [0 0 1 0]]",
+            "[0 1 0 0; 0 0 0 1; 1 0 0 0; 0 0 1 0]",
+            "4 4\n0 1 0 0\n0 0 0 1\n1 0 0 0\n0 0 1 0",
+            "   0  1  2  3\n0  0  1  0  0\n1  0  0  0  1\n2  1  0  0  0\n3  0  0  1  0",
+            "     [,1] [,2] [,3] [,4]\n[1,] 0 1 0 0\n[2,] 0 0 0 1\n[3,] 1 0 0 0\n[4,] 0 0 1 0",
+            "\"\",\"V1\",\"V2\",\"V3\",\"V4\"\n\"1\",0,1,0,0\n\"2\",0,0,0,1\n\"3\",1,0,0,0\n\"4\",0,0,1,0",
+            "q = array2d(1..4, 1..4, [0,1,0,0,0,0,0,1,1,0,0,0,0,0,1,0]);",
+            "q = \n[| false, true, false, false\n | false, false, false, true\n | true, false, false, false\n | false, false, true, false\n |];",
+            "['.Q..', '...Q', 'Q...', '..Q.']",
+            "[\n \".Q..\",\n \"...Q\",\n \"Q...\",\n \"..Q.\"\n]",
+            "[['.','Q','.','.'],['.','.','.','Q'],['Q','.','.','.'],['.','.','Q','.']]",
+            "{\"board\": [[0,1,0,0],[0,0,0,1],[1,0,0,0],[0,0,1,0]]}",
+            "[\"0100\",\"0001\",\"1000\",\"0010\"]",
+            "{\"grid\": \".Q..\\n...Q\\nQ...\\n..Q.\"}",
+        ],
+    );
+}
+
+#[test]
+fn many_boards() {
+    assert_read(
+        "",
+        BOTH,
+        &[
+            "2413\n3142",
+            "2\n2 4 1 3\n3 1 4 2",
+            "[[1,3,0,2],[2,0,3,1]]",
+            "[2 4 1 3][3 1 4 2]",
+            "4\n2 4 1 3\n4\n3 1 4 2",
+            "2\n4\n1\n3\n\n3\n1\n4\n2",
+            "[1] 2 4 1 3\n[1] 3 1 4 2",
+            ".Q..\n...Q\nQ...\n..Q.\n..Q.\nQ...\n...Q\n.Q..",
+            "-Q--\n---Q\nQ---\n--Q-\n----\n--Q-\nQ---\n---Q\n-Q--\n----",
+            "0100\n0001\n1000\n0010\n\n0010\n1000\n0001\n0100",
+            "q(1,2) q(2,4) q(3,1) q(4,3)\nq(2,1) q(1,3) q(3,4) q(4,2)",
+            "1 2\n2 4\n3 1\n4 3\n1 3\n2 1\n3 4\n4 2",
+            "b4 d3 a2 c1\nc4 a3 d2 b1",
+            " Columns 1 through 3\n 2 4 1\n 3 1 4\n Column 4\n 3\n 2",
+            "[[[0,1],[1,3],[2,0],[3,2]],[[0,2],[1,0],[2,3],[3,1]]]",
+            "{\"solutions\": [{\"q\": [2,4,1,3]}, {\"q\": [3,1,4,2]}]}",
+        ],
+    );
+}
+
+#[test]
+fn encodings() {
+    let text = "Lösung für 4 Damen\r\n· Q · ·\r\n· · · Q\r\nQ · · ·\r\n· · Q ·\r\n";
+    let utf16 = |text: &str, order: fn(u16) -> [u8; 2]| {
+        text.encode_utf16().flat_map(order).collect::<Vec<u8>>()
+    };
+    let (marked, latin) = (format!("\u{feff}{text}"), text.chars().map(|c| c as u8));
+    let dos = latin.clone().map(|byte| if byte == 0xb7 { 0xfa } else { byte }).collect();
+    let orders = [u16::to_le_bytes, u16::to_be_bytes];
+    let wide = orders.into_iter().flat_map(|order| [utf16(text, order), utf16(&marked, order)]);
+    for file in wide.chain([marked.clone().into_bytes(), latin.collect(), dos]) {
+        assert_eq!(pipe(file, "show -").ok().out, FOUR);
+    }
+}
+
+#[test]
+fn flags_override_guesses() {
+    assert_read("--size 8", EIGHT, &["8 5 1 8 4 2 7 3 6", "5 1 8 4\n2 7 3 6"]);
+    assert_read("--form coordinates", FOUR, &["1 2 2 4 3 1 4 3"]);
+    assert_read("--form list", "n = 2, base = 1: 1 2\nn = 2, base = 1: 2 1\n", &["0 1\n1 0"]);
+    assert_read("--form digits", "2 3 1\n", &["231"]);
+    assert_read("--input-base 0", "n = 4, base = 1: 2 2 3 4\n", &["1 1 2 3"]);
+    assert_read(
+        "--size 5",
+        "n = 5, base = 1: 2 4 1 3 _\n",
+        &["2 4 1 3", "(1,2) (2,4) (3,1) (4,3)"],
+    );
+}
+
+#[test]
+fn the_summary_says_how_it_was_read() {
+    assert_eq!(pipe("1 3 0 2", "verify -").err, "read 1 board, 0-based list\n");
+    assert_eq!(
+        pipe(run("solve 8 --solutions 92 --format grid").out, "verify -").err,
+        "read 92 boards, grids\n"
+    );
+}
+
+#[test]
+fn nothing_is_misread_in_silence() {
+    let deep = "[".repeat(100_000);
+    for (file, words) in [
+        ("", "no board"),
+        ("# nothing\nhere\n", "no board"),
+        ("2 4 1 3\n5 1 8 x 2 7 3 6", "line 2"),
+        ("2 4 1 3\n5 1 8 4 2 7 3 6x", "line 2"),
+        ("2 4 1 3\n2 4 l 3", "line 2"),
+        ("2 4 1 3\n2 4.5 1 3", "line 2"),
+        ("2 4 1 3\n[2, 4, -7, 3]", "line 2"),
+        ("2 4 1 3\n5 1 8 4 2", "line 2"),
+        ("2 4 1 3\n[5, 1, 8, 4,", "line 2"),
+        ("2 4 1 3\n[0 1 2 ... 97 98 99]", "line 2"),
+        ("2 4 1 3\n77", "line 2"),
+        ("2 4 1 3\n{\"columns\": [2, 4, 1 3]}", "line 2"),
+        ("2 4 1 3\nb4 d3 zz a2 c1", "line 2"),
+        ("2 4 1 3\n1Q2/3Q/Q4/2Q1", "line 2"),
+        ("2 4 1 3\n(1,2) (2,x) (3,1) (4,3)", "line 2"),
+        ("2 4 1 3\n.Q..\n..K.\nQ...\n..Q.", "line 3"),
+        (".Q..\n...Q.\nQ...\n..Q.", "line 2"),
+        (".Q..\n...Q\nQ...", "3 rows"),
+        (" Q\n   Q\nQ\n  Q", "grid"),
+        ("0 1 0 0\n0 0 0 1\n1 0 0 0", "3 rows"),
+        ("row,column\n1,2\n2,four\n3,1\n4,3", "line 3"),
+        ("(1,1) (1,1)", "twice"),
+        ("8 5 1 8 4 2 7 3 6", "--size 8 or --size 9"),
+        ("(1,4000000000) (2,2)", "limit"),
+        ("n = 4000000000\n(1,1) (2,3)", "limit"),
+        ("{\"n\": 1e9, \"queens\": []}", "limit"),
+        ("1 2 3 99999999999999999999999", "outside"),
+        (&deep, "nest"),
+        ("\x01\0\0\0\x03\0\0\0\0\0\0\0\x02\0", "truncated"),
+        ("\x01\0\0\0\x03\0\0\0\0\0\0\0", "truncated"),
+    ] {
+        pipe(file, "verify -").refused(words);
+    }
+}
+
+/// Solutions, permutations, repeated columns, empty rows and shared rows, as JSON.
+fn any_board(random: &mut Random) -> String {
+    let n = 1 + random.below(12);
+    let mut columns = vec![0; n as usize];
+    random.permutation(&mut columns);
+    let (kind, spread) = (random.below(4), 1 + random.below(n));
+    let mut squares: Vec<[u32; 2]> = (0..)
+        .zip(columns)
+        .map(|(row, column)| [row, if kind == 1 { random.below(spread) } else { column }])
+        .collect();
+    // An empty grid of size 1 would be a lone full stop.
+    squares.retain(|_| kind != 2 || n == 1 || random.below(3) > 0);
+    squares.iter_mut().filter(|_| kind == 3).for_each(|square| square[0] = random.below(n));
+    let queens: Vec<Value> = squares
+        .iter()
+        .map(|[row, column]| serde_json::json!({"row": row, "column": column}))
+        .collect();
+    format!("{{\"n\":{n},\"base\":0,\"queens\":{}}}\n", Value::from(queens))
+}
+
+#[test]
+fn whatever_we_write_we_read_back() {
+    let mut random = Random::new(7);
+    for boards in [1; 60].into_iter().chain([2, 3, 300]) {
+        let file: String = (0..boards).map(|_| any_board(&mut random)).collect();
+        let expected = pipe(&file, "show - --format json").ok().out;
+        for format in
+            ["list", "list --base 0", "grid", "json --base 0", "csv", "csv --base 0", "svg"]
+        {
+            let written = pipe(&file, &format!("show - --format {format}")).ok().out;
+            let read = pipe(&written, "show - --format json");
+            let first_wrong =
+                read.out.lines().zip(expected.lines()).find(|(read, expected)| read != expected);
+            assert!(
+                read.out == expected,
+                "{format}: {first_wrong:?} {}\n{}",
+                read.err,
+                &written[..written.len().min(300)]
+            );
+        }
+    }
+    for (n, format) in [1, 4, 70, 70_000]
+        .into_iter()
+        .flat_map(|n| ["list", "json", "csv", "u32", "svg"].map(|format| (n, format)))
+    {
+        let written = run(&format!("solve {n} --seed 1 --format {format}")).ok().bytes;
+        assert_eq!(
+            pipe(written, "show -").ok().out,
+            run(&format!("solve {n} --seed 1")).out,
+            "{n} {format}"
+        );
+    }
+}
+
+#[test]
+fn the_outside_files() {
+    let Some((folder, answers)) = outside_data("boards") else { return };
+    for answer in answers {
+        let judged = run_in(&folder, &format!("verify {} --format json", answer[0]));
+        let boards = judged.json();
+        let valid = boards.iter().filter(|board| board["valid"] == true).count();
+        let pairs: u64 =
+            boards.iter().map(|board| board["attacking_pairs"].as_u64().unwrap()).sum();
+        assert_eq!(
+            [boards.len(), valid, pairs as usize].map(|count| count.to_string()),
+            answer[1..],
+            "{} {}",
+            answer[0],
+            judged.err
+        );
+        assert_eq!(judged.status, i32::from(valid < boards.len()));
+    }
+}
