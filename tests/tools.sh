@@ -83,3 +83,8 @@ need_nqueens() {
     cargo build --quiet --release --locked --bin nqueens
     PATH=$root/target/release:$PATH
 }
+
+# Writes the test vectors as C, for tests/c/vectors.h.
+vectors_as_c() {
+    awk '!/^#/ { printf "{%s, \"%s\", %sull, %su},\n", $1, $2, $3, $4 }' tests/vectors.tsv >"$scratch/vectors.inc"
+}

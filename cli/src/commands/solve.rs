@@ -113,13 +113,7 @@ impl Solve {
         settings.max_iterations = self.limits.max_iterations.unwrap_or(u64::MAX);
         settings.max_evaluations = self.limits.max_evaluations.unwrap_or(u64::MAX);
         settings.max_restarts = self.limits.max_restarts.unwrap_or(u64::MAX);
-        let algorithm = settings.algorithm();
-        if self.solutions > 1 && !algorithm.is_random() && self.n > nqueens_core::exact::MAX_N {
-            return Err(fail!(
-                "{} has one board of this size: use a random search for more",
-                algorithm.name()
-            ));
-        }
+
         Ok(settings)
     }
 
@@ -171,6 +165,7 @@ impl Solve {
         watcher: &mut Option<Watcher>,
     ) -> Result<(Exit, String)> {
         let mut solver = self.solver(settings)?;
+        solver.expect(self.solutions)?;
         let mut pace = Pace::new(self.time_limit);
         let mut found = 0;
         loop {

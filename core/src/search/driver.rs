@@ -95,6 +95,11 @@ impl<'a> Search<'a> {
         self.run.status
     }
 
+    /// The number of queens.
+    pub fn size(&self) -> u32 {
+        self.run.size() as u32
+    }
+
     /// How the search stands.
     pub fn status(&self) -> Status {
         self.run.status

@@ -1,9 +1,9 @@
 //! Searches with memory of their own, for one board or for several distinct ones.
 
-use alloc::collections::BTreeSet;
+use hashbrown::HashSet;
 
 use super::{Search, Settings, Statistics, algorithms};
-use crate::exact::Solutions;
+use crate::exact::{MAX_N, Solutions};
 use crate::memory::{Buffer, Word, ensure_available};
 use crate::{Error, Status};
 
@@ -44,7 +44,7 @@ pub struct Solver {
     /// Searches made by `next`.
     searches: u64,
     /// Fingerprints of the solutions given so far. The last is taken only when another is wanted.
-    given: BTreeSet<u128>,
+    given: HashSet<u128>,
     last_unnoted: bool,
     listing: Option<Solutions>,
 }
@@ -63,7 +63,7 @@ impl Solver {
             workspace: Buffer::new(words).map_err(whole)?,
             start: Buffer::new(start).map_err(whole)?,
             searches: 0,
-            given: BTreeSet::new(),
+            given: HashSet::new(),
             last_unnoted: false,
             listing: None,
         };
@@ -94,6 +94,17 @@ impl Solver {
         Search::new(&settings, &mut self.columns, &mut self.workspace)
     }
 
+    /// Refuses beforehand if `next_distinct` could not give this many boards for want of a method:
+    /// an algorithm without a seed has one, and boards past 32 rows cannot be listed.
+    pub fn expect(&self, boards: u64) -> Result<(), Error> {
+        if boards > 1 && !self.settings.algorithm().is_random() && self.settings.n > MAX_N {
+            return Err(Error::Inconsistent(
+                "this algorithm has one board of this size: use a random search for more",
+            ));
+        }
+        Ok(())
+    }
+
     /// Finds a solution that this method has not given before, with the settings' seed and then
     /// the ones after it. `drive` runs each search, as in `|search| { search.run(u64::MAX); }`.
     ///
@@ -104,6 +115,8 @@ impl Solver {
         mut drive: impl FnMut(&mut Search<'_>),
     ) -> Result<Outcome, Error> {
         if core::mem::take(&mut self.last_unnoted) {
+            let needed = 2 * size_of::<u128>() as u64 * self.given.len() as u64;
+            self.given.try_reserve(1).map_err(|_| Error::OutOfMemory { needed })?;
             self.given.insert(fingerprint(&self.columns));
         }
         let algorithm = self.settings.algorithm();
@@ -111,9 +124,7 @@ impl Solver {
         while self.listing.is_none() {
             if self.searches > 0 && !algorithm.is_random() || repeats == PATIENCE {
                 self.listing = Solutions::new(self.settings.n).ok();
-                if self.listing.is_none() && !algorithm.is_random() {
-                    return Err(Error::Inconsistent("this algorithm has one board of this size"));
-                }
+                self.expect(2)?;
                 // A board too large to list has solutions enough: only a given start repeats one.
                 (repeats, self.settings.repair) = (0, false);
                 continue;

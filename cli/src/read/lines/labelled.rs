@@ -225,7 +225,10 @@ impl Lines<'_> {
                 }
                 Group(node) if node.is_data() => self.data(node, line)?,
                 Group(Node::Other) if several => {
-                    return Err(at(line, "one of these brackets holds something that is no square"));
+                    return Err(at(
+                        line,
+                        "one of these brackets holds something that is no square",
+                    ));
                 }
                 _ => {}
             }

@@ -1,0 +1,56 @@
+# make                         the libraries, in ../target/c
+# make install PREFIX=DIR      with the header, nqueens.pc and a CMake package
+# make firmware TARGET=TRIPLE  ../target/firmware/TRIPLE/libnqueens.a
+# make header                  rewrites ../include/nqueens.h
+PREFIX ?= /usr/local
+CARGO ?= cargo
+VERSION := $(shell sed -n 's/^version = "\(.*\)"/\1/p' ../Cargo.toml)
+BUILT := ../target/release
+OUT := ../target/c
+
+ifeq ($(shell uname),Darwin)
+SHARED := libnqueens.dylib
+SONAME := libnqueens.1.dylib
+SYSTEM_LIBS := -lm
+SEAL := cp
+else
+SHARED := libnqueens.so
+SONAME := libnqueens.so.1
+SYSTEM_LIBS := -lpthread -ldl -lm
+SEAL := scripts/seal
+endif
+
+FILL := sed 's/@VERSION@/$(VERSION)/; s/@SONAME@/$(SONAME)/; s/@SYSTEM_LIBS@/$(SYSTEM_LIBS)/'
+TO = $(DESTDIR)$(PREFIX)
+
+.PHONY: all install firmware header
+
+all:
+	$(CARGO) build --release --locked -p nqueens-ffi --target-dir ../target
+	mkdir -p $(OUT)
+	$(SEAL) $(BUILT)/libnqueens.a $(OUT)/libnqueens.a
+	install -m 755 $(BUILT)/$(SHARED) $(OUT)/$(SONAME)
+	ln -sf $(SONAME) $(OUT)/$(SHARED)
+
+install: all
+	install -d "$(TO)/include" "$(TO)/lib/pkgconfig" "$(TO)/lib/cmake/nqueens"
+	install -m 644 ../include/nqueens.h "$(TO)/include"
+	install -m 644 $(OUT)/libnqueens.a "$(TO)/lib"
+	install -m 755 $(OUT)/$(SONAME) "$(TO)/lib"
+	ln -sf $(SONAME) "$(TO)/lib/$(SHARED)"
+	$(FILL) packaging/nqueens.pc.in >"$(TO)/lib/pkgconfig/nqueens.pc"
+	$(FILL) packaging/nqueensConfig.cmake.in >"$(TO)/lib/cmake/nqueens/nqueensConfig.cmake"
+	$(FILL) packaging/nqueensConfigVersion.cmake.in >"$(TO)/lib/cmake/nqueens/nqueensConfigVersion.cmake"
+
+include examples/firmware/targets.mk
+FIRMWARE := ../target/firmware/$(TARGET)
+
+firmware:
+	scripts/cross-cargo $(TARGET) rustc -p nqueens-ffi --lib --crate-type staticlib --profile firmware
+	mkdir -p $(FIRMWARE)
+	scripts/seal ../target/cross/$(TARGET)/firmware/libnqueens.a $(FIRMWARE)/libnqueens.a $(CROSS) $(LD_EMULATION)
+	$(CROSS)gcc $(CPU) -Os -ffreestanding -I../include -c packaging/on_panic.c -o $(FIRMWARE)/on_panic.o
+	$(CROSS)ar rs $(FIRMWARE)/libnqueens.a $(FIRMWARE)/on_panic.o
+
+header:
+	NQUEENS_WRITE_HEADER=1 $(CARGO) test -p nqueens-ffi --test header

@@ -1,0 +1,6 @@
+/* MPS2 AN385, a Cortex-M3, with everything in its external RAM. */
+MEMORY {
+    FLASH : ORIGIN = 0x00000000, LENGTH = 4M
+    RAM : ORIGIN = 0x21000000, LENGTH = 16M
+}
+INCLUDE sections.ld

@@ -1,0 +1,127 @@
+//! C's pointers as Rust's types. What can be checked of them is checked here, and nowhere else.
+//!
+//! # Safety
+//! Each function needs the pointer, unless it is null or misaligned, to be what the header's
+//! contract promises: valid for the stated length, and not otherwise in use, while the result lives.
+
+use core::ffi::{CStr, c_char, c_void};
+use core::fmt::{self, Display, Write};
+use core::mem::MaybeUninit;
+use core::slice;
+
+use nqueens_core::{Error, Word};
+
+use crate::status::*;
+
+fn check<T>(pointer: *const T, len: usize) -> Result<()> {
+    match pointer {
+        _ if pointer.is_null() => Err(Refusal(NQ_NULL_POINTER)),
+        _ if !pointer.is_aligned() => Err(Refusal(NQ_MISALIGNED)),
+        _ if len > isize::MAX as usize / size_of::<T>() => Err(Refusal(NQ_OUT_OF_RANGE)),
+        _ => Ok(()),
+    }
+}
+
+pub(crate) unsafe fn array<'a, T>(pointer: *const T, len: usize) -> Result<&'a [T]> {
+    check(pointer, len)?;
+    // SAFETY: checked above, and valid by the contract.
+    Ok(unsafe { slice::from_raw_parts(pointer, len) })
+}
+
+/// Entries that C has not initialised must be written before they are read.
+pub(crate) unsafe fn array_mut<'a, T>(pointer: *mut T, len: usize) -> Result<&'a mut [T]> {
+    check(pointer, len)?;
+    // SAFETY: checked above, and valid and unshared by the contract.
+    Ok(unsafe { slice::from_raw_parts_mut(pointer, len) })
+}
+
+pub(crate) unsafe fn handle<'a, T>(pointer: *const T) -> Result<&'a T> {
+    // SAFETY: the caller's promise is passed on.
+    Ok(&unsafe { array(pointer, 1) }?[0])
+}
+
+pub(crate) unsafe fn handle_mut<'a, T>(pointer: *mut T) -> Result<&'a mut T> {
+    // SAFETY: the caller's promise is passed on.
+    Ok(&mut unsafe { array_mut(pointer, 1) }?[0])
+}
+
+pub(crate) unsafe fn output<'a, T>(pointer: *mut T) -> Result<&'a mut MaybeUninit<T>> {
+    // SAFETY: the caller's promise is passed on.
+    unsafe { handle_mut(pointer.cast()) }
+}
+
+/// Text that is not UTF-8 becomes a name that nothing has.
+pub(crate) unsafe fn text<'a>(pointer: *const c_char) -> Result<&'a str> {
+    check(pointer, 0)?;
+    // SAFETY: not null, and ended by a NUL by the contract.
+    Ok(unsafe { CStr::from_ptr(pointer) }.to_str().unwrap_or("?"))
+}
+
+pub(crate) unsafe fn workspace<'a>(buffer: *mut c_void, bytes: usize) -> Result<&'a mut [Word]> {
+    // SAFETY: the caller's promise is passed on, and a `Word` may be uninitialised.
+    let words = unsafe { array_mut(buffer.cast(), bytes / size_of::<Word>()) }?;
+    prefer_huge_pages(words);
+    Ok(words)
+}
+
+/// A buffer as the home of a handle, and the workspace after it.
+pub(crate) unsafe fn home<'a, T>(
+    buffer: *mut c_void,
+    bytes: usize,
+) -> Result<(&'a mut MaybeUninit<T>, &'a mut [Word])> {
+    const { assert!(align_of::<T>() <= align_of::<Word>() && !core::mem::needs_drop::<T>()) };
+    // SAFETY: the caller's promise is passed on.
+    let words = unsafe { workspace(buffer, bytes) }?;
+    let (home, rest) =
+        words.split_at_mut_checked(words_of::<T>()).ok_or(Refusal(NQ_SHORT_BUFFER))?;
+    // SAFETY: `home` is ours, and large enough and aligned for `T`.
+    Ok((unsafe { &mut *home.as_mut_ptr().cast() }, rest))
+}
+
+const fn words_of<T>() -> usize {
+    size_of::<T>().div_ceil(size_of::<Word>())
+}
+
+/// Answers a `_bytes` call for a handle of type `T` and its workspace.
+pub(crate) unsafe fn report_bytes<T>(
+    words: core::result::Result<usize, Error>,
+    bytes: *mut usize,
+) -> Result {
+    // SAFETY: the caller's promise is passed on.
+    unsafe { output(bytes) }?.write((words_of::<T>() + words?) * size_of::<Word>());
+    Ok(NQ_OK)
+}
+
+/// Writes `value` and a NUL, or nothing if they do not fit.
+pub(crate) unsafe fn write_text(value: &dyn Display, text: *mut c_char, bytes: usize) -> Result {
+    struct Cursor<'a>(&'a mut [MaybeUninit<u8>], usize);
+    impl Write for Cursor<'_> {
+        fn write_str(&mut self, text: &str) -> fmt::Result {
+            self.0
+                .iter_mut()
+                .skip(self.1)
+                .zip(text.bytes())
+                .for_each(|(place, byte)| _ = place.write(byte));
+            self.1 += text.len();
+            Ok(())
+        }
+    }
+    let length = |out| {
+        let mut cursor = Cursor(out, 0);
+        write!(cursor, "{value}\0").map_or(usize::MAX, |()| cursor.1)
+    };
+    // SAFETY: the caller's promise is passed on.
+    let out = unsafe { array_mut(text.cast(), bytes) }?;
+    if length(&mut []) > bytes {
+        return Err(Refusal(NQ_SHORT_BUFFER));
+    }
+    length(out);
+    Ok(NQ_OK)
+}
+
+/// Makes a plain `malloc` buffer as fast as the command's own memory.
+#[inline(always)]
+pub(crate) fn prefer_huge_pages<T>(_memory: &mut [T]) {
+    #[cfg(not(target_os = "none"))]
+    nqueens_core::prefer_huge_pages(_memory);
+}

@@ -1,0 +1,47 @@
+#!/usr/bin/env bash
+# The C library as installed: its symbols, every way to link it, and its tests under the sanitizers.
+. "$(dirname "$0")/../tools.sh"
+need cc:gcc c++:g++ make:make cmake:cmake pkg-config:pkg-config valgrind:valgrind
+strict=(-Wall -Wextra -Wpedantic -Werror)
+prefix=$scratch/prefix
+make -s -C ffi install PREFIX="$prefix"
+vectors_as_c
+cp -r ffi/examples tests/c "$scratch"
+cd "$scratch"
+export PKG_CONFIG_PATH=$prefix/lib/pkgconfig
+read -ra shared < <(pkg-config --cflags --libs nqueens)
+read -ra static < <(pkg-config --static --cflags --libs nqueens)
+solved="1000 queens, 0 attacking pairs"
+
+exported() { nm --defined-only "$@" | awk '$2 ~ /[A-Z]/ { print $3 }' | sort; }
+declared=$(grep -oE '^[a-z][a-z0-9_ ]*[ *]nq_[a-z_]+\(' "$prefix/include/nqueens.h" | grep -oE 'nq_[a-z_]+\(' | tr -d '(' | grep -vx nq_on_panic | sort)
+expect "the shared library exports the header" "$declared" "$(exported -D "$prefix/lib/libnqueens.so")"
+expect "the static library exports the header" "$declared" "$(exported "$prefix/lib/libnqueens.a")"
+expect "the soname" libnqueens.so.1 "$(objdump -p "$prefix/lib/libnqueens.so" | awk '/SONAME/ { print $2 }')"
+
+cc -std=c99 "${strict[@]}" examples/simple.c "${shared[@]}" -o shared
+expect "pkg-config, shared" "$solved" "$(LD_LIBRARY_PATH=$prefix/lib ./shared)"
+c++ -std=c++17 "${strict[@]}" -x c++ examples/simple.c "${shared[@]}" -o cpp
+expect "C++" "$solved" "$(LD_LIBRARY_PATH=$prefix/lib ./cpp)"
+cc -std=c99 "${strict[@]}" -static examples/simple.c "${static[@]}" -o static
+expect "pkg-config, static" "$solved" "$(./static)"
+cmake -S examples -B build -DCMAKE_PREFIX_PATH="$prefix" >/dev/null && cmake --build build >/dev/null
+expect "CMake, shared" "$solved" "$(build/simple)"
+expect "CMake, static" "$solved" "$(build/simple_static)"
+
+build() { cc -std=c99 -g "${strict[@]}" -I. -I"$prefix/include" "$@" "$prefix/lib/libnqueens.a" -lpthread -ldl -lm -o program; }
+echo '#[no_mangle] pub extern "C" fn other() { println!("other") }' | rustc --crate-type staticlib -o other.a -
+build examples/simple.c -Wl,--undefined=other other.a
+expect "beside another Rust archive" "$solved" "$(./program)"
+build c/no_memory.c
+(ulimit -v 4200000 && ./program)
+
+for source in examples/*.c c/*.c; do
+    [ "$source" != c/no_memory.c ] || continue
+    build -fsanitize=address,undefined -fno-sanitize-recover=all "$source"
+    # Some kernels scatter memory more widely than older sanitizers expect.
+    setarch -R ./program >/dev/null
+    build "$source"
+    valgrind --quiet --error-exitcode=1 --leak-check=full --errors-for-leak-kinds=definite --show-leak-kinds=definite ./program >/dev/null
+    echo "ok: $source under AddressSanitizer and Valgrind"
+done
