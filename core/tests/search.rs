@@ -67,7 +67,10 @@ fn every_algorithm_solves_up_to_30() {
             .chain([1])
             .flat_map(|n| (0..if algorithm.is_random() { 5 } else { 1 }).map(move |seed| (n, seed)))
         {
-            assert_solves(&settings(algorithm, n, seed));
+            // The command's tests cover the two sizes that take backtracking seconds.
+            if algorithm.name() != "backtracking" || ![28, 30].contains(&n) {
+                assert_solves(&settings(algorithm, n, seed));
+            }
         }
         for n in [2, 3] {
             assert_eq!(

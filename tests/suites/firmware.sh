@@ -42,6 +42,7 @@ for target in thumbv6m-none-eabi thumbv7m-none-eabi riscv32imac-unknown-none-elf
 
     run vectors "$memory"
     grep -q "matches greedy-compact $largest" "$scratch/out" || fail "$target: $(cat "$scratch/out")"
+    grep -q "matches annealing" "$scratch/out" || fail "$target did not run annealing"
     [ "$memory" = 12000 ] || ! grep "too large" "$scratch/out" || fail "$target left vectors out"
     echo "ok: $target reproduces $(grep -c matches "$scratch/out") vectors"
     [[ $target != thumb* ]] || run beside_libc 1 LIBC="-nostartfiles --specs=nosys.specs" LIBS=-lm

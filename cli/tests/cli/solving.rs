@@ -51,6 +51,15 @@ fn the_command_gives_the_test_vectors() {
 }
 
 #[test]
+fn backtracking_reaches_30() {
+    pipe(
+        run("solve 28 -a backtracking").ok().out + &run("solve 30 -a backtracking").ok().out,
+        "verify -",
+    )
+    .ok();
+}
+
+#[test]
 fn statuses_tell_the_outcome() {
     let none = run("solve 3 --format json");
     assert_eq!((none.status, &none.json()[0]["status"]), (1, &json!("unsolvable")));
@@ -120,6 +129,9 @@ fn bad_usage_gets_one_line() {
         ("solve 8 -a nope", "sosic-gu"),
         ("solve 8 --set nope=1", "has none"),
         ("solve 8 --set nope", "KEY=VALUE"),
+        ("solve 8 -a tabu --set nope=1", "tenure-min, tenure-max"),
+        ("solve 8 -a tabu --set tenure-min=9", "tenure-max"),
+        ("solve 1e8 -a tabu", "needs 20.01 PB"),
         ("solve 8 --format nope", "u32"),
         ("solve 8 --time-limit nan", "seconds"),
         ("solve 8 --solutions 2 --format u32", "one board"),

@@ -31,6 +31,12 @@ impl<'a> Marks<'a> {
         (self.bytes[a / 8] >> (a % 8) | self.bytes[b / 8] >> (b % 8)) & 1 == 0
     }
 
+    /// At least 25 bits of `bytes`, from `bit` on.
+    #[inline(always)]
+    pub(crate) fn window(bytes: &[u8], bit: usize) -> u32 {
+        u32::from_le_bytes(bytes[bit / 8..bit / 8 + 4].as_chunks().0[0]) >> (bit % 8)
+    }
+
     /// Puts a queen on an open square, or lifts one.
     #[inline]
     pub(crate) fn toggle(&mut self, row: usize, column: u32) {

@@ -69,7 +69,24 @@ impl<'a> Board<'a> {
     /// A board that must be filled with `rewrite` or `rebuild` before anything else.
     pub(crate) fn carve(arena: &mut Arena<'a>, n: u32, objective: Objective, level: Level) -> Self {
         let (columns, counters) = (arena.array(n), Counters::carve(arena, n));
-        Self { columns, counters, objective, level, conflicts: 0 }
+        Self::assemble(columns, counters, objective, level, 0)
+    }
+
+    /// A board whose parts are kept elsewhere, and match.
+    #[inline(always)]
+    pub(crate) fn assemble(
+        columns: &'a mut [u32],
+        counters: Counters<'a>,
+        objective: Objective,
+        level: Level,
+        conflicts: u64,
+    ) -> Self {
+        Self { columns, counters, objective, level, conflicts }
+    }
+
+    /// For building a board over several calls. `rebuild` must follow.
+    pub(crate) fn parts(&mut self) -> (&mut [u32], &mut Counters<'a>) {
+        (self.columns, &mut self.counters)
     }
 
     /// Lets `write` leave any permutation in the columns, and counts it.

@@ -2,8 +2,8 @@
 
 use super::run::{Halt, Run};
 use super::{ALGORITHMS, Parameter, Settings};
-use crate::Error;
 use crate::memory::Arena;
+use crate::{Error, Status};
 
 /// A search method with its name, source and parameters.
 #[derive(Debug)]
@@ -22,7 +22,7 @@ pub struct Algorithm {
 }
 
 /// A method in its workspace.
-pub(super) type Placed<'a> = &'a mut (dyn Method + Send + 'a);
+pub(super) type Placed<'a> = &'a mut (dyn Driven + Send + 'a);
 
 impl Algorithm {
     /// The algorithm with this name. Letter case, hyphens and underscores do not matter.
@@ -95,9 +95,25 @@ pub(super) trait Method {
     fn settle(&mut self, run: &mut Run<'_>) {
         run.ensure_board();
     }
+}
 
-    /// The driver's loop, compiled once for each method so that its steps are inlined.
+/// A method as the driver sees it. The loop is compiled once for each, with its steps inlined.
+pub(super) trait Driven {
+    /// Runs the method, and settles its board if a limit ends it or has ended it.
+    fn drive(&mut self, run: &mut Run<'_>);
+
+    fn current<'s>(&'s self, run: &'s Run<'_>) -> &'s [u32];
+}
+
+impl<M: Method> Driven for M {
     fn drive(&mut self, run: &mut Run<'_>) {
         run.drive(self);
+        if run.status == Status::Limit {
+            self.settle(run);
+        }
+    }
+
+    fn current<'s>(&'s self, run: &'s Run<'_>) -> &'s [u32] {
+        Method::current(self, run)
     }
 }

@@ -32,18 +32,18 @@ pub struct Search<'a> {
 impl<'a> Search<'a> {
     /// Prepares a search that leaves its board in `columns`. This takes constant time, unless
     /// [`Settings::repair`] asks for the board in `columns` to be checked.
-    #[inline]
+    #[inline(always)]
     pub fn new(
         settings: &Settings,
         columns: &'a mut [u32],
         workspace: &'a mut [Word],
     ) -> Result<Self, Error> {
-        let needed = settings.workspace_words()?;
+        settings.check()?;
         if columns.len() != settings.n as usize {
             return Err(Error::WrongLength);
         }
         // Every method that can repair needs more than a bit a queen.
-        if settings.repair && workspace.len() >= needed {
+        if settings.repair && workspace.len() >= settings.workspace_words()? {
             check_permutation(columns, Arena::new(workspace).array(settings.n.div_ceil(32)))?;
         }
         let method =
@@ -79,9 +79,6 @@ impl<'a> Search<'a> {
         (self.run.news, self.run.event) = (false, None);
         if self.run.status == Status::Paused {
             self.method.drive(&mut self.run);
-            if self.run.status == Status::Limit {
-                self.method.settle(&mut self.run);
-            }
         }
     }
 
@@ -90,7 +87,7 @@ impl<'a> Search<'a> {
     pub fn stop(&mut self) -> Status {
         if self.run.status == Status::Paused {
             self.run.status = Status::Limit;
-            self.method.settle(&mut self.run);
+            self.method.drive(&mut self.run);
         }
         self.run.status
     }

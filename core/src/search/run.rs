@@ -94,7 +94,7 @@ pub(super) struct Run<'a> {
 }
 
 impl<'a> Run<'a> {
-    #[inline]
+    #[inline(always)]
     pub(super) fn new(settings: &Settings, columns: &'a mut [u32]) -> Self {
         Self {
             status: if matches!(settings.n, 2 | 3) { Status::Unsolvable } else { Status::Paused },
@@ -116,7 +116,7 @@ impl<'a> Run<'a> {
 
     /// Steps `method` until the budget is spent, an observer is due or the search ends.
     #[inline(always)]
-    pub(super) fn drive(&mut self, method: &mut (impl Method + ?Sized)) {
+    pub(super) fn drive(&mut self, method: &mut impl Method) {
         while self.status == Status::Paused && self.budget > 0 && !self.news {
             self.spend(1);
             let searching = self.starting.is_none();

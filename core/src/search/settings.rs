@@ -84,6 +84,7 @@ impl Settings {
         Arena::measure(|arena| (self.algorithm.lay_out)(arena, self).is_some())
     }
 
+    #[inline(always)]
     pub(super) fn check(&self) -> Result<(), Error> {
         check_size(self.n, self.algorithm.max_n)?;
         if self.repair && !self.algorithm.random {

@@ -9,11 +9,10 @@ pub(super) static ALGORITHM: Algorithm = Algorithm {
     name: "construct",
     summary: "One fixed solution from a formula; the quickest when any solution will do",
     source: "Pauls 1874, as surveyed by Bell and Stevens 2009",
-    parameters: &[],
     max_n: u32::MAX,
     random: false,
-    check: |_| Ok(()),
     lay_out: |arena, _| Some(arena.place(Construct { done: 0 })?),
+    ..SEARCH
 };
 
 /// The column of one queen in the formula's solution, in constant time. `None` if the row is

@@ -11,14 +11,12 @@ pub(super) static ALGORITHM: Algorithm = Algorithm {
     summary: "Moves an attacked queen to the least attacked square of its row",
     source: "Minton, Johnston, Philips and Laird, Minimizing Conflicts, 1992",
     parameters: &[INIT],
-    max_n: Board::MAX_N,
-    random: true,
-    check: |_| Ok(()),
     lay_out,
+    ..SEARCH
 };
 
 /// Moves without a better board before a restart.
-const PATIENCE: u32 = 400;
+const PATIENCE: u64 = 400;
 
 fn lay_out<'a>(arena: &mut Arena<'a>, settings: &Settings) -> Option<Placed<'a>> {
     let n = settings.n;
@@ -28,8 +26,7 @@ fn lay_out<'a>(arena: &mut Arena<'a>, settings: &Settings) -> Option<Placed<'a>>
         in_column: arena.array(n),
         init: settings.choice(&INIT),
         pairs: 0,
-        fewest: 0,
-        idle: 0,
+        patience: Patience::new(PATIENCE),
     };
     Some(arena.place(method)?)
 }
@@ -40,9 +37,7 @@ struct MinConflicts<'a> {
     in_column: &'a mut [u32],
     init: Init,
     pairs: u64,
-    /// The fewest pairs of this attempt, and the moves since.
-    fewest: u64,
-    idle: u32,
+    patience: Patience,
 }
 
 impl MinConflicts<'_> {
@@ -66,7 +61,7 @@ impl Method for MinConflicts<'_> {
         self.init.fill(self.columns, &mut self.counters, run);
         self.in_column.fill(1);
         self.pairs = self.count_pairs();
-        (self.fewest, self.idle) = (self.pairs, 0);
+        self.patience.reset();
         run.score(self.columns, self.pairs).map(|()| true)
     }
 
@@ -94,9 +89,7 @@ impl Method for MinConflicts<'_> {
         self.counters.add(row, new);
         self.in_column[new as usize] += 1;
         run.offer(self.columns, self.pairs)?;
-        self.idle = if self.pairs < self.fewest { 0 } else { self.idle + 1 };
-        self.fewest = self.fewest.min(self.pairs);
-        if self.idle > PATIENCE { Err(Halt::Stalled) } else { Ok(1) }
+        self.patience.check(self.pairs).map(|()| 1)
     }
 
     fn current<'s>(&'s self, _: &'s Run<'_>) -> &'s [u32] {

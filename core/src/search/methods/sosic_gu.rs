@@ -11,11 +11,9 @@ pub(super) static ALGORITHM: Algorithm = Algorithm {
     name: "sosic-gu",
     summary: "QS4: conflict-free random placement, then swaps for the last few queens",
     source: "Sosic and Gu, 3,000,000 Queens in Less Than One Minute, 1991",
-    parameters: &[],
     max_n: u32::MAX,
-    random: true,
-    check: |_| Ok(()),
     lay_out,
+    ..SEARCH
 };
 
 const TRIES_PER_100_QUEENS: u64 = 308;

@@ -1,7 +1,7 @@
 //! First boards.
 
 use crate::Random;
-use crate::board::Counters;
+use crate::board::{Board, Counters};
 use crate::search::Parameter;
 use crate::search::parameter::choice;
 use crate::search::run::Run;
@@ -20,6 +20,10 @@ impl Init {
             self as u8,
             "first boards: shuffled, or with queens placed free of conflict while that is possible",
         )
+    }
+
+    pub(in crate::search) fn fill_board(self, board: &mut Board<'_>, run: &mut Run<'_>) {
+        board.rebuild(|columns, counters| self.fill(columns, counters, run));
     }
 
     /// Fills `columns` with a permutation and `counters` with its diagonals. The first board of a

@@ -1,3 +1,10 @@
 //! What several methods share.
 
+pub(super) mod crossover;
 pub(super) mod init;
+pub(super) mod moves;
+pub(super) mod occupants;
+pub(super) mod patience;
+pub(super) mod population;
+pub(super) mod spread;
+pub(super) mod walk;

@@ -17,10 +17,7 @@ pub(super) static GREEDY_REPAIR: Algorithm = Algorithm {
     name: "greedy-repair",
     summary: "Random conflict-free placement, sixteen rows at a time; the fastest search",
     source: "this library, after Sosic and Gu",
-    parameters: &[],
     max_n: u32::MAX,
-    random: true,
-    check: |_| Ok(()),
     lay_out: |arena, settings| {
         if settings.n < sweep::LEAST_N || settings.repair {
             return lay_out_placer(arena, settings);
@@ -28,17 +25,16 @@ pub(super) static GREEDY_REPAIR: Algorithm = Algorithm {
         let (placer, sweep) = (Placer::carve(arena, settings), Sweep::carve(arena, settings));
         Some(arena.place(Swept { placer, sweep, sweeping: false })?)
     },
+    ..SEARCH
 };
 
 pub(super) static GREEDY_COMPACT: Algorithm = Algorithm {
     name: "greedy-compact",
     summary: "The same a queen at a time, for small firmware",
     source: "this library",
-    parameters: &[],
     max_n: u32::MAX,
-    random: true,
-    check: |_| Ok(()),
     lay_out: lay_out_placer,
+    ..SEARCH
 };
 
 fn lay_out_placer<'a>(arena: &mut Arena<'a>, settings: &Settings) -> Option<Placed<'a>> {

@@ -110,6 +110,7 @@ impl<'a> Placer<'a> {
 }
 
 impl Method for Placer<'_> {
+    #[inline(never)]
     fn start(&mut self, run: &mut Run<'_>, call: u32) -> Result<bool, Halt> {
         let n = run.size();
         if call == 0 {

@@ -235,10 +235,8 @@ impl<V: Vector> Block<V> {
         rows: &Lanes,
         random: &mut Random,
     ) -> bool {
-        let [sums, differences] = self.marks_from(marks, column).map(|bit| {
-            let word: &[[u8; 4]] = marks.bytes[bit / 8..bit / 8 + 4].as_chunks().0;
-            u32::from_le_bytes(word[0]) >> (bit % 8)
-        });
+        let [sums, differences] =
+            self.marks_from(marks, column).map(|bit| Marks::window(marks.bytes, bit));
         let attacked = V::splat(sums).shr(self.down).or(V::splat(differences).shr(self.up));
         let open = !attacked.and(V::splat(1)).nonzero() & self.pending;
         if open != 0 {

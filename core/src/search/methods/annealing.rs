@@ -1,0 +1,101 @@
+//! Simulated annealing: a worse neighbour is kept with probability exp(-change / temperature).
+
+use super::prelude::*;
+
+choice! {
+    enum Cooling {
+        Geometric = "geometric",
+        Linear = "linear",
+        Logarithmic = "logarithmic",
+    }
+}
+
+const TEMPERATURE: Parameter =
+    Parameter::real("temperature", 5.0, [0.0, 1e6], "the first temperature T0, as a multiple of n");
+const COOLING: Parameter = Parameter::choice::<Cooling>(
+    "cooling",
+    Cooling::Geometric as u8,
+    "after iteration i: T times the rate, T less the step, or T0 / ln(1 + i)",
+);
+const RATE: Parameter =
+    Parameter::real("cooling-rate", 0.95, [0.0, 0.999_999], "the factor of geometric cooling");
+const STEP: Parameter =
+    Parameter::real("cooling-step", 10.0, [1e-9, 1e9], "the step of linear cooling");
+
+/// Below this, no worse neighbour has a chance that 32 random bits could meet.
+const FROZEN: f64 = 0.04;
+
+pub(super) static ALGORITHM: Algorithm = Algorithm {
+    name: "annealing",
+    summary: "Local search that keeps some worse neighbours while it is hot",
+    source: MASEHIAN,
+    parameters: &[
+        moves::MOVE,
+        TEMPERATURE,
+        COOLING,
+        RATE,
+        STEP,
+        objective(Objective::Adjacent),
+        Init::Random.parameter(),
+        moves::PATIENCE,
+    ],
+    lay_out,
+    ..SEARCH
+};
+
+fn lay_out<'a>(arena: &mut Arena<'a>, settings: &Settings) -> Option<Placed<'a>> {
+    let kind = settings.choice(&moves::MOVE);
+    let method = Annealing {
+        mover: Mover::carve(arena, settings, kind),
+        patience: kind.patience(settings),
+        cooling: settings.choice(&COOLING),
+        first: settings.real(&TEMPERATURE) * f64::from(settings.n),
+        rate: settings.real(&RATE),
+        step: settings.real(&STEP),
+        temperature: 0.0,
+        iterations: 0.0,
+    };
+    Some(arena.place(method)?)
+}
+
+struct Annealing<'a> {
+    mover: Mover<'a>,
+    patience: Patience,
+    cooling: Cooling,
+    first: f64,
+    rate: f64,
+    step: f64,
+    temperature: f64,
+    iterations: f64,
+}
+
+impl Method for Annealing<'_> {
+    fn start(&mut self, run: &mut Run<'_>, _: u32) -> Result<bool, Halt> {
+        (self.temperature, self.iterations) = (self.first, 0.0);
+        self.patience.reset();
+        self.mover.start(run).map(|()| true)
+    }
+
+    /// An iteration is one neighbour and one step of cooling.
+    fn step(&mut self, run: &mut Run<'_>) -> Result<u32, Halt> {
+        let temperature = self.temperature;
+        let hot = temperature > FROZEN;
+        self.mover.step(run, |delta, run| {
+            delta <= 0 || hot && run.random.unit() < libm::exp(-delta as f64 / temperature)
+        })?;
+        if !hot {
+            return self.patience.check(self.mover.board().conflicts()).map(|()| 1);
+        }
+        self.iterations += 1.0;
+        self.temperature = match self.cooling {
+            Cooling::Geometric => temperature * self.rate,
+            Cooling::Linear => self.first - self.iterations * self.step,
+            Cooling::Logarithmic => self.first / libm::log(1.0 + self.iterations),
+        };
+        Ok(1)
+    }
+
+    fn current<'s>(&'s self, _: &'s Run<'_>) -> &'s [u32] {
+        self.mover.board().columns()
+    }
+}

@@ -1,0 +1,147 @@
+//! Ant colony optimisation, with pheromone on the squares.
+//!
+//! An ant goes down the rows, and draws each free column by its pheromone and by how few queens
+//! attack it. After each round the pheromone evaporates, down to a floor, and the round's best
+//! board lays more.
+
+use super::prelude::*;
+
+const SIZE: Parameter = population::size(10, "ants in a round");
+const EVAPORATION: Parameter = Parameter::real(
+    "evaporation",
+    0.1,
+    [0.0, 1.0],
+    "the share of the pheromone that a round replaces",
+);
+const GREED: Parameter = Parameter::real(
+    "greed",
+    20.0,
+    [0.0, 30.0],
+    "beta: a square weighs its pheromone times (1 + attackers) to the minus this",
+);
+const PATIENCE: Parameter = Parameter::integer(
+    "patience",
+    100,
+    [0, 1_000_000],
+    "rounds without a better board before a restart; 0 is never",
+);
+
+/// Squares with more attackers weigh as these do.
+const MOST_ATTACKERS: usize = 7;
+
+pub(super) static ALGORITHM: Algorithm = Algorithm {
+    name: "ant-colony",
+    summary: "Ants build boards row by row, drawn to the squares of good ones",
+    source: "the max-min ant system, which Masehian and Lisboa name for comparison",
+    parameters: &[SIZE, EVAPORATION, GREED, objective(Objective::Adjacent), PATIENCE],
+    lay_out,
+    ..SEARCH
+};
+
+fn lay_out<'a>(arena: &mut Arena<'a>, settings: &Settings) -> Option<Placed<'a>> {
+    let n = settings.n;
+    let method = AntColony {
+        pheromone: arena.array(u64::from(n) * u64::from(n)),
+        weights: arena.array(n),
+        ant: carve_board(arena, settings),
+        leader: Population::carve(arena, n, 1),
+        appeal: core::array::from_fn(|attackers| {
+            libm::pow(1.0 + attackers as f64, -settings.real(&GREED))
+        }),
+        evaporation: settings.real(&EVAPORATION) as f32,
+        ants: settings.integer(&SIZE),
+        patience: Patience::new(settings.integer(&PATIENCE).into()),
+        walked: 0,
+        row: 0,
+    };
+    Some(arena.place(method)?)
+}
+
+struct AntColony<'a> {
+    /// From 1/n to 1.
+    pheromone: &'a mut [f32],
+    weights: &'a mut [f64],
+    /// Its rows from `row` on hold the free columns, and are not counted.
+    ant: Board<'a>,
+    /// The best board of the round.
+    leader: Population<'a>,
+    appeal: [f64; MOST_ATTACKERS + 1],
+    evaporation: f32,
+    ants: u32,
+    patience: Patience,
+    /// Ants that have finished this round. After the last, `row` goes through the pheromone.
+    walked: u32,
+    row: usize,
+}
+
+impl AntColony<'_> {
+    fn place(&mut self, run: &mut Run<'_>) {
+        let (row, n) = (self.row, run.size());
+        let (columns, counters) = self.ant.parts();
+        if row == 0 {
+            counters.clear();
+        }
+        let mut total = 0.0;
+        for (weight, &column) in self.weights.iter_mut().zip(&columns[row..]) {
+            let attackers = counters.at(row, column).iter().sum::<u32>() as usize;
+            total += f64::from(self.pheromone[row * n + column as usize])
+                * self.appeal[attackers.min(MOST_ATTACKERS)];
+            *weight = total;
+        }
+        let drawn = run.random.unit() * total;
+        columns
+            .swap(row, row + self.weights[..n - row - 1].partition_point(|&reach| reach <= drawn));
+        counters.add(row, columns[row]);
+    }
+
+    fn lay_pheromone(&mut self, n: usize) {
+        let (trail, floor) = (&mut self.pheromone[self.row * n..][..n], 1.0 / n as f32);
+        trail.iter_mut().for_each(|square| *square = floor.max(*square * (1.0 - self.evaporation)));
+        trail[self.leader.board(0)[self.row] as usize] += self.evaporation;
+    }
+}
+
+impl Method for AntColony<'_> {
+    /// A first board, which may be the given one, leads the first round.
+    fn start(&mut self, run: &mut Run<'_>, call: u32) -> Result<bool, Halt> {
+        let n = run.size();
+        if call == 0 {
+            (self.walked, self.row) = (0, 0);
+            self.patience.reset();
+            self.leader.seed(0, Init::Random, &mut self.ant, run)?;
+        }
+        run.spend(n);
+        self.pheromone[call as usize * n..][..n].fill(1.0);
+        Ok(call as usize + 1 == n)
+    }
+
+    /// An iteration is a round, and an evaluation one ant's board. A step is one row.
+    fn step(&mut self, run: &mut Run<'_>) -> Result<u32, Halt> {
+        let (n, walking) = (run.size(), self.walked < self.ants);
+        if walking {
+            self.place(run)
+        } else {
+            self.lay_pheromone(n)
+        }
+        run.spend(n);
+        self.row = (self.row + 1) % n;
+        if self.row > 0 {
+            return Ok(0);
+        }
+        if walking {
+            self.ant.rebuild(|_, _| {});
+            self.walked += 1;
+            if self.ant.conflicts() <= self.leader.conflicts[0] {
+                self.leader.set(0, self.ant.columns(), self.ant.conflicts());
+            }
+            return run.score(self.ant.columns(), self.ant.conflicts()).map(|()| 0);
+        }
+        self.leader.report(run)?;
+        self.walked = 0;
+        self.patience.check(core::mem::replace(&mut self.leader.conflicts[0], u64::MAX)).map(|()| 1)
+    }
+
+    fn current<'s>(&'s self, _: &'s Run<'_>) -> &'s [u32] {
+        self.leader.board(0)
+    }
+}

@@ -1,0 +1,109 @@
+//! Backtracking: each row takes its first open column, and a row with none sends the last one on.
+//!
+//! It finds the lexicographically first solution. The time grows exponentially, and past about
+//! n = 35 it is hopeless.
+
+use bitvec::{order::Lsb0, view::BitView};
+
+use super::prelude::*;
+use crate::board::Marks;
+
+pub(super) static ALGORITHM: Algorithm = Algorithm {
+    name: "backtracking",
+    summary: "Depth-first search for the lexicographically first solution; only for small boards",
+    source: "as Hynek describes it",
+    random: false,
+    lay_out,
+    ..SEARCH
+};
+
+/// Columns tested at once.
+const WINDOW: usize = 24;
+
+fn lay_out<'a>(arena: &mut Arena<'a>, settings: &Settings) -> Option<Placed<'a>> {
+    let n = settings.n;
+    let (columns, marks, used) = (arena.array(n), Marks::carve(arena, n), arena.array(n / 8 + 4));
+    Some(arena.place(Backtracking { columns, marks, used, row: 0, from: 0, unchanged: 0 })?)
+}
+
+struct Backtracking<'a> {
+    columns: &'a mut [u32],
+    marks: Marks<'a>,
+    used: &'a mut [u8],
+    /// The row to fill, and the first column that it has not tried.
+    row: usize,
+    from: usize,
+    /// The rows before this one are as in the deepest board so far.
+    unchanged: usize,
+}
+
+impl Backtracking<'_> {
+    #[inline(always)]
+    fn toggle(&mut self, row: usize, column: u32) {
+        self.marks.toggle(row, column);
+        self.used[column as usize / 8] ^= 1 << (column % 8);
+    }
+
+    #[inline(always)]
+    fn next_open(&self) -> Option<usize> {
+        let n = self.columns.len();
+        let open = |first: usize| {
+            let [sums, differences] = self
+                .marks
+                .bits(self.row, first as u32)
+                .map(|bit| Marks::window(self.marks.bytes, bit));
+            let closed =
+                (sums | differences | Marks::window(self.used, first)).trailing_ones() as usize;
+            (closed < WINDOW).then_some(first + closed)
+        };
+        (self.from..n).step_by(WINDOW).find_map(open).filter(|&column| column < n)
+    }
+}
+
+impl Method for Backtracking<'_> {
+    fn start(&mut self, run: &mut Run<'_>, _: u32) -> Result<bool, Halt> {
+        self.marks.bytes.fill(0);
+        self.used.fill(0);
+        run.record(run.size() as u64);
+        Ok(true)
+    }
+
+    /// An iteration places a queen, and an evaluation looks for a row's next open square.
+    #[inline(always)]
+    fn step(&mut self, run: &mut Run<'_>) -> Result<u32, Halt> {
+        run.evaluate(1)?;
+        run.spend(run.size() / WINDOW);
+        let Some(column) = self.next_open() else {
+            // Every size that gets here has a solution, so the first row never runs out.
+            self.row -= 1;
+            self.toggle(self.row, self.columns[self.row]);
+            (self.from, self.unchanged) =
+                (self.columns[self.row] as usize + 1, self.unchanged.min(self.row));
+            return Ok(0);
+        };
+        self.columns[self.row] = column as u32;
+        self.toggle(self.row, column as u32);
+        (self.row, self.from) = (self.row + 1, 0);
+        if run.record((run.size() - self.row) as u64) {
+            run.columns[self.unchanged..self.row]
+                .copy_from_slice(&self.columns[self.unchanged..self.row]);
+            self.unchanged = self.row;
+        }
+        Ok(1)
+    }
+
+    fn current<'s>(&'s self, _: &'s Run<'_>) -> &'s [u32] {
+        &self.columns[..self.row]
+    }
+
+    /// The deepest board so far, and then the other columns in order.
+    fn settle(&mut self, run: &mut Run<'_>) {
+        let deepest =
+            if run.has_begun() { run.size() - run.statistics.best_conflicts as usize } else { 0 };
+        let (placed, rest) = run.columns.split_at_mut(deepest);
+        self.used.fill(0);
+        let used = self.used.view_bits_mut::<Lsb0>();
+        placed.iter().for_each(|&column| used.set(column as usize, true));
+        rest.iter_mut().zip(used.iter_zeros()).for_each(|(column, free)| *column = free as u32);
+    }
+}

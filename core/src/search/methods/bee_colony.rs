@@ -1,0 +1,182 @@
+//! The artificial bee colony, on permutations.
+//!
+//! A bee copies one row's column from another food source by a swap, and keeps that unless it is
+//! worse. Each cycle sends one employed bee to every source, and as many onlookers, mostly to the
+//! good ones. Scouts replace the sources that have failed too often in a row.
+
+use super::prelude::*;
+use crate::Level;
+
+choice! {
+    enum Selection {
+        Fitness = "fitness",
+        Rank = "rank",
+    }
+}
+
+const SIZE: Parameter = population::size(50, "food sources, SN");
+const SELECTION: Parameter = Parameter::choice::<Selection>(
+    "selection",
+    Selection::Fitness as u8,
+    "onlookers go in proportion to 1 / (1 + conflicts), or to a source's rank",
+);
+const LIMIT: Parameter = Parameter::real(
+    "limit",
+    1.0 / 3.0,
+    [0.0, 1000.0],
+    "failures before a source is abandoned, as a multiple of SN times n",
+);
+const PATIENCE: Parameter = Parameter::integer(
+    "patience",
+    50,
+    [0, 1_000_000],
+    "cycles without a better board before a restart, as a multiple of n; 0 is never",
+);
+const OBJECTIVE: Parameter = objective(Objective::Adjacent);
+
+pub(super) static ALGORITHM: Algorithm = Algorithm {
+    name: "bee-colony",
+    summary: "Boards copy single queens from one another; onlookers favour the best",
+    source: "Matamalas and Clapés, Swarm refinement combinatorial ABC for solving n-queens problem",
+    parameters: &[SIZE, SELECTION, LIMIT, OBJECTIVE, Init::Refinement.parameter(), PATIENCE],
+    lay_out,
+    ..SEARCH
+};
+
+fn lay_out<'a>(arena: &mut Arena<'a>, settings: &Settings) -> Option<Placed<'a>> {
+    let (n, size) = (u64::from(settings.n), settings.integer(&SIZE));
+    let method = BeeColony {
+        sources: Population::carve(arena, settings.n, size),
+        tables: arena.array(5 * n * u64::from(size)),
+        failures: arena.array(size),
+        weights: arena.array(size),
+        order: arena.array(size),
+        objective: settings.choice(&OBJECTIVE),
+        level: settings.simd,
+        init: settings.choice(&Init::Random.parameter()),
+        selection: settings.choice(&SELECTION),
+        limit: (settings.real(&LIMIT) * f64::from(size) * n as f64 + 0.5).max(1.0) as u64,
+        patience: Patience::new(u64::from(settings.integer(&PATIENCE)) * n),
+        best: 0,
+    };
+    Some(arena.place(method)?)
+}
+
+struct BeeColony<'a> {
+    sources: Population<'a>,
+    /// For each source, the row of each column and then its diagonal counters.
+    tables: &'a mut [u32],
+    failures: &'a mut [u64],
+    weights: &'a mut [f64],
+    order: &'a mut [u32],
+    objective: Objective,
+    level: Level,
+    init: Init,
+    selection: Selection,
+    limit: u64,
+    patience: Patience,
+    best: usize,
+}
+
+impl BeeColony<'_> {
+    /// A source as a board, and the row of each of its columns.
+    #[inline(always)]
+    fn open(&mut self, source: usize, n: usize) -> (Board<'_>, &mut [u32]) {
+        let (rows, counters) = self.tables[5 * n * source..][..5 * n - 2].split_at_mut(n);
+        let ((sums, differences), conflicts) =
+            (counters.split_at_mut(2 * n - 1), self.sources.conflicts[source]);
+        let counters = Counters { sums, differences };
+        (
+            Board::assemble(
+                self.sources.board_mut(source),
+                counters,
+                self.objective,
+                self.level,
+                conflicts,
+            ),
+            rows,
+        )
+    }
+
+    fn scout(&mut self, source: usize, run: &mut Run<'_>) -> Result<(), Halt> {
+        (self.failures[source], self.sources.conflicts[source]) = (0, 0);
+        let init = self.init;
+        let (mut board, rows) = self.open(source, run.size());
+        init.fill_board(&mut board, run);
+        population::invert(board.columns(), rows);
+        self.sources.conflicts[source] = board.conflicts();
+        run.score(self.sources.board(source), self.sources.conflicts[source])
+    }
+
+    #[inline]
+    fn exploit(&mut self, source: usize, run: &mut Run<'_>) -> Result<(), Halt> {
+        run.evaluate(1)?;
+        let row = run.random.index(run.size());
+        let wanted = self.sources.board(run.random.other(self.sources.len(), source))[row] as usize;
+        let (mut board, rows) = self.open(source, run.size());
+        let holder = rows[wanted] as usize;
+        if holder == row || board.swap_delta(row, holder) > 0 {
+            self.failures[source] += 1;
+            return Ok(());
+        }
+        rows.swap(wanted, board.columns()[row] as usize);
+        board.swap(row, holder);
+        (self.sources.conflicts[source], self.failures[source]) = (board.conflicts(), 0);
+        run.offer(self.sources.board(source), self.sources.conflicts[source])
+    }
+
+    /// Stochastic universal sampling: one random offset, and then even steps through the weights.
+    fn send_onlookers(&mut self, run: &mut Run<'_>) -> Result<(), Halt> {
+        let size = self.sources.len();
+        if self.selection == Selection::Rank {
+            self.sources.rank(self.order);
+            (0..size)
+                .for_each(|rank| self.weights[self.order[rank] as usize] = (size - rank) as f64);
+        } else {
+            (0..size).for_each(|source| {
+                self.weights[source] = 1.0 / (1 + self.sources.conflicts[source]) as f64
+            });
+        }
+        let (step, offset) = (self.weights.iter().sum::<f64>() / size as f64, run.random.unit());
+        let (mut source, mut reach) = (0, self.weights[0]);
+        for bee in 0..size {
+            while reach <= (bee as f64 + offset) * step && source + 1 < size {
+                source += 1;
+                reach += self.weights[source];
+            }
+            self.exploit(source, run)?;
+        }
+        Ok(())
+    }
+}
+
+impl Method for BeeColony<'_> {
+    fn start(&mut self, run: &mut Run<'_>, call: u32) -> Result<bool, Halt> {
+        self.best = 0;
+        self.patience.reset();
+        self.scout(call as usize, run)?;
+        let ready = call as usize + 1 == self.sources.len();
+        if ready {
+            self.best = self.sources.report(run)?;
+        }
+        Ok(ready)
+    }
+
+    /// An iteration is a cycle of all three phases.
+    fn step(&mut self, run: &mut Run<'_>) -> Result<u32, Halt> {
+        (0..self.sources.len()).try_for_each(|source| self.exploit(source, run))?;
+        self.send_onlookers(run)?;
+        for source in 0..self.sources.len() {
+            if self.failures[source] >= self.limit {
+                run.event = Some(Event::Diversification);
+                self.scout(source, run)?;
+            }
+        }
+        self.best = self.sources.report(run)?;
+        self.patience.check(self.sources.conflicts[self.best]).map(|()| 1)
+    }
+
+    fn current<'s>(&'s self, _: &'s Run<'_>) -> &'s [u32] {
+        self.sources.board(self.best)
+    }
+}

@@ -1,0 +1,186 @@
+//! A genetic algorithm on permutations, with the operators that Hynek surveys.
+//!
+//! The default is his hybrid: crossover alone soon halves the conflicts and then slows, so the
+//! heuristic mutation joins in after the first generations. Parents win tournaments of two, and the
+//! best board always survives.
+
+use super::prelude::*;
+
+choice! {
+    enum Mutation {
+        /// Eiben's: the most attacked queen takes its best swap.
+        Heuristic = "heuristic",
+        /// Crawford's: two random queens swap.
+        Swap = "swap",
+    }
+}
+
+const SIZE: Parameter = population::size(10, "boards in a generation");
+const CROSSOVER_RATE: Parameter = Parameter::real(
+    "crossover-rate",
+    0.8,
+    [0.0, 1.0],
+    "the share of children that are crossed rather than copied",
+);
+const MUTATION: Parameter = Parameter::choice::<Mutation>(
+    "mutation",
+    Mutation::Heuristic as u8,
+    "the most attacked queen's best swap, or a random swap",
+);
+const MUTATION_RATE: Parameter =
+    Parameter::real("mutation-rate", 1.0, [0.0, 1.0], "the share of children that mutate");
+const CROSSOVER_ALONE: Parameter = Parameter::integer(
+    "crossover-generations",
+    10,
+    [0, 1_000_000],
+    "the first generations, which have no mutation",
+);
+const PATIENCE: Parameter = Parameter::integer(
+    "patience",
+    50,
+    [0, 1_000_000],
+    "generations without a better board before a restart, times 10 n for the swap mutation; 0 is never",
+);
+
+pub(super) static ALGORITHM: Algorithm = Algorithm {
+    name: "genetic",
+    summary: "Crossover at first, and then also a mutation that mends the most attacked queen",
+    source: HYNEK,
+    parameters: &[
+        SIZE,
+        CROSSOVER,
+        CROSSOVER_RATE,
+        MUTATION,
+        MUTATION_RATE,
+        CROSSOVER_ALONE,
+        objective(Objective::Adjacent),
+        Init::Random.parameter(),
+        PATIENCE,
+    ],
+    lay_out,
+    ..SEARCH
+};
+
+fn lay_out<'a>(arena: &mut Arena<'a>, settings: &Settings) -> Option<Placed<'a>> {
+    let (n, size, mutation) = (settings.n, settings.integer(&SIZE), settings.choice(&MUTATION));
+    let method = Genetic {
+        parents: Population::carve(arena, n, size),
+        children: Population::carve(arena, n, size),
+        child: carve_board(arena, settings),
+        scratch: arena.array(n),
+        init: settings.choice(&Init::Random.parameter()),
+        crossover: settings.choice(&CROSSOVER),
+        mutation,
+        rates: [CROSSOVER_RATE, MUTATION_RATE].map(|rate| settings.real(&rate)),
+        crossover_alone: settings.integer(&CROSSOVER_ALONE).into(),
+        patience: Patience::new(
+            u64::from(settings.integer(&PATIENCE))
+                * u64::from(if mutation == Mutation::Swap { n.saturating_mul(10) } else { 1 }),
+        ),
+        generation: 0,
+        born: 0,
+        best: 0,
+    };
+    Some(arena.place(method)?)
+}
+
+struct Genetic<'a> {
+    parents: Population<'a>,
+    children: Population<'a>,
+    child: Board<'a>,
+    scratch: &'a mut [u32],
+    init: Init,
+    crossover: Crossover,
+    mutation: Mutation,
+    /// Of crossover and of mutation.
+    rates: [f64; 2],
+    crossover_alone: u64,
+    patience: Patience,
+    generation: u64,
+    /// Children of this generation so far, and the best parent.
+    born: usize,
+    best: usize,
+}
+
+impl Genetic<'_> {
+    fn mutate(&mut self, run: &mut Run<'_>) -> Result<(), Halt> {
+        let (n, child) = (run.size(), &self.child);
+        let first = run.random.index(n);
+        let (row, partner) = match self.mutation {
+            Mutation::Swap => (first, run.random.other(n, first)),
+            Mutation::Heuristic => {
+                let attackers = |&row: &usize| {
+                    child.counters().at(row, child.columns()[row]).iter().sum::<u32>()
+                };
+                let row = (first..n).chain(0..first).max_by_key(attackers).unwrap_or(first);
+                (
+                    row,
+                    moves::best_partner(child, row, bytemuck::cast_slice_mut(self.scratch), run)?.0,
+                )
+            }
+        };
+        self.child.swap(row, partner);
+        Ok(())
+    }
+
+    fn breed(&mut self, run: &mut Run<'_>) -> Result<(), Halt> {
+        let (parents, random) = (&self.parents, &mut run.random);
+        let couple = [(); 2].map(|()| {
+            let [a, b] = [(); 2].map(|()| random.index(parents.len()));
+            parents.board(if parents.conflicts[a] <= parents.conflicts[b] { a } else { b })
+        });
+        let cut = (random.unit() < self.rates[0]).then(|| draw_cut(couple[0].len(), random));
+        self.child.rewrite(|child| match cut {
+            Some(cut) => self.crossover.cross(couple, cut, child, self.scratch),
+            None => child.copy_from_slice(couple[0]),
+        });
+        if self.generation >= self.crossover_alone
+            && self.child.conflicts() > 0
+            && run.random.unit() < self.rates[1]
+        {
+            self.mutate(run)?;
+        }
+        self.children.set(self.born, self.child.columns(), self.child.conflicts());
+        run.score(self.child.columns(), self.child.conflicts())
+    }
+}
+
+impl Method for Genetic<'_> {
+    fn start(&mut self, run: &mut Run<'_>, call: u32) -> Result<bool, Halt> {
+        (self.generation, self.born, self.best) = (0, 0, 0);
+        self.patience.reset();
+        self.parents.seed(call as usize, self.init, &mut self.child, run)?;
+        let ready = call as usize + 1 == self.parents.len();
+        if ready {
+            self.best = self.parents.report(run)?;
+        }
+        Ok(ready)
+    }
+
+    /// An iteration is a generation, and a step one child.
+    fn step(&mut self, run: &mut Run<'_>) -> Result<u32, Halt> {
+        self.breed(run)?;
+        self.born += 1;
+        if self.born + 1 < self.children.len() {
+            return Ok(0);
+        }
+        // The survivor comes last, so that a child as good as it takes its place next time.
+        self.children.set(
+            self.born,
+            self.parents.board(self.best),
+            self.parents.conflicts[self.best],
+        );
+        core::mem::swap(&mut self.parents, &mut self.children);
+        (self.born, self.best) = (0, self.parents.report(run)?);
+        self.generation += 1;
+        run.event = (self.generation == self.crossover_alone).then_some(Event::Phase);
+        if self.generation > self.crossover_alone {
+            self.patience.check(self.parents.conflicts[self.best])?;
+        }
+        Ok(1)
+    }
+
+    fn current<'s>(&'s self, _: &'s Run<'_>) -> &'s [u32] {
+        self.parents.board(self.best)
+    }
+}

@@ -1,0 +1,140 @@
+//! Particle swarm optimisation on permutations.
+//!
+//! A row's velocity is the chance that it swaps to take the column that the best of its neighbours
+//! has. A particle that has become that neighbour makes one random swap.
+
+use super::prelude::*;
+
+const SIZE: Parameter = population::size(10, "particles, in a ring");
+const INERTIA: Parameter =
+    Parameter::real("inertia", 0.3, [0.0, 1.0], "the share of a velocity that carries over");
+const ACCELERATION: Parameter = Parameter::real(
+    "acceleration",
+    1.5,
+    [0.0, 100.0],
+    "the pull of the particle's own best board, and of its neighbours'",
+);
+const PATIENCE: Parameter = Parameter::integer(
+    "patience",
+    20,
+    [0, 1_000_000],
+    "iterations without a better board before a restart, as a multiple of n; 0 is never",
+);
+
+pub(super) static ALGORITHM: Algorithm = Algorithm {
+    name: "particle-swarm",
+    summary: "Boards swap towards the best of their neighbours, with velocities as chances",
+    source: "Hu, Eberhart and Shi 2003, as Matamalas and Clapés describe it",
+    parameters: &[
+        SIZE,
+        INERTIA,
+        ACCELERATION,
+        objective(Objective::Adjacent),
+        Init::Random.parameter(),
+        PATIENCE,
+    ],
+    lay_out,
+    ..SEARCH
+};
+
+fn lay_out<'a>(arena: &mut Arena<'a>, settings: &Settings) -> Option<Placed<'a>> {
+    let (n, size) = (settings.n, settings.integer(&SIZE));
+    let method = ParticleSwarm {
+        particles: Population::carve(arena, n, size),
+        bests: Population::carve(arena, n, size),
+        velocities: arena.array(u64::from(n) * u64::from(size)),
+        board: carve_board(arena, settings),
+        rows: arena.array(n),
+        init: settings.choice(&Init::Random.parameter()),
+        inertia: settings.real(&INERTIA),
+        acceleration: settings.real(&ACCELERATION),
+        patience: Patience::new(u64::from(settings.integer(&PATIENCE)) * u64::from(n)),
+        next: 0,
+        best: 0,
+    };
+    Some(arena.place(method)?)
+}
+
+struct ParticleSwarm<'a> {
+    particles: Population<'a>,
+    bests: Population<'a>,
+    velocities: &'a mut [f64],
+    board: Board<'a>,
+    rows: &'a mut [u32],
+    init: Init,
+    inertia: f64,
+    acceleration: f64,
+    patience: Patience,
+    next: usize,
+    best: usize,
+}
+
+impl ParticleSwarm<'_> {
+    fn fly(&mut self, particle: usize, random: &mut crate::Random) {
+        let (n, size) = (self.rows.len(), self.bests.len());
+        let ring = [particle, (particle + 1) % size, (particle + size - 1) % size];
+        let leader = self.bests.board(
+            ring.into_iter().min_by_key(|&member| self.bests.conflicts[member]).unwrap_or(particle),
+        );
+        let (own, columns) = (self.bests.board(particle), self.particles.board_mut(particle));
+        let (velocities, mut fastest) = (&mut self.velocities[particle * n..][..n], 0.0f64);
+        for (row, velocity) in velocities.iter_mut().enumerate() {
+            let mut pull = |towards: &[u32]| {
+                self.acceleration
+                    * random.unit()
+                    * (f64::from(towards[row]) - f64::from(columns[row]))
+            };
+            *velocity = self.inertia * *velocity + pull(own) + pull(leader);
+            // Denormal numbers are slow, and no draw tells them from zero.
+            *velocity = if velocity.abs() < 1e-20 { 0.0 } else { *velocity };
+            fastest = fastest.max(velocity.abs());
+        }
+        population::invert(columns, self.rows);
+        for (row, velocity) in velocities.iter().enumerate() {
+            if random.unit() * fastest <= velocity.abs() {
+                population::adopt(columns, self.rows, row, leader[row]);
+            }
+        }
+        if columns == leader {
+            let row = random.index(n);
+            columns.swap(row, random.other(n, row));
+        }
+    }
+}
+
+impl Method for ParticleSwarm<'_> {
+    fn start(&mut self, run: &mut Run<'_>, call: u32) -> Result<bool, Halt> {
+        let particle = call as usize;
+        (self.next, self.best) = (0, 0);
+        self.patience.reset();
+        self.velocities[particle * run.size()..][..run.size()].fill(0.0);
+        self.bests.seed(particle, self.init, &mut self.board, run)?;
+        self.particles.set(particle, self.board.columns(), self.board.conflicts());
+        let ready = particle + 1 == self.bests.len();
+        if ready {
+            self.best = self.bests.report(run)?;
+        }
+        Ok(ready)
+    }
+
+    /// An iteration moves every particle, and a step one.
+    fn step(&mut self, run: &mut Run<'_>) -> Result<u32, Halt> {
+        let particle = self.next;
+        self.fly(particle, &mut run.random);
+        self.board.rewrite(|columns| columns.copy_from_slice(self.particles.board(particle)));
+        run.score(self.board.columns(), self.board.conflicts())?;
+        if self.board.conflicts() <= self.bests.conflicts[particle] {
+            self.bests.set(particle, self.board.columns(), self.board.conflicts());
+        }
+        self.next = (particle + 1) % self.bests.len();
+        if self.next > 0 {
+            return Ok(0);
+        }
+        self.best = self.bests.report(run)?;
+        self.patience.check(self.bests.conflicts[self.best]).map(|()| 1)
+    }
+
+    fn current<'s>(&'s self, _: &'s Run<'_>) -> &'s [u32] {
+        self.bests.board(self.best)
+    }
+}

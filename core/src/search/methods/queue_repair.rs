@@ -1,0 +1,114 @@
+//! Hynek's heuristic: a queue removes nearly all conflicts, and best swaps remove the rest.
+//!
+//! The columns of a random board wait in a queue. Each row takes the first that is not attacked,
+//! and those that it passes go to the back. That leaves about a dozen conflicts, whatever n is.
+
+use super::prelude::*;
+
+pub(super) static ALGORITHM: Algorithm = Algorithm {
+    name: "queue-repair",
+    summary: "A queue places nearly every queen free of conflict; best swaps mend the rest",
+    source: HYNEK,
+    parameters: &[objective(Objective::Adjacent), Init::Random.parameter()],
+    lay_out,
+    ..SEARCH
+};
+
+fn lay_out<'a>(arena: &mut Arena<'a>, settings: &Settings) -> Option<Placed<'a>> {
+    let (walk, rows, deltas) =
+        (Walk::carve(arena, settings), arena.array(settings.n), arena.array(settings.n));
+    Some(arena.place(QueueRepair { walk, rows, deltas, untried: 0, preprocess: false })?)
+}
+
+struct QueueRepair<'a> {
+    walk: Walk<'a>,
+    /// The queue; later the attacked queens, of which the first `untried` have not failed yet.
+    rows: &'a mut [u32],
+    deltas: &'a mut [i32],
+    untried: usize,
+    preprocess: bool,
+}
+
+/// The preprocessing operator. A ring replaces the paper's shifting, which makes it linear. It ends
+/// when a whole turn of the queue places nothing.
+fn preprocess(columns: &mut [u32], counters: &mut Counters<'_>, ring: &mut [u32]) {
+    let n = columns.len();
+    let next = |at: usize| if at + 1 == n { 0 } else { at + 1 };
+    ring.copy_from_slice(columns);
+    counters.clear();
+    let (mut front, mut back, mut passed, mut row) = (0, 0, 0, 0);
+    while row < n {
+        let column = ring[front];
+        front = next(front);
+        if passed >= n - row || counters.is_open(row, column) {
+            passed = if passed >= n - row { n } else { 0 };
+            columns[row] = column;
+            counters.add(row, column);
+            row += 1;
+        } else {
+            (ring[back], back, passed) = (column, next(back), passed + 1);
+        }
+    }
+}
+
+impl Method for QueueRepair<'_> {
+    fn start(&mut self, run: &mut Run<'_>, _: u32) -> Result<bool, Halt> {
+        // The queue would shift every row of a given board after its first conflict.
+        self.preprocess = !run.starts_from_given();
+        self.walk.start(run)?;
+        self.untried = self.walk.board().list_attacked(self.rows);
+        Ok(true)
+    }
+
+    /// The first iteration is the preprocessing, and each later one tries an attacked queen.
+    fn step(&mut self, run: &mut Run<'_>) -> Result<u32, Halt> {
+        if core::mem::take(&mut self.preprocess) {
+            run.evaluate(1)?;
+            run.spend(4 * run.size());
+            self.walk.jump(|board| {
+                board.rebuild(|columns, counters| preprocess(columns, counters, self.rows))
+            });
+            run.event = Some(Event::Phase);
+        } else {
+            let drawn = run.random.index(self.untried);
+            let row = self.rows[drawn] as usize;
+            let (partner, delta) = moves::best_partner(self.walk.board(), row, self.deltas, run)?;
+            if delta >= 0 {
+                self.untried -= 1;
+                self.rows.swap(drawn, self.untried);
+                return if self.untried == 0 { Err(Halt::Stalled) } else { Ok(1) };
+            }
+            self.walk.swap(row, partner);
+        }
+        self.untried = self.walk.board().list_attacked(self.rows);
+        self.walk.report(run).map(|()| 1)
+    }
+
+    fn current<'s>(&'s self, _: &'s Run<'_>) -> &'s [u32] {
+        self.walk.board().columns()
+    }
+}
+
+#[test]
+fn the_ring_does_what_shifting_does() {
+    for n in 1..60 {
+        let mut shifted = std::vec![0; n];
+        crate::Random::new(n as u64).permutation(&mut shifted);
+        let (mut columns, mut workspace) = (shifted.clone(), std::vec![crate::Word::ZERO; 2 * n]);
+        preprocess(
+            &mut columns,
+            &mut Counters::carve(&mut Arena::new(&mut workspace), n as u32),
+            &mut std::vec![0; n],
+        );
+        let (mut row, mut passed) = (0, 0);
+        while passed < n - row {
+            if (0..row).any(|above| shifted[above].abs_diff(shifted[row]) as usize == row - above) {
+                shifted[row..].rotate_left(1);
+                passed += 1;
+            } else {
+                (row, passed) = (row + 1, 0);
+            }
+        }
+        assert_eq!(columns, shifted);
+    }
+}

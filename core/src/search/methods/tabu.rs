@@ -1,0 +1,212 @@
+//! Tabu search: make the best swap that is not tabu, even if it is worse.
+//!
+//! A swap that was made stays tabu for a random tenure, unless it would beat the best board. When
+//! the search stagnates it makes a few swaps that it has never made.
+
+use super::prelude::*;
+
+choice! {
+    enum Neighbourhood {
+        Best = "best",
+        FirstImproving = "first-improving",
+        Attacked = "attacked",
+    }
+}
+
+const NEIGHBOURHOOD: Parameter = Parameter::choice::<Neighbourhood>(
+    "neighbourhood",
+    Neighbourhood::Best as u8,
+    "the best of all swaps, the first that improves, or the best that moves an attacked queen",
+);
+const TENURE_MIN: Parameter = Parameter::integer(
+    "tenure-min",
+    3,
+    [0, 1_000_000],
+    "the fewest iterations for which a swap is tabu",
+);
+const TENURE_MAX: Parameter = Parameter::integer("tenure-max", 7, [0, 1_000_000], "the most");
+const STAGNATION: Parameter = Parameter::integer(
+    "stagnation",
+    5,
+    [0, 1_000_000],
+    "iterations without a better board before diversifying; 0 is never",
+);
+const DIVERSIFY: Parameter =
+    Parameter::integer("diversify", 3, [1, 10_000], "never-made swaps in a diversification");
+const INTENSIFY: Parameter = Parameter::integer(
+    "intensify",
+    0,
+    [0, 1_000_000],
+    "diversifications without a new best before returning to the best board; 0 is never",
+);
+
+pub(super) static ALGORITHM: Algorithm = Algorithm {
+    name: "tabu",
+    summary: "The best swap that is not tabu, with aspiration and diversification",
+    source: "Lisboa, N-rainhas com Busca Tabu",
+    parameters: &[
+        NEIGHBOURHOOD,
+        TENURE_MIN,
+        TENURE_MAX,
+        STAGNATION,
+        DIVERSIFY,
+        INTENSIFY,
+        objective(Objective::Adjacent),
+        Init::Random.parameter(),
+    ],
+    check: |settings| match settings.integer(&TENURE_MIN) > settings.integer(&TENURE_MAX) {
+        true => Err(Error::Inconsistent("tenure-min must not be above tenure-max")),
+        false => Ok(()),
+    },
+    lay_out,
+    ..SEARCH
+};
+
+fn lay_out<'a>(arena: &mut Arena<'a>, settings: &Settings) -> Option<Placed<'a>> {
+    let n = u64::from(settings.n);
+    let method = Tabu {
+        walk: Walk::carve(arena, settings),
+        until: arena.array(n * (n - 1) / 2),
+        deltas: arena.array(n),
+        neighbourhood: settings.choice(&NEIGHBOURHOOD),
+        tenure: [TENURE_MIN, TENURE_MAX].map(|parameter| settings.integer(&parameter)),
+        stagnation: Patience::new(settings.integer(&STAGNATION).into()),
+        diversify: settings.integer(&DIVERSIFY),
+        fruitless: Patience::new(settings.integer(&INTENSIFY).into()),
+        clock: 0,
+        row: 0,
+        chosen: None,
+    };
+    Some(arena.place(method)?)
+}
+
+#[derive(Clone, Copy)]
+struct Candidate {
+    rows: [usize; 2],
+    delta: i32,
+}
+
+struct Tabu<'a> {
+    walk: Walk<'a>,
+    /// For each swap, the last iteration in which it is tabu, or 0 if it was never made.
+    until: &'a mut [u32],
+    deltas: &'a mut [i32],
+    neighbourhood: Neighbourhood,
+    tenure: [u32; 2],
+    stagnation: Patience,
+    diversify: u32,
+    fruitless: Patience,
+    /// This attempt's iteration, from 1.
+    clock: u32,
+    /// The next row to scan, and the best swap of the rows before it.
+    row: usize,
+    chosen: Option<Candidate>,
+}
+
+fn swap_number([a, b]: [usize; 2]) -> usize {
+    a.max(b) * (a.max(b) - 1) / 2 + a.min(b)
+}
+
+impl Tabu<'_> {
+    fn is_tabu(&self, rows: [usize; 2]) -> bool {
+        self.until[swap_number(rows)] >= self.clock
+    }
+
+    /// Scores one row's swaps. Returns whether the scan may end here.
+    fn scan(&mut self, run: &mut Run<'_>) -> Result<bool, Halt> {
+        let (board, row, n) = (self.walk.board(), self.row, run.size());
+        let first = if self.neighbourhood == Neighbourhood::Attacked { 0 } else { row + 1 };
+        if self.neighbourhood == Neighbourhood::Attacked && !board.is_attacked(row) {
+            return Ok(false);
+        }
+        board.deltas_from(row, first, &mut self.deltas[first..]);
+        self.deltas[row] = i32::MAX;
+        let mut to_beat = self.chosen.map_or(i32::MAX, |chosen| chosen.delta);
+        if self.deltas[first..].iter().copied().fold(i32::MAX, i32::min) < to_beat {
+            let aspiring = run.statistics.best_conflicts as i64 - board.conflicts() as i64;
+            for partner in first..n {
+                let (rows, delta) = ([row, partner], self.deltas[partner]);
+                if delta < to_beat && (i64::from(delta) < aspiring || !self.is_tabu(rows)) {
+                    (to_beat, self.chosen) = (delta, Some(Candidate { rows, delta }));
+                    if delta < 0 && self.neighbourhood == Neighbourhood::FirstImproving {
+                        return run.evaluate(partner - row).map(|()| true);
+                    }
+                }
+            }
+        }
+        run.evaluate(n - first.max(1)).map(|()| false)
+    }
+
+    fn make(&mut self, rows: [usize; 2], run: &mut Run<'_>) {
+        let [least, most] = self.tenure;
+        self.until[swap_number(rows)] = self.clock + least + run.random.below(most - least + 1);
+        self.walk.swap(rows[0], rows[1]);
+    }
+
+    /// A swap that was never made: the first after a random one. `None` once all have been made.
+    fn never_made(&self, run: &mut Run<'_>) -> Option<[usize; 2]> {
+        let row = run.random.index(run.size());
+        let from = swap_number([row, run.random.other(run.size(), row)]);
+        let number =
+            (from..self.until.len()).chain(0..from).find(|&number| self.until[number] == 0)?;
+        let later = (8 * number as u64 + 1).isqrt().div_ceil(2) as usize;
+        Some([number - later * (later - 1) / 2, later])
+    }
+
+    fn escape(&mut self, run: &mut Run<'_>) -> Result<(), Halt> {
+        self.stagnation.reset();
+        if self.fruitless.check(run.statistics.best_conflicts).is_err() {
+            self.fruitless.reset();
+            self.walk.jump(|board| board.rewrite(|columns| columns.copy_from_slice(run.columns)));
+            run.event = Some(Event::Intensification);
+        } else {
+            run.evaluate(1)?;
+            for _ in 0..self.diversify {
+                let Some(rows) = self.never_made(run) else {
+                    return self.walk.report(run).and(Err(Halt::Stalled));
+                };
+                self.make(rows, run);
+            }
+            run.event = Some(Event::Diversification);
+        }
+        self.walk.report(run)
+    }
+}
+
+impl Method for Tabu<'_> {
+    /// Clears the matrix a part at a time.
+    fn start(&mut self, run: &mut Run<'_>, call: u32) -> Result<bool, Halt> {
+        if call == 0 {
+            (self.clock, self.row, self.chosen) = (1, 0, None);
+            self.stagnation.reset();
+            self.fruitless.reset();
+            self.walk.start(run)?;
+        }
+        run.spend(run.size());
+        Ok(self.until.chunks_mut(run.size()).nth(call as usize).map(|part| part.fill(0)).is_none())
+    }
+
+    /// An iteration scans the neighbourhood, a row at a time, and makes one swap.
+    fn step(&mut self, run: &mut Run<'_>) -> Result<u32, Halt> {
+        if !self.scan(run)? && self.row + 1 < run.size() {
+            self.row += 1;
+            return Ok(0);
+        }
+        self.row = 0;
+        if let Some(Candidate { rows, .. }) = self.chosen.take() {
+            run.event = self.is_tabu(rows).then_some(Event::Aspiration);
+            self.make(rows, run);
+            self.walk.report(run)?;
+        }
+        if self.stagnation.check(self.walk.board().conflicts()).is_err() {
+            self.escape(run)?;
+        }
+        self.clock += 1;
+        // The clock must leave room for a tenure.
+        if self.clock > u32::MAX / 2 { Err(Halt::Stalled) } else { Ok(1) }
+    }
+
+    fn current<'s>(&'s self, _: &'s Run<'_>) -> &'s [u32] {
+        self.walk.board().columns()
+    }
+}

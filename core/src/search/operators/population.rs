@@ -1,0 +1,89 @@
+//! Many boards in one array, each with its conflicts.
+
+use super::init::Init;
+use crate::board::Board;
+use crate::memory::Arena;
+use crate::search::Parameter;
+use crate::search::run::{Halt, Run};
+
+pub(in crate::search) const fn size(default: u32, help: &'static str) -> Parameter {
+    Parameter::integer("population", default, [2, 100_000], help)
+}
+
+pub(in crate::search) struct Population<'a> {
+    boards: &'a mut [u32],
+    pub(in crate::search) conflicts: &'a mut [u64],
+    n: usize,
+}
+
+impl<'a> Population<'a> {
+    pub(in crate::search) fn carve(arena: &mut Arena<'a>, n: u32, members: u32) -> Self {
+        Self {
+            boards: arena.array(u64::from(n) * u64::from(members)),
+            conflicts: arena.array(members),
+            n: n as usize,
+        }
+    }
+
+    pub(in crate::search) fn len(&self) -> usize {
+        self.conflicts.len()
+    }
+
+    #[inline]
+    pub(in crate::search) fn board(&self, member: usize) -> &[u32] {
+        &self.boards[member * self.n..][..self.n]
+    }
+
+    #[inline]
+    pub(in crate::search) fn board_mut(&mut self, member: usize) -> &mut [u32] {
+        &mut self.boards[member * self.n..][..self.n]
+    }
+
+    pub(in crate::search) fn set(&mut self, member: usize, columns: &[u32], conflicts: u64) {
+        self.board_mut(member).copy_from_slice(columns);
+        self.conflicts[member] = conflicts;
+    }
+
+    /// Gives a member a first board, made in `board`, and scores it.
+    pub(in crate::search) fn seed(
+        &mut self,
+        member: usize,
+        init: Init,
+        board: &mut Board<'_>,
+        run: &mut Run<'_>,
+    ) -> Result<(), Halt> {
+        init.fill_board(board, run);
+        self.set(member, board.columns(), board.conflicts());
+        run.score(board.columns(), board.conflicts())
+    }
+
+    /// The first member with the fewest conflicts.
+    pub(in crate::search) fn best(&self) -> usize {
+        (0..self.len()).min_by_key(|&member| self.conflicts[member]).unwrap_or_default()
+    }
+
+    /// Reports the best member as the current board, and returns it.
+    pub(in crate::search) fn report(&self, run: &mut Run<'_>) -> Result<usize, Halt> {
+        let best = self.best();
+        run.offer(self.board(best), self.conflicts[best]).map(|()| best)
+    }
+
+    /// Lists the members from best to worst.
+    pub(in crate::search) fn rank(&self, order: &mut [u32]) {
+        (0..).zip(&mut *order).for_each(|(member, place)| *place = member);
+        order.sort_unstable_by_key(|&member| (self.conflicts[member as usize], member));
+    }
+}
+
+/// Sets `rows[column]` to the row that has each column.
+pub(in crate::search) fn invert(columns: &[u32], rows: &mut [u32]) {
+    (0..).zip(columns).for_each(|(row, &column)| rows[column as usize] = row);
+}
+
+/// Swaps so that `row` has `column`, and keeps the inverse, `rows`, right.
+#[inline]
+pub(in crate::search) fn adopt(columns: &mut [u32], rows: &mut [u32], row: usize, column: u32) {
+    let (holder, old) = (rows[column as usize] as usize, columns[row]);
+    columns.swap(row, holder);
+    rows.swap(column as usize, old as usize);
+}

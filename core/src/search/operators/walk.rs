@@ -1,0 +1,104 @@
+//! A board that moves by swaps, and keeps the search's best board up to date as it goes.
+//!
+//! Copying the board at every new best would make large searches quadratic. The walk notes the
+//! rows that changed since the last one, and copies only those.
+
+use super::init::Init;
+use crate::board::{Board, Objective};
+use crate::memory::Arena;
+use crate::search::parameter::Choice;
+use crate::search::run::{Halt, Run};
+use crate::search::{Parameter, Settings};
+
+impl Choice for Objective {
+    const ALL: &'static [Self] = &[Self::Adjacent, Self::Pairs, Self::Crowded];
+    const NAMES: &'static [&'static str] = &["adjacent", "pairs", "crowded"];
+}
+
+pub(in crate::search) const fn objective(default: Objective) -> Parameter {
+    Parameter::choice::<Objective>(
+        "objective",
+        default as u8,
+        "what a diagonal with k queens costs: k - 1, k(k - 1)/2, or 1",
+    )
+}
+
+/// A board with the objective that `settings` have.
+pub(in crate::search) fn carve_board<'a>(arena: &mut Arena<'a>, settings: &Settings) -> Board<'a> {
+    Board::carve(arena, settings.n, settings.choice(&objective(Objective::Pairs)), settings.simd)
+}
+
+pub(in crate::search) struct Walk<'a> {
+    board: Board<'a>,
+    init: Init,
+    changed: &'a mut [u32],
+    /// Rows noted in `changed`. Past its length, any row may differ.
+    noted: usize,
+}
+
+impl<'a> Walk<'a> {
+    /// The algorithm must have the parameters `objective` and `init`.
+    pub(in crate::search) fn carve(arena: &mut Arena<'a>, settings: &Settings) -> Self {
+        let (board, init) =
+            (carve_board(arena, settings), settings.choice(&Init::Random.parameter()));
+        Self { board, init, changed: arena.array(settings.n / 8), noted: usize::MAX }
+    }
+
+    #[inline(always)]
+    pub(in crate::search) fn board(&self) -> &Board<'a> {
+        &self.board
+    }
+
+    /// Makes a first board and scores it.
+    pub(in crate::search) fn start(&mut self, run: &mut Run<'_>) -> Result<(), Halt> {
+        let init = self.init;
+        self.jump(|board| init.fill_board(board, run));
+        run.score(self.board.columns(), self.board.conflicts())
+    }
+
+    /// Changes the board in any way.
+    pub(in crate::search) fn jump(&mut self, change: impl FnOnce(&mut Board<'a>)) {
+        change(&mut self.board);
+        self.noted = usize::MAX;
+    }
+
+    #[inline]
+    pub(in crate::search) fn swap(&mut self, a: usize, b: usize) {
+        self.board.swap(a, b);
+        if let Some([first, second, ..]) = self.changed.get_mut(self.noted..) {
+            (*first, *second) = (a as u32, b as u32);
+        }
+        self.noted = self.noted.saturating_add(2);
+    }
+
+    /// The change in conflicts that these swaps would make, one after another.
+    #[inline]
+    pub(in crate::search) fn delta_of(
+        &mut self,
+        swaps: impl DoubleEndedIterator<Item = (usize, usize)> + Clone,
+    ) -> i64 {
+        let (board, mut earlier) = (&mut self.board, swaps);
+        let Some((a, b)) = earlier.next_back() else { return 0 };
+        let before = board.conflicts() as i64;
+        earlier.clone().for_each(|(a, b)| board.swap(a, b));
+        let delta = board.conflicts() as i64 + board.swap_delta(a, b) - before;
+        earlier.rev().for_each(|(a, b)| board.swap(a, b));
+        delta
+    }
+
+    /// Tells the run of the board as it stands.
+    #[inline]
+    pub(in crate::search) fn report(&mut self, run: &mut Run<'_>) -> Result<(), Halt> {
+        if run.record(self.board.conflicts()) {
+            let columns = self.board.columns();
+            match self.changed.get(..self.noted) {
+                Some(rows) => {
+                    rows.iter().for_each(|&row| run.columns[row as usize] = columns[row as usize])
+                }
+                None => run.columns.copy_from_slice(columns),
+            }
+            self.noted = 0;
+        }
+        run.unless_solved()
+    }
+}
