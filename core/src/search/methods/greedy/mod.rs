@@ -61,10 +61,12 @@ struct Swept<'a> {
 }
 
 impl Swept<'_> {
-    fn end_sweep(&mut self, run: &mut Run<'_>) {
-        self.sweep.release(run.columns);
-        self.placer.resume_at(self.sweep.row());
-        self.sweeping = false;
+    /// Takes a step toward handing the board to the placer.
+    fn wind_up(&mut self, run: &mut Run<'_>) {
+        if self.sweep.release(run) {
+            self.placer.resume_at(self.sweep.row());
+            self.sweeping = false;
+        }
     }
 }
 
@@ -92,8 +94,8 @@ impl Method for Swept<'_> {
         }
         let placed = self.sweep.advance(&mut self.placer.marks, run)?;
         if placed == 0 {
-            self.end_sweep(run);
-            run.event = Some(Event::Phase);
+            self.wind_up(run);
+            run.event = (!self.sweeping).then_some(Event::Phase);
         }
         Ok(placed)
     }
@@ -103,10 +105,11 @@ impl Method for Swept<'_> {
     }
 
     fn settle(&mut self, run: &mut Run<'_>) {
-        if self.sweeping {
-            self.end_sweep(run);
-        } else if self.placer.current(run).is_empty() {
+        if !self.sweeping && self.placer.current(run).is_empty() {
             run.fill_in_order();
+        }
+        while self.sweeping {
+            self.wind_up(run);
         }
     }
 }

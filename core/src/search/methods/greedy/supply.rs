@@ -107,11 +107,15 @@ impl<'a> Supply<'a> {
         self.firsts.swap(self.drawn, chosen);
     }
 
-    /// Hands out the columns of the combs not drawn, and those past the last comb.
-    pub(super) fn empty_into(&self, mut take: impl FnMut(u32)) {
-        for &first in &self.firsts[self.drawn..] {
-            Comb::new(first).empty_into(!0, &mut take);
-        }
-        (self.n / SPAN * SPAN..self.n).for_each(take);
+    /// Hands out the columns of a comb not drawn, or at last those past all combs. Returns whether
+    /// it was the last.
+    pub(super) fn release(&mut self, take: impl FnMut(u32)) -> bool {
+        let Some(first) = self.next() else {
+            (self.n / SPAN * SPAN..self.n).for_each(take);
+            return true;
+        };
+        self.drawn += 1;
+        Comb::new(first).empty_into(!0, take);
+        false
     }
 }

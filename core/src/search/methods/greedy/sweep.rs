@@ -9,7 +9,7 @@
 //! caller's array, and each block offers its rows to a few of them.
 
 use super::super::prelude::*;
-use super::supply::{Comb, PITCH, Supply};
+use super::supply::{COMB_COLUMNS, Comb, PITCH, Supply};
 use crate::board::Marks;
 use crate::simd::{Kernel, LANES, Lanes, Vector, prefetch};
 use crate::{Level, Random};
@@ -36,8 +36,11 @@ pub(super) struct Sweep<'a> {
     /// The rows before this one are placed.
     row: usize,
     strays: usize,
-    /// Whether a block could not be filled.
+    /// Whether no further block will be filled.
     stopped: bool,
+    /// The combs of the slots, and the columns, that `release` has dealt with.
+    emptied: usize,
+    released: usize,
     level: Level,
 }
 
@@ -51,6 +54,8 @@ impl<'a> Sweep<'a> {
             row: 0,
             strays: 0,
             stopped: false,
+            emptied: 0,
+            released: 0,
             level: settings.simd,
         }
     }
@@ -61,6 +66,7 @@ impl<'a> Sweep<'a> {
 
     pub(super) fn begin(&mut self, random: &mut Random) {
         (self.row, self.strays, self.stopped) = (0, 0, false);
+        (self.emptied, self.released) = (0, 0);
         self.supply.begin(random);
         for slot in self.slots.iter_mut() {
             let none = bytemuck::Zeroable::zeroed();
@@ -85,15 +91,21 @@ impl<'a> Sweep<'a> {
         self.level.run(Advance { sweep: self, marks, run })
     }
 
-    /// Puts every free column into the rows not placed yet.
-    pub(super) fn release(&self, columns: &mut [u32]) {
-        let mut row = self.row;
-        let mut take = |column| {
-            columns[row] = column;
-            row += 1;
+    /// Ends the sweep a comb at a time, putting its free columns into the rows not placed yet.
+    /// Returns whether that was the last.
+    pub(super) fn release(&mut self, run: &mut Run<'_>) -> bool {
+        run.spend(COMB_COLUMNS as usize / 4);
+        let take = |column| {
+            run.columns[self.row + self.released] = column;
+            self.released += 1;
         };
-        self.slots.as_flattened().iter().for_each(|comb| comb.empty_into(!0, &mut take));
-        self.supply.empty_into(take);
+        self.stopped = true;
+        let Some(comb) = self.slots.as_flattened().get(self.emptied) else {
+            return self.supply.release(take);
+        };
+        comb.empty_into(!0, take);
+        self.emptied += 1;
+        false
     }
 
     /// Makes a slot's young comb its old one, and draws a new one. Fails if there is none.
