@@ -1,7 +1,7 @@
 //! The commands, one a file, and the way from arguments to an exit status.
 
 mod algorithms;
-mod benchmark;
+mod lab;
 mod show;
 mod solve;
 mod trace;
@@ -39,8 +39,8 @@ enum Command {
     Show(show::Show),
     /// List the algorithms with their parameters, defaults and sources
     Algorithms(algorithms::Algorithms),
-    /// Time the default search on large boards beside sosic-gu and other programs
-    Benchmark(benchmark::Benchmark),
+    #[command(flatten)]
+    Lab(lab::Command),
     /// Print a script that completes these commands in a shell
     Completions {
         /// The shell
@@ -74,7 +74,7 @@ fn run() -> Result {
         Command::Verify(command) => command.run(),
         Command::Show(command) => command.run(),
         Command::Algorithms(command) => command.run(),
-        Command::Benchmark(command) => command.run(),
+        Command::Lab(command) => command.run(),
         Command::Completions { shell } => {
             let mut script = Vec::new();
             clap_complete::generate(shell, &mut Arguments::command(), "nqueens", &mut script);
