@@ -1,6 +1,7 @@
 # make                         the libraries, in ../target/c
 # make install PREFIX=DIR      with the header, nqueens.pc and a CMake package
 # make firmware TARGET=TRIPLE  ../target/firmware/TRIPLE/libnqueens.a
+# make octave-package          ../target/octave/nqueens-VERSION.tar.gz, for Octave's `pkg install`
 # make header                  rewrites ../include/nqueens.h
 PREFIX ?= /usr/local
 CARGO ?= cargo
@@ -23,7 +24,7 @@ endif
 FILL := sed 's/@VERSION@/$(VERSION)/; s/@SONAME@/$(SONAME)/; s/@SYSTEM_LIBS@/$(SYSTEM_LIBS)/'
 TO = $(DESTDIR)$(PREFIX)
 
-.PHONY: all install firmware header
+.PHONY: all install octave-package firmware header
 
 all:
 	$(CARGO) build --release --locked -p nqueens-ffi --target-dir ../target
@@ -41,6 +42,22 @@ install: all
 	$(FILL) packaging/nqueens.pc.in >"$(TO)/lib/pkgconfig/nqueens.pc"
 	$(FILL) packaging/nqueensConfig.cmake.in >"$(TO)/lib/cmake/nqueens/nqueensConfig.cmake"
 	$(FILL) packaging/nqueensConfigVersion.cmake.in >"$(TO)/lib/cmake/nqueens/nqueensConfigVersion.cmake"
+
+PACKAGE := ../target/octave/nqueens-$(VERSION)
+
+octave-package: all
+	rm -rf $(PACKAGE)
+	mkdir -p $(PACKAGE)/src $(PACKAGE)/inst $(PACKAGE)/doc
+	cp -R matlab/+nqueens $(PACKAGE)/inst
+	cp matlab/src/* ../include/nqueens.h $(OUT)/libnqueens.a $(PACKAGE)/src
+	rm -f $(PACKAGE)/src/host_matlab.c $(PACKAGE)/inst/+nqueens/+internal/gateway.mex*
+	cp matlab/examples/*.m $(PACKAGE)/doc
+	cat ../LICENSE-MIT ../LICENSE-APACHE >$(PACKAGE)/COPYING
+	$(FILL) matlab/package/Makefile.in >$(PACKAGE)/src/Makefile
+	$(FILL) matlab/package/DESCRIPTION.in | sed "s/@DATE@/$$(date +%F)/" >$(PACKAGE)/DESCRIPTION
+	{ echo 'nqueens >> N-Queens'; echo 'Functions'; \
+	  sed -n 's/^% *\(nqueens\.[a-z]*\) *-.*/ \1/p' matlab/+nqueens/Contents.m; } >$(PACKAGE)/INDEX
+	tar -czf $(PACKAGE).tar.gz -C $(dir $(PACKAGE)) $(notdir $(PACKAGE))
 
 include examples/firmware/targets.mk
 FIRMWARE := ../target/firmware/$(TARGET)

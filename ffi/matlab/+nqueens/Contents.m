@@ -1,0 +1,11 @@
+% nqueens: place, check, count and complete N-Queens boards.
+%
+% A board is a row vector: the queen of row R stands in column Q(R).
+%
+%   nqueens.solve        - Place n queens so that none attacks another.
+%   nqueens.algorithms   - List the algorithms of nqueens.solve, and their parameters.
+%   nqueens.verify       - Check whether a board is a solution.
+%   nqueens.conflicts    - Score a population of boards: a fitness function.
+%   nqueens.show         - Draw a board and its attacks.
+%   nqueens.plot         - Draw convergence curves.
+%   nqueens.build        - Compile the library and the toolbox's MEX file.

@@ -1,0 +1,21 @@
+function [ok, pairs, varargout] = verify(q, varargin)
+%NQUEENS.VERIFY Check whether a board is a solution.
+%   [OK, PAIRS] = nqueens.verify(Q) is true if Q has n queens and none attacks
+%   another. PAIRS counts the pairs of queens that share a row, column or
+%   diagonal, whatever stands between them.
+%
+%   Q is a row or a column of any numeric class, with the column of each row's
+%   queen, or an n-by-n matrix of 0 and 1. Any other matrix holds one board a
+%   row, and OK and PAIRS then have one row for each.
+%
+%   Example:
+%     ok = nqueens.verify([2 4 1 3])
+%     [ok, pairs] = nqueens.verify(eye(4))
+%
+%   See also nqueens.conflicts, nqueens.show.
+
+    nqueens.internal.check_call('verify', nargin, 1, 1, nargout, 2);
+    result = nqueens.internal.gateway('score', q, struct());
+    pairs = result.scores;
+    ok = result.is_full & pairs == 0;
+end

@@ -1,0 +1,113 @@
+/* Reads boards in each form that the toolbox takes. */
+#include <stdio.h>
+
+#include "gateway.h"
+
+/* Entries are converted this many at a time. */
+enum { BLOCK = 1024 };
+
+/* Converts the next block of the `total` entries that lie `stride` apart, and returns its length. */
+static size_t read_block(const mxArray *value, size_t first, size_t stride, size_t done, size_t total,
+                         double block[BLOCK]) {
+    size_t count = total - done < BLOCK ? total - done : BLOCK;
+    host_leave_if_interrupted();
+    read_numbers(value, first + done * stride, stride, count, block);
+    return count;
+}
+
+/* No board of a population has a 0, and a 0/1 matrix with few enough queens to matter has one. */
+static bool has_zero(const mxArray *value) {
+    double block[BLOCK];
+    for (size_t done = 0, count, total = mxGetNumberOfElements(value); done < total; done += count) {
+        count = read_block(value, 0, 1, done, total, block);
+        for (size_t i = 0; i < count; i++)
+            if (block[i] == 0) return true;
+    }
+    return false;
+}
+
+board_argument inspect_boards(const mxArray *value, const char *name) {
+    require_numbers(value, name);
+    size_t rows = mxGetM(value), columns = mxGetN(value), n = columns == 1 ? rows : columns;
+    if (n > UINT32_MAX) fail("badBoard", "%s has more than %.0f rows.", name, (double)UINT32_MAX);
+    if (mxIsLogical(value) && rows != columns) fail("badBoard", "%s is logical, so it must be square.", name);
+    board_argument boards = {value, name, (uint32_t)n, 1, false};
+    boards.is_grid = rows == columns && (mxIsLogical(value) || has_zero(value));
+    if (!boards.is_grid && columns > 1) boards.count = rows;
+    return boards;
+}
+
+board_argument inspect_board(const mxArray *value, const char *name) {
+    board_argument board = inspect_boards(value, name);
+    if (board.count > 1) fail("badBoard", "%s must be one board: a vector, or a square 0/1 matrix.", name);
+    return board;
+}
+
+static NO_RETURN void refuse_entry(const board_argument *boards, size_t index, size_t row, double entry,
+                                   unsigned least) {
+    char where[64];
+    if (boards->count > 1) snprintf(where, sizeof where, "(%.0f, %.0f)", index + 1.0, row + 1.0);
+    else snprintf(where, sizeof where, "(%.0f)", row + 1.0);
+    fail("badBoard", "%s%s is %.15g, but columns are whole numbers from %u to %.0f.", boards->name, where,
+         entry, least, (double)boards->n);
+}
+
+static bool is_whole(double entry, unsigned least, uint32_t most) {
+    return entry >= least && entry <= most && entry == (uint32_t)entry;
+}
+
+square_list read_squares(const board_argument *board) {
+    square_list queens = {NULL, 0};
+    size_t capacity = 0, n = board->n, total = mxGetNumberOfElements(board->value);
+    double block[BLOCK];
+    for (size_t done = 0, count; done < total; done += count) {
+        count = read_block(board->value, 0, 1, done, total, block);
+        for (size_t i = 0; i < count; i++) {
+            if (block[i] == 0) continue;
+            size_t row = (done + i) % n, column = (done + i) / n;
+            if (board->is_grid && block[i] != 1)
+                fail("badBoard",
+                     "%s(%.0f, %.0f) is %.15g, but a square matrix with a 0 may hold only 0 and 1.",
+                     board->name, row + 1.0, column + 1.0, block[i]);
+            if (!is_whole(block[i], 0, board->n)) refuse_entry(board, 0, row, block[i], 0);
+            if (queens.count == capacity) {
+                capacity = 2 * capacity + 64;
+                queens.at = reallocate(queens.at, (double)capacity * sizeof(square));
+            }
+            queens.at[queens.count++] =
+                (square){(uint32_t)row, board->is_grid ? (uint32_t)column : (uint32_t)block[i] - 1};
+        }
+    }
+    return queens;
+}
+
+static void read_grid(const board_argument *board, uint32_t *columns) {
+    const uint32_t none = UINT32_MAX;
+    square_list queens = read_squares(board);
+    for (uint32_t row = 0; row < board->n; row++) columns[row] = none;
+    for (size_t i = 0; i < queens.count; i++) {
+        square queen = queens.at[i];
+        if (columns[queen.row] != none)
+            fail("badBoard", "%s has two queens in row %.0f, but needs one in each.", board->name,
+                 queen.row + 1.0);
+        columns[queen.row] = queen.column;
+    }
+    for (uint32_t row = 0; row < board->n; row++)
+        if (columns[row] == none)
+            fail("badBoard", "%s has no queen in row %.0f, but needs one in each.", board->name, row + 1.0);
+}
+
+void read_columns(const board_argument *boards, size_t index, uint32_t *columns) {
+    double block[BLOCK];
+    if (boards->is_grid) {
+        read_grid(boards, columns);
+        return;
+    }
+    for (size_t done = 0, count; done < boards->n; done += count) {
+        count = read_block(boards->value, index, boards->count, done, boards->n, block);
+        for (size_t i = 0; i < count; i++) {
+            if (!is_whole(block[i], 1, boards->n)) refuse_entry(boards, index, done + i, block[i], 1);
+            columns[done + i] = (uint32_t)block[i] - 1;
+        }
+    }
+}

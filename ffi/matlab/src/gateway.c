@@ -1,0 +1,45 @@
+/* The entry point, result = nqueens.internal.gateway(command, subject, options), and its errors. */
+#include <stdarg.h>
+#include <stdio.h>
+#include <string.h>
+
+#include "gateway.h"
+
+static const struct {
+    const char *name;
+    command *run;
+} COMMANDS[] = {
+    {"solve", run_solve},
+    {"score", run_score},
+    {"queens", run_queens},
+    {"algorithms", run_algorithms},
+};
+
+void fail(const char *kind, const char *format, ...) {
+    char identifier[64], message[3 * NQ_TEXT_BYTES];
+    va_list arguments;
+    va_start(arguments, format);
+    vsnprintf(message, sizeof message, format, arguments);
+    va_end(arguments);
+    snprintf(identifier, sizeof identifier, "nqueens:%s", kind);
+    host_raise(identifier, message);
+}
+
+nq_status check(nq_status status) {
+    if (status == NQ_OUT_OF_MEMORY) fail("outOfMemory", "Not enough memory.");
+    if (status < 0) fail("internal", "The library refused a call: %s.", nq_status_message(status));
+    return status;
+}
+
+void mexFunction(int outputs, mxArray *output[], int inputs, const mxArray *input[]) {
+    char name[NQ_TEXT_BYTES];
+    if (outputs > 1 || inputs != 3 || !mxIsStruct(input[2]) || mxGetNumberOfElements(input[2]) != 1)
+        fail("internal", "The gateway takes a command, a subject and a struct, and has one result.");
+    read_text(input[0], "The command", name);
+    for (size_t i = 0; i < sizeof COMMANDS / sizeof *COMMANDS; i++) {
+        if (strcmp(name, COMMANDS[i].name) != 0) continue;
+        output[0] = COMMANDS[i].run(input[1], input[2]);
+        return;
+    }
+    fail("notBuilt", "The gateway has no command '%s'. Run nqueens.build again.", name);
+}

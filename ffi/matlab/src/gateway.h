@@ -1,0 +1,129 @@
+/* What the files of the gateway share. All memory comes from the host, which frees it when the call
+ * ends, so any function here may leave by an error, except inside a callback of the library. */
+#ifndef GATEWAY_H
+#define GATEWAY_H
+
+#include <stdint.h>
+
+#include "mex.h"
+#include "nqueens.h"
+
+#include "host.h"
+
+BEGIN_HIDDEN
+
+/* The commands. Each returns a struct. */
+typedef mxArray *command(const mxArray *subject, const mxArray *options);
+command run_solve, run_score, run_queens, run_algorithms;
+
+/* gateway.c */
+
+/* Raises the error nqueens:KIND. */
+NO_RETURN void fail(const char *kind, const char *format, ...);
+/* Raises an error if `status` tells of a wrong call, and else returns it. */
+nq_status check(nq_status status);
+
+/* system.c: sizes are doubles, which cannot overflow. */
+
+/* Raises an error unless that much more memory can be had. */
+void reserve(double bytes);
+void *allocate(double bytes);
+void *reallocate(void *memory, double bytes);
+/* Memory on whole huge pages, which cannot be freed before the call ends. */
+void *allocate_workspace(double bytes);
+void prefer_huge_pages(void *memory, size_t bytes);
+double clock_seconds(void);
+
+/* values.c: reading arguments. `name` is what an error calls the value. */
+
+/* Null if the option was not given. */
+const mxArray *option(const mxArray *options, const char *name);
+/* Accepts only a full, real, numeric or logical matrix. */
+void require_numbers(const mxArray *value, const char *name);
+/* Converts `count` entries, `stride` apart, of such a matrix. */
+void read_numbers(const mxArray *value, size_t first, size_t stride, size_t count, double *numbers);
+double read_number(const mxArray *value, const char *name);
+uint64_t read_whole(const mxArray *value, const char *name, uint64_t least, uint64_t most);
+uint32_t read_size(const mxArray *value);
+void read_text(const mxArray *value, const char *name, char text[NQ_TEXT_BYTES]);
+bool read_flag(const mxArray *options, const char *name);
+/* The position among `choices`, which end with a null. Without the option, 0. */
+unsigned read_choice(const mxArray *options, const char *name, const char *const *choices);
+/* UINT64_MAX without the option, or for Inf. */
+uint64_t read_limit(const mxArray *options, const char *name, uint64_t least);
+/* When the option TimeLimit runs out, on the clock of clock_seconds. */
+double read_deadline(const mxArray *options);
+/* The option Class. */
+mxClassID read_class(const mxArray *options);
+/* Compares as the library does: letter case, hyphens and underscores do not matter. */
+bool same_name(const char *a, const char *b);
+
+/* boards.c: reading boards, which count from 1, into the library's, which count from 0. */
+
+/* Boards in an argument: a vector, a 0/1 matrix, or a population with one board a row. */
+typedef struct {
+    const mxArray *value;
+    const char *name;
+    uint32_t n;
+    size_t count;
+    bool is_grid;
+} board_argument;
+
+typedef struct {
+    uint32_t row, column;
+} square;
+
+typedef struct {
+    square *at;
+    size_t count;
+} square_list;
+
+board_argument inspect_boards(const mxArray *value, const char *name);
+/* The same, refusing a population. */
+board_argument inspect_board(const mxArray *value, const char *name);
+/* Reads a board that has one queen in each row. */
+void read_columns(const board_argument *boards, size_t index, uint32_t *columns);
+/* Reads any queens. In a vector, 0 is a row without one. */
+square_list read_squares(const board_argument *board);
+
+/* results.c: making results. */
+
+mxArray *new_struct(void);
+void put(mxArray *result, const char *name, mxArray *value);
+/* A double while that is exact, and a uint64 beyond 2^53. */
+mxArray *new_count(uint64_t count);
+/* The same for a matrix, whose columns follow one another in `counts`. */
+mxArray *new_counts(const uint64_t *counts, size_t rows, size_t columns);
+mxArray *new_matrix(size_t rows, size_t columns, mxClassID type);
+double matrix_bytes(double entries, mxClassID type);
+/* Makes the library's boards, one after another, the rows of a matrix. */
+mxArray *new_boards(const uint32_t *boards, size_t count, uint32_t n, mxClassID type);
+/* Where the library can build a board inside a 1-by-n matrix, and what then makes it the row. */
+uint32_t *columns_within(mxArray *row);
+void finish_row(mxArray *row);
+/* "solved", "unsolvable" or "limit". */
+const char *status_name(nq_status status);
+
+/* algorithms.c */
+
+/* The number of the algorithm with that name. */
+uint32_t find_algorithm(const mxArray *name);
+
+/* watch.c: the trace, and calls of the function that serves Display and OutputFcn. */
+
+typedef struct {
+    uint32_t n;
+    const mxArray *function;
+    bool wants_board, wants_trace, has_begun;
+    struct trace_row *rows;
+    size_t length, capacity;
+} watcher;
+
+watcher read_watcher(const mxArray *options, uint32_t n);
+/* Takes note of an iteration or event, and returns whether the user wants to stop. */
+bool watch_step(watcher *watch, const nq_search *search);
+void watch_end(watcher *watch, const nq_search *search, mxArray *result);
+
+END_HIDDEN
+
+#endif
