@@ -2,6 +2,7 @@
 //! interface: programs use `nqueens-core`.
 
 mod commands;
+mod job;
 mod number;
 mod output;
 mod position;

@@ -48,6 +48,8 @@ pub enum Error {
     NotANumber(&'static Parameter),
     /// The settings are valid one by one, but not together.
     Inconsistent(&'static str),
+    /// The system would not start the threads.
+    NoThreads,
 }
 
 impl fmt::Display for Error {
@@ -79,6 +81,7 @@ impl fmt::Display for Error {
                 write!(f, "{} must be {}", parameter.name(), parameter.domain())
             }
             Self::Inconsistent(reason) => f.write_str(reason),
+            Self::NoThreads => f.write_str("the system would not start that many threads"),
         }
     }
 }

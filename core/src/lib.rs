@@ -28,11 +28,15 @@ mod random;
 pub mod search;
 mod simd;
 mod status;
+#[cfg(feature = "std")]
+pub mod threads;
 
 #[cfg(feature = "alloc")]
 pub use board::verify;
 pub use board::{Board, Objective, Placement, Square, Squares, attacks, verify_in, verify_words};
 pub use error::Error;
+#[cfg(feature = "std")]
+pub use exact::count;
 #[cfg(feature = "alloc")]
 pub use memory::{Buffer, ensure_available, prefer_huge_pages};
 pub use memory::{Bytes, Word};

@@ -1,7 +1,9 @@
 //! The commands, one a file, and the way from arguments to an exit status.
 
 mod algorithms;
+mod exact;
 mod lab;
+mod merge;
 mod show;
 mod solve;
 mod trace;
@@ -37,6 +39,10 @@ enum Command {
     Verify(verify::Verify),
     /// Draw boards, or convert them to another format
     Show(show::Show),
+    #[command(flatten)]
+    Exact(exact::Command),
+    /// Join the checkpoints of a job's shards into one result
+    Merge(merge::Merge),
     /// List the algorithms with their parameters, defaults and sources
     Algorithms(algorithms::Algorithms),
     #[command(flatten)]
@@ -73,6 +79,8 @@ fn run() -> Result {
         Command::Solve(command) => command.run(),
         Command::Verify(command) => command.run(),
         Command::Show(command) => command.run(),
+        Command::Exact(command) => command.run(),
+        Command::Merge(command) => command.run(),
         Command::Algorithms(command) => command.run(),
         Command::Lab(command) => command.run(),
         Command::Completions { shell } => {

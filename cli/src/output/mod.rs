@@ -1,9 +1,11 @@
 //! Writes boards in the format that the flags, the file name or the terminal ask for.
 
 mod grid;
+mod map;
 mod sink;
 mod svg;
 mod text;
+mod total;
 
 use std::path::PathBuf;
 
@@ -11,10 +13,12 @@ use clap::{Args, ValueEnum};
 use nqueens_bench::table::grouped;
 use serde_json::Value;
 
+pub(crate) use map::Map;
 pub(crate) use sink::Sink;
+pub(crate) use total::Total;
 
 use crate::position::{Position, Queens};
-use crate::process::{Result, fail};
+use crate::process::{Pace, Result, fail};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, ValueEnum)]
 pub(crate) enum Format {
@@ -161,6 +165,19 @@ impl Writer {
     /// Shows a terminal what has been written so far.
     pub(crate) fn show(&mut self) -> Result<()> {
         if self.sink.is_terminal() { self.sink.flush() } else { Ok(()) }
+    }
+
+    /// Between the slices of a long listing: passes on the boards so far, and shows a message
+    /// unless they are on the terminal themselves.
+    pub(crate) fn report(
+        &mut self,
+        pace: &mut Pace,
+        message: impl FnOnce() -> String,
+    ) -> Result<()> {
+        if !self.sink.is_terminal() {
+            pace.show(None, message);
+        }
+        self.sink.flush()
     }
 
     /// If nothing was written, an old file stays.

@@ -88,6 +88,17 @@ impl Solutions {
         Ok(solutions)
     }
 
+    /// Keeps the solutions that begin with these two columns.
+    pub(super) fn starting(mut self, first: u32, second: u32) -> Self {
+        if self.last.n == 1 {
+            return self;
+        }
+        let (free, left, right) = (self.rows[0].free ^ 1 << first, 2 << first, 1 << first >> 1);
+        self.rows[1] = Row { free, left, right, untried: free & !(left | right) & 1 << second };
+        (self.rows[0].untried, self.last.columns[0], self.depth) = (0, first, 1);
+        self
+    }
+
     /// Looks for the next solution, taking one from `budget` for each queen placed. Returns
     /// `Solved` with it in [`Solutions::last_found`], `Unsolvable` after the last, or `Paused`.
     pub fn advance(&mut self, budget: &mut u64) -> Status {

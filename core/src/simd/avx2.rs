@@ -4,7 +4,7 @@
 
 use core::arch::x86_64::*;
 
-use super::vector::last_index;
+use super::vector::{NIBBLE_ONES, last_index};
 use super::{Kernel, Lanes, Vector};
 
 #[target_feature(enable = "avx2,bmi1,bmi2,popcnt")]
@@ -90,6 +90,19 @@ impl Vector for Avx2 {
     fn bit_position(self) -> Self {
         let float = Self(halves!(half => _mm256_castps_si256(_mm256_cvtepi32_ps(self.0[half]))));
         float.shr(Self::splat(23)).sub(Self::splat(127))
+    }
+
+    #[inline(always)]
+    fn count_ones(self) -> Self {
+        let (table, nibble) = (bytemuck::cast([NIBBLE_ONES; 2]), Self::splat(0x0f0f_0f0f));
+        let (low, high) = (self.and(nibble).0, self.shr(Self::splat(4)).and(nibble).0);
+        Self(halves!(half => {
+            let bytes = _mm256_add_epi8(
+                _mm256_shuffle_epi8(table, low[half]),
+                _mm256_shuffle_epi8(table, high[half]),
+            );
+            _mm256_madd_epi16(_mm256_maddubs_epi16(bytes, _mm256_set1_epi8(1)), _mm256_set1_epi16(1))
+        }))
     }
 
     #[inline(always)]

@@ -4,7 +4,7 @@
 
 use core::arch::x86_64::*;
 
-use super::vector::last_index;
+use super::vector::{NIBBLE_ONES, last_index};
 use super::{Kernel, Lanes, Vector};
 
 #[target_feature(enable = "avx512f,avx512bw,avx512dq,avx512vl,bmi1,bmi2,popcnt")]
@@ -64,6 +64,20 @@ impl Vector for Avx512 {
     fn bit_position(self) -> Self {
         let float = Self(register!(_mm512_castps_si512(_mm512_cvtepi32_ps(self.0))));
         float.shr(Self::splat(23)).sub(Self::splat(127))
+    }
+
+    #[inline(always)]
+    fn count_ones(self) -> Self {
+        let (table, nibble) = (bytemuck::cast([NIBBLE_ONES; 4]), Self::splat(0x0f0f_0f0f));
+        let (low, high) = (self.and(nibble).0, self.shr(Self::splat(4)).and(nibble).0);
+        Self(register!({
+            let bytes =
+                _mm512_add_epi8(_mm512_shuffle_epi8(table, low), _mm512_shuffle_epi8(table, high));
+            _mm512_madd_epi16(
+                _mm512_maddubs_epi16(bytes, _mm512_set1_epi8(1)),
+                _mm512_set1_epi16(1),
+            )
+        }))
     }
 
     #[inline(always)]

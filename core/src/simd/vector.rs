@@ -5,6 +5,10 @@ use core::array::from_fn;
 
 pub(crate) const LANES: usize = 16;
 
+/// The set bits of each number below 16, as a table for a byte shuffle.
+#[cfg(target_arch = "x86_64")]
+pub(super) const NIBBLE_ONES: [u8; 16] = [0, 1, 1, 2, 1, 2, 2, 3, 1, 2, 2, 3, 2, 3, 3, 4];
+
 /// A vector in memory.
 pub(crate) type Lanes = [u32; LANES];
 
@@ -117,6 +121,20 @@ pub(crate) trait Vector: Copy {
     fn bit_position(self) -> Self {
         // The exponent of a float: vector units convert, but few of them count zeros.
         zip(self, self, |bit, _| ((bit as i32 as f32).to_bits() >> 23).wrapping_sub(127))
+    }
+
+    /// How many bits of each lane are set.
+    #[inline(always)]
+    fn count_ones(self) -> Self {
+        zip(self, self, |lane, _| lane.count_ones())
+    }
+
+    /// Adds the full products of the lanes to `sums`, in any arrangement.
+    #[inline(always)]
+    fn add_products(self, other: Self, sums: &mut [u64; LANES / 2]) {
+        let [a, b]: [[u64; LANES / 2]; 2] = bytemuck::cast([self.lanes(), other.lanes()]);
+        let low = |pair: u64| pair & u64::from(u32::MAX);
+        *sums = from_fn(|at| sums[at] + low(a[at]) * low(b[at]) + (a[at] >> 32) * (b[at] >> 32));
     }
 
     /// The mask of lanes that are not zero.

@@ -8,7 +8,7 @@ use crate::output::Sink;
 use crate::process::{Exit, Result, bar};
 
 #[derive(Args)]
-pub(super) struct Benchmark {
+pub(crate) struct Benchmark {
     /// The board sizes
     #[arg(value_name = "N", value_parser = number::size, default_values = ["1e5", "1e6", "1e7"])]
     sizes: Vec<u32>,

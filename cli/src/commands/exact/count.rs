@@ -1,0 +1,112 @@
+//! `nqueens count`: the number of solutions, or of their classes.
+
+use clap::Args;
+use nqueens_bench::table::{duration, grouped};
+use nqueens_core::exact::{Count, Tally};
+use nqueens_core::{Buffer, Level, Word};
+use serde::{Deserialize, Serialize};
+use serde_json::json;
+
+use crate::job::{self, Job, JobArgs, Shards};
+use crate::number;
+use crate::output::{OutputArgs, Total};
+use crate::position::plural;
+use crate::process::{Exit, Failure, Pace, Result, fail, say};
+
+#[derive(Args)]
+pub(crate) struct CountArgs {
+    /// The number of queens, up to 32
+    #[arg(value_parser = number::size, allow_negative_numbers = true)]
+    n: u32,
+    /// Count solutions that are rotations or reflections of one another as one
+    #[arg(long)]
+    unique: bool,
+    #[command(flatten)]
+    job: JobArgs,
+    #[command(flatten)]
+    output: OutputArgs,
+}
+
+#[derive(Serialize, Deserialize)]
+pub(crate) struct Counting {
+    n: u32,
+    unique: bool,
+}
+
+impl CountArgs {
+    pub(super) fn run(self) -> Result {
+        let counting = Counting { n: self.n, unique: self.unique };
+        let share = self.job.share();
+        if self.unique && share.is_some() && self.job.checkpoint.is_none() {
+            return Err(fail!(
+                "a shard of --unique has no number of its own: give --checkpoint, then merge"
+            ));
+        }
+        let (output, pace) = (Total::open(&self.output)?, Pace::new(None));
+        let mut tally = Tally::default();
+        job::run(&counting, &self.job, |_, outcome| add(&mut tally, outcome))?;
+        let how = format!("in {} ({})", duration(pace.seconds()), Level::active().name());
+        let Some(share) = share else {
+            return counting.report(tally, output, &format!("counted {how}"));
+        };
+        if !self.unique {
+            output.write(self.n, tally.solutions, &[("shard", json!(share))])?;
+        }
+        say!("shard {share} of n = {} is done, {how}; `nqueens merge` adds up the shards", self.n);
+        Ok(Exit::Success)
+    }
+}
+
+fn add(tally: &mut Tally, [solutions, symmetries]: [u128; 2]) {
+    *tally = *tally + Tally { solutions, symmetries };
+}
+
+impl Counting {
+    pub(crate) fn merge(shards: &Shards, output: &OutputArgs) -> Result {
+        let (output, mut tally) = (Total::open(output)?, Tally::default());
+        let counting: Self = shards.read(|_, outcome| add(&mut tally, outcome))?;
+        counting.report(tally, output, "merged from every shard")
+    }
+
+    fn count(&self) -> Result<Count> {
+        Ok(if self.unique { Count::unique(self.n) } else { Count::new(self.n) }?)
+    }
+
+    fn report(&self, tally: Tally, output: Total, how: &str) -> Result {
+        let result = self.count()?.result(tally);
+        output.write(self.n, result, &[("unique", json!(self.unique))])?;
+        let classes =
+            if self.unique { format!(" ({} unique)", grouped(result)) } else { String::new() };
+        say!("n = {} has {}{classes}, {how}", self.n, plural(tally.solutions, "solution"));
+        Ok(Exit::Success)
+    }
+}
+
+impl Job for Counting {
+    const KIND: &str = "count";
+    type Outcome = [u128; 2];
+    type Worker = Buffer<Word>;
+
+    fn units(&self) -> Result<u64> {
+        Ok(self.count()?.parts())
+    }
+
+    fn memory(&self) -> Result<u64> {
+        Ok((self.count()?.workspace_words()? * size_of::<Word>()) as u64)
+    }
+
+    fn worker(&self) -> Result<Self::Worker> {
+        Ok(Buffer::new(self.count()?.workspace_words()?)?)
+    }
+
+    fn run(
+        &self,
+        workspace: &mut Self::Worker,
+        unit: u64,
+        stop: &dyn Fn() -> bool,
+    ) -> Result<Self::Outcome> {
+        let tally =
+            self.count()?.counter(workspace)?.part(unit, stop).ok_or(Failure::Interrupted)?;
+        Ok([tally.solutions, tally.symmetries])
+    }
+}

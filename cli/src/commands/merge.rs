@@ -1,0 +1,31 @@
+//! `nqueens merge`: one result from the checkpoints of all shards.
+
+use std::path::PathBuf;
+
+use clap::Args;
+
+use super::exact::count::Counting;
+use super::exact::occupancy::Mapping;
+use crate::job::{Job, Shards};
+use crate::output::OutputArgs;
+use crate::process::{Result, fail};
+
+#[derive(Args)]
+pub(super) struct Merge {
+    /// The checkpoint of each shard
+    #[arg(required = true, value_name = "FILE")]
+    files: Vec<PathBuf>,
+    #[command(flatten)]
+    output: OutputArgs,
+}
+
+impl Merge {
+    pub(super) fn run(self) -> Result {
+        let shards = Shards::open(&self.files)?;
+        match shards.kind() {
+            Counting::KIND => Counting::merge(&shards, &self.output),
+            Mapping::KIND => Mapping::merge(&shards, &self.output),
+            other => Err(fail!("this version cannot merge jobs of the kind {other}")),
+        }
+    }
+}

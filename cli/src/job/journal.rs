@@ -1,0 +1,194 @@
+//! The checkpoint file: a header, then a line for each finished unit, only ever appended to.
+//! `docs/counting.md` states the format.
+
+use std::collections::HashSet;
+use std::fs::{File, TryLockError};
+use std::io::{self, BufRead, BufReader, Read, Write};
+use std::path::Path;
+use std::time::{Duration, Instant};
+
+use serde::de::DeserializeOwned;
+use serde::{Deserialize, Serialize};
+use serde_json::Value;
+
+use super::{Job, Shard};
+use crate::process::{Failure, Result, fail, say};
+
+const FORMAT: &str = "nqueens-checkpoint";
+const VERSION: u64 = 1;
+const LONGEST_LINE: u64 = 1 << 26;
+
+/// What a crash of the whole machine may cost. A killed process loses no finished unit.
+const SYNC_EVERY: Duration = Duration::from_secs(2);
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub(super) struct Header {
+    format: String,
+    version: u64,
+    pub(super) kind: String,
+    pub(super) job: Value,
+    pub(super) units: u64,
+    pub(super) shard: Shard,
+}
+
+impl Header {
+    pub(super) fn new<J: Job>(job: &J, shard: Shard) -> Result<Self> {
+        let (format, kind) = (FORMAT.into(), J::KIND.into());
+        let units = job.units()?;
+        let job = serde_json::to_value(job).map_err(io::Error::from)?;
+        Ok(Self { format, version: VERSION, kind, job, units, shard })
+    }
+
+    /// `count n=18 unique=false, shard 0/4`, leaving out what is too long for a message.
+    pub(super) fn describe(&self) -> String {
+        let fields = self.job.as_object().into_iter().flatten();
+        let brief =
+            fields.map(|(key, value)| format!(" {key}={value}")).filter(|text| text.len() < 40);
+        format!("{}{}, shard {}", self.kind, brief.collect::<String>(), self.shard)
+    }
+}
+
+/// A record's checksum continues the header's, so that it is good in no other job's file.
+fn checksum(seed: u32, json: &[u8]) -> u32 {
+    let mut hasher = crc32fast::Hasher::new_with_initial(seed);
+    hasher.update(json);
+    hasher.finalize()
+}
+
+fn encode(seed: u32, value: &impl Serialize) -> io::Result<(u32, String)> {
+    let json = serde_json::to_string(value)?;
+    let sum = checksum(seed, json.as_bytes());
+    Ok((sum, format!("{sum:08x} {json}\n")))
+}
+
+fn decode<T: DeserializeOwned>(seed: u32, line: &[u8]) -> Option<(u32, T)> {
+    let (stated, json) = line.strip_suffix(b"\n")?.split_at_checked(9)?;
+    let sum = checksum(seed, json);
+    (stated == format!("{sum:08x} ").as_bytes())
+        .then_some((sum, serde_json::from_slice(json).ok()?))
+}
+
+/// Reads a checkpoint, and holds a lock on it.
+pub(super) struct Reader {
+    file: BufReader<File>,
+    line: Vec<u8>,
+    seed: u32,
+    /// The length of the lines found good.
+    sound: u64,
+}
+
+impl Reader {
+    pub(super) fn open(path: &Path, to_write: bool) -> Result<Self> {
+        if path.metadata().is_ok_and(|found| !found.is_file()) {
+            return Err(fail!("a checkpoint must be a regular file"));
+        }
+        let file = File::options().read(true).append(to_write).create(to_write).open(path)?;
+        match if to_write { file.try_lock() } else { file.try_lock_shared() } {
+            Err(TryLockError::WouldBlock) => return Err(fail!("another process is using it")),
+            Err(TryLockError::Error(error)) => {
+                say!("{}: going on without a lock: {error}", path.display())
+            }
+            Ok(()) => {}
+        }
+        let mut reader = Self { file: BufReader::new(file), line: Vec::new(), seed: 0, sound: 0 };
+        reader.next_line()?;
+        Ok(reader)
+    }
+
+    fn next_line(&mut self) -> io::Result<()> {
+        self.line.clear();
+        self.file.by_ref().take(LONGEST_LINE).read_until(b'\n', &mut self.line).map(drop)
+    }
+
+    pub(super) fn header(&mut self) -> Result<Header> {
+        let damaged = || fail!("it is not a checkpoint, or its first line is damaged");
+        let (seed, header) = decode::<Value>(0, &self.line).ok_or_else(damaged)?;
+        if header["format"] == FORMAT && header["version"] != VERSION {
+            return Err(fail!(
+                "its format version is {}, which needs a later nqueens",
+                header["version"]
+            ));
+        }
+        (self.seed, self.sound) = (seed, self.line.len() as u64);
+        let header = serde_json::from_value::<Header>(header).ok();
+        header.filter(|header| header.format == FORMAT).ok_or_else(damaged)
+    }
+
+    /// Reads on from the header, and returns the units found. A torn last record is left out.
+    pub(super) fn records<T: DeserializeOwned>(
+        &mut self,
+        header: &Header,
+        mut keep: impl FnMut(u64, T),
+    ) -> Result<HashSet<u64>> {
+        let mut units = HashSet::new();
+        loop {
+            self.next_line()?;
+            if !self.line.ends_with(b"\n") && self.file.fill_buf()?.is_empty() {
+                return Ok(units);
+            }
+            let line = units.len() + 2;
+            let (_, (unit, outcome)) = decode::<(u64, T)>(self.seed, &self.line)
+                .filter(|&(_, (unit, _))| {
+                    unit < header.units && header.shard.holds(unit) && units.insert(unit)
+                })
+                .ok_or_else(|| fail!("line {line} is damaged"))?;
+            self.sound += self.line.len() as u64;
+            keep(unit, outcome);
+        }
+    }
+}
+
+/// A checkpoint that is being written.
+pub(super) struct Journal {
+    file: File,
+    name: String,
+    seed: u32,
+    synced: Instant,
+}
+
+impl Journal {
+    /// Opens or creates the file, and returns the units that it has. A file that is refused is
+    /// left as it is.
+    pub(super) fn resume<T: DeserializeOwned>(
+        path: &Path,
+        header: &Header,
+        keep: impl FnMut(u64, T),
+    ) -> Result<(Self, HashSet<u64>)> {
+        let name = format!("checkpoint {}", path.display());
+        let open = || -> Result<_> {
+            let mut reader = Reader::open(path, true)?;
+            let (mut seed, mut first_line) = encode(0, header)?;
+            let torn =
+                !reader.line.ends_with(b"\n") && first_line.as_bytes().starts_with(&reader.line);
+            let mut units = HashSet::new();
+            if !torn {
+                let found = reader.header()?;
+                if found != *header {
+                    return Err(fail!("it belongs to another job ({})", found.describe()));
+                }
+                units = reader.records(header, keep)?;
+                (seed, first_line) = (reader.seed, String::new());
+            }
+            let mut file = reader.file.into_inner();
+            file.set_len(reader.sound)?;
+            file.write_all(first_line.as_bytes())?;
+            Ok((Self { file, name: name.clone(), seed, synced: Instant::now() }, units))
+        };
+        open().map_err(|failure| failure.about(&name))
+    }
+
+    pub(super) fn record(&mut self, unit: u64, outcome: &impl Serialize) -> Result<()> {
+        let (_, line) = encode(self.seed, &(unit, outcome))?;
+        self.file.write_all(line.as_bytes()).map_err(|error| self.blame(error))?;
+        if self.synced.elapsed() >= SYNC_EVERY { self.sync() } else { Ok(()) }
+    }
+
+    pub(super) fn sync(&mut self) -> Result<()> {
+        self.synced = Instant::now();
+        self.file.sync_data().map_err(|error| self.blame(error))
+    }
+
+    fn blame(&self, error: io::Error) -> Failure {
+        fail!("cannot write {}: {error}; the same command resumes", self.name)
+    }
+}

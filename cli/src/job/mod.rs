@@ -1,0 +1,124 @@
+//! Long work in numbered units: on threads, with a checkpoint, and in shards that merge.
+
+mod journal;
+mod merge;
+mod shard;
+
+use std::collections::HashSet;
+use std::ops::ControlFlow;
+use std::path::PathBuf;
+
+use clap::Args;
+use nqueens_core::threads;
+use serde::Serialize;
+use serde::de::DeserializeOwned;
+
+use self::journal::{Header, Journal};
+pub(crate) use self::merge::Shards;
+use self::shard::Shard;
+use crate::number;
+use crate::position::plural;
+use crate::process::{Pace, Result, interrupt, say};
+
+/// More threads than this is a typing error.
+const MOST_THREADS: u32 = 4096;
+
+/// Work whose units need nothing of one another. Serialised, it says which job a checkpoint is for.
+pub(crate) trait Job: Serialize + DeserializeOwned + Sync {
+    const KIND: &str;
+
+    type Outcome: Serialize + DeserializeOwned + Send;
+
+    /// What a thread keeps from one unit to the next.
+    type Worker: Send;
+
+    fn units(&self) -> Result<u64>;
+
+    /// The bytes that a worker needs.
+    fn memory(&self) -> Result<u64> {
+        Ok(0)
+    }
+
+    fn worker(&self) -> Result<Self::Worker>;
+
+    /// Gives `Failure::Interrupted` soon after `stop` says so.
+    fn run(
+        &self,
+        worker: &mut Self::Worker,
+        unit: u64,
+        stop: &dyn Fn() -> bool,
+    ) -> Result<Self::Outcome>;
+}
+
+#[derive(Args, Clone, Debug, Default)]
+#[command(next_help_heading = "Long runs")]
+pub(crate) struct JobArgs {
+    /// How many threads to use [default: one for each core]
+    #[arg(long, value_name = "T", value_parser = thread_count, allow_negative_numbers = true)]
+    threads: Option<u32>,
+    /// Record finished work in this file, and resume from it
+    #[arg(long, value_name = "FILE")]
+    pub(crate) checkpoint: Option<PathBuf>,
+    /// Do share I of K, counting from 0; `merge` joins the checkpoints
+    #[arg(long, value_name = "I/K", allow_hyphen_values = true)]
+    shard: Option<Shard>,
+}
+
+fn thread_count(text: &str) -> std::result::Result<u32, String> {
+    let count = number::size(text)?;
+    if count > MOST_THREADS { Err(format!("the most is {MOST_THREADS}")) } else { Ok(count) }
+}
+
+impl JobArgs {
+    /// The shard, as `I/K`, if it is not the whole job.
+    pub(crate) fn share(&self) -> Option<String> {
+        self.shard.filter(|&shard| shard != Shard::WHOLE).map(|shard| shard.to_string())
+    }
+}
+
+/// Gives `keep` the outcome of every unit of the shard, once and in no fixed order: first those in
+/// the checkpoint, then the rest as they finish.
+pub(crate) fn run<J: Job>(
+    job: &J,
+    args: &JobArgs,
+    mut keep: impl FnMut(u64, J::Outcome),
+) -> Result<()> {
+    let header = Header::new(job, args.shard.unwrap_or(Shard::WHOLE))?;
+    let (units, shard) = (header.units, header.shard);
+    let threads = threads::wanted(args.threads.unwrap_or(0) as usize, shard.len(units));
+    nqueens_core::ensure_available(job.memory()?.saturating_mul(threads as u64))?;
+    let workers = (0..threads).map(|_| job.worker()).collect::<Result<_>>()?;
+
+    let resume = |path: &PathBuf| Journal::resume(path, &header, &mut keep);
+    let (mut journal, earlier) = args.checkpoint.as_ref().map(resume).transpose()?.unzip();
+    let earlier: HashSet<u64> = earlier.unwrap_or_default();
+    let left = shard.len(units) - earlier.len() as u64;
+    if !earlier.is_empty() {
+        say!("resumed with {} done and {left} left", plural(earlier.len() as u64, "part"));
+    }
+
+    let (mut pace, mut done, mut result) = (Pace::new(None), 0, Ok(()));
+    let mut receive = |finished: Option<(u64, Result<J::Outcome>)>| {
+        if let Some((unit, outcome)) = finished {
+            let outcome = outcome?;
+            journal.as_mut().map_or(Ok(()), |journal| journal.record(unit, &outcome))?;
+            keep(unit, outcome);
+            done += 1;
+        }
+        pace.show(Some((done, left)), String::new);
+        interrupt::check()
+    };
+    threads::share(
+        workers,
+        shard.units(units).filter(|unit| !earlier.contains(unit)),
+        |worker, unit, stop| Some(job.run(worker, unit, stop)),
+        |finished| {
+            // After a failed write, another record would turn a torn end into damage.
+            if result.is_ok() {
+                result = receive(finished);
+            }
+            if result.is_ok() { ControlFlow::Continue(()) } else { ControlFlow::Break(()) }
+        },
+    )?;
+    result.and(journal.map_or(Ok(()), |mut journal| journal.sync()))
+}

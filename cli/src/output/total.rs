@@ -1,0 +1,34 @@
+//! Writes a count: the bare number, or a JSON object.
+
+use std::fmt::Write;
+
+use super::{Facts, Format, OutputArgs, Sink};
+use crate::process::{Result, fail};
+
+/// Opened before the counting starts, so that a wrong format or path costs no time.
+pub(crate) struct Total {
+    sink: Sink,
+    format: Format,
+}
+
+impl Total {
+    pub(crate) fn open(args: &OutputArgs) -> Result<Self> {
+        match args.format().unwrap_or(Format::List) {
+            Format::Grid | Format::U32 | Format::Svg => {
+                Err(fail!("a count is a number: choose list, json or none"))
+            }
+            format => Ok(Self { sink: args.sink()?, format }),
+        }
+    }
+
+    pub(crate) fn write(mut self, n: u32, count: u128, facts: Facts<'_>) -> Result<()> {
+        let mut rest = String::new();
+        facts.iter().for_each(|(key, value)| _ = write!(rest, ",\"{key}\":{value}"));
+        self.sink.text(&match self.format {
+            Format::None => return Ok(()),
+            Format::Json => format!("{{\"n\":{n},\"count\":{count}{rest}}}\n"),
+            _ => format!("{count}\n"),
+        })?;
+        self.sink.finish()
+    }
+}

@@ -1,0 +1,189 @@
+//! Lists the ways to put queens on given rows and columns, of one parity each, a chunk at a time.
+
+use core::ops::{ControlFlow, Range};
+
+use bytemuck::{Pod, Zeroable};
+
+use super::plan::Lines;
+use crate::memory::Arena;
+
+/// Half of the largest board's rows.
+pub(super) const MOST_LINES: usize = 16;
+
+/// Queens of one colour that do not attack one another.
+#[derive(Clone, Copy, Pod, Zeroable)]
+#[repr(C)]
+pub(super) struct Placement {
+    /// The diagonals of this colour that they use: sums in the low half, differences in the high.
+    pub(super) diagonals: u64,
+    /// A byte for each two rows: the first's column, plus the second's times `Quarter::width`.
+    pub(super) columns: u64,
+}
+
+/// The placements on one set of rows and one of columns, or as many as the chunk had room for.
+#[derive(Clone, Copy, Pod, Zeroable)]
+#[repr(C)]
+pub(super) struct Group {
+    pub(super) rows: u16,
+    pub(super) columns: u16,
+    start: u32,
+    end: u32,
+}
+
+impl Group {
+    pub(super) fn range(&self) -> Range<usize> {
+        self.start as usize..self.end as usize
+    }
+}
+
+/// The squares where rows of one parity cross columns of one parity, and a tile's sets of each.
+#[derive(Clone, Copy)]
+pub(super) struct Quarter<'a> {
+    pub(super) n: u32,
+    pub(super) rows: Lines<'a>,
+    pub(super) columns: Lines<'a>,
+}
+
+impl Quarter<'_> {
+    pub(super) fn width(&self) -> usize {
+        self.n.div_ceil(2) as usize
+    }
+
+    /// For each row of a set, the sum and the difference diagonal of its first square. Both grow
+    /// by one with each column of the quarter.
+    pub(super) fn first_diagonals(&self, rows: usize) -> impl Iterator<Item = [u32; 2]> {
+        let set = self.rows.set(rows);
+        (0..MOST_LINES as u32).filter(move |line| set >> line & 1 == 1).map(|line| {
+            let row = 2 * line + self.rows.parity;
+            [row, self.n - 1 - row].map(|distance| (distance + self.columns.parity) / 2)
+        })
+    }
+}
+
+/// Placements, group after group.
+pub(super) struct Chunk<'a> {
+    placements: &'a mut [Placement],
+    groups: &'a mut [Group],
+    len: usize,
+    closed: usize,
+}
+
+type Consumer<'a> = dyn FnMut(&Chunk<'_>) -> ControlFlow<()> + 'a;
+
+impl<'a> Chunk<'a> {
+    pub(super) fn carve(arena: &mut Arena<'a>, placements: u32, groups: u32) -> Self {
+        Self { placements: arena.array(placements), groups: arena.array(groups), len: 0, closed: 0 }
+    }
+
+    pub(super) fn placements(&self) -> &[Placement] {
+        &self.placements[..self.len]
+    }
+
+    /// None is empty.
+    pub(super) fn groups(&self) -> &[Group] {
+        &self.groups[..self.closed]
+    }
+
+    /// Shows `consume` every placement of every set of rows with every set of columns.
+    pub(super) fn stream(
+        &mut self,
+        quarter: Quarter<'_>,
+        consume: &mut Consumer<'_>,
+    ) -> ControlFlow<()> {
+        (self.len, self.closed) = (0, 0);
+        let mut lister =
+            Lister { chunk: self, consume, group: Group::zeroed(), rows: [Row::zeroed(); _] };
+        for rows in 0..quarter.rows.len() {
+            for (depth, [sum, difference]) in quarter.first_diagonals(rows).enumerate() {
+                let scale = if depth % 2 == 0 { 1 } else { quarter.width() as u64 };
+                lister.rows[depth] =
+                    Row { sum, difference: difference + 32, scale: scale << (depth / 2 * 8) };
+            }
+            for columns in 0..quarter.columns.len() {
+                (lister.group.rows, lister.group.columns) = (rows as u16, columns as u16);
+                match quarter.columns.set(columns) {
+                    0 => lister.push(Placement::zeroed())?,
+                    set => lister.extend(0, set, Placement::zeroed())?,
+                }
+                lister.close();
+            }
+        }
+        lister.flush()
+    }
+}
+
+/// Where a row's squares lie in the fields of a `Placement`.
+#[derive(Clone, Copy, Zeroable)]
+struct Row {
+    sum: u32,
+    difference: u32,
+    scale: u64,
+}
+
+impl Row {
+    #[inline(always)]
+    fn open(&self, free: u32, so_far: Placement) -> u32 {
+        free & !(so_far.diagonals >> self.sum | so_far.diagonals >> self.difference) as u32
+    }
+
+    #[inline(always)]
+    fn with(&self, column: u32, so_far: Placement) -> Placement {
+        Placement {
+            diagonals: so_far.diagonals | (1 << self.sum | 1 << self.difference) << column,
+            columns: so_far.columns + self.scale * u64::from(column),
+        }
+    }
+}
+
+struct Lister<'a, 'b, 'c> {
+    chunk: &'a mut Chunk<'b>,
+    consume: &'a mut Consumer<'c>,
+    group: Group,
+    rows: [Row; MOST_LINES],
+}
+
+impl Lister<'_, '_, '_> {
+    /// Puts queens on the `free` columns, from row `depth` on.
+    fn extend(&mut self, depth: usize, free: u32, so_far: Placement) -> ControlFlow<()> {
+        let row = self.rows[depth % MOST_LINES];
+        let mut open = row.open(free, so_far);
+        while open != 0 {
+            let column = open.trailing_zeros();
+            open &= open - 1;
+            match free ^ 1 << column {
+                0 => self.push(row.with(column, so_far))?,
+                rest => self.extend(depth + 1, rest, row.with(column, so_far))?,
+            }
+        }
+        ControlFlow::Continue(())
+    }
+
+    #[inline(always)]
+    fn push(&mut self, placement: Placement) -> ControlFlow<()> {
+        if self.chunk.len == self.chunk.placements.len() {
+            self.close();
+            self.flush()?;
+        }
+        self.chunk.placements[self.chunk.len] = placement;
+        self.chunk.len += 1;
+        ControlFlow::Continue(())
+    }
+
+    fn close(&mut self) {
+        self.group.end = self.chunk.len as u32;
+        if self.group.end > self.group.start {
+            self.chunk.groups[self.chunk.closed] = self.group;
+            self.chunk.closed += 1;
+            self.group.start = self.group.end;
+        }
+    }
+
+    #[cold]
+    fn flush(&mut self) -> ControlFlow<()> {
+        if self.chunk.len > 0 {
+            (self.consume)(self.chunk)?;
+        }
+        (self.chunk.len, self.chunk.closed, self.group.start) = (0, 0, 0);
+        ControlFlow::Continue(())
+    }
+}

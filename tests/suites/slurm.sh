@@ -1,0 +1,74 @@
+# shellcheck shell=bash
+# The job-array script on a real single-node Slurm, in a network namespace of its own.
+. "$(dirname "$0")/../tools.sh"
+
+if [ "${1:-}" != inside ]; then
+    [ "$(uname)" = Linux ] || skip "Slurm needs Linux"
+    need :slurmctld :slurmd sbatch:slurm-client :munge ip:iproute2 unshare:util-linux
+    need_nqueens
+    as_root unshare --net --uts true || skip "no network namespace can be made here"
+    as_root env PATH="$PATH:/usr/sbin" unshare --net --uts bash "$0" inside
+    exit
+fi
+
+ip link set lo up
+ip address add 127.0.0.2/8 dev lo
+hostname localhost
+cd "$scratch"
+chmod 755 .
+mkdir state spool
+export SLURM_CONF=$scratch/slurm.conf
+cat >"$SLURM_CONF" <<CONF
+ClusterName=test
+SlurmctldHost=localhost(127.0.0.1)
+SlurmUser=root
+AuthInfo=socket=$scratch/munge.sock
+StateSaveLocation=$scratch/state
+SlurmdSpoolDir=$scratch/spool
+SlurmctldPidFile=$scratch/slurmctld.pid
+SlurmdPidFile=$scratch/slurmd.pid
+ProctrackType=proctrack/linuxproc
+TaskPlugin=task/none
+MpiDefault=none
+MailProg=/bin/true
+SelectType=select/cons_tres
+SelectTypeParameters=CR_CPU
+SlurmdParameters=config_overrides
+SchedulerParameters=batch_sched_delay=0
+NodeName=localhost NodeAddr=127.0.0.1 CPUs=2
+PartitionName=all Nodes=ALL Default=YES State=UP
+CONF
+
+# await WHAT COMMAND... waits up to two minutes for the command to succeed.
+await() {
+    for _ in $(seq 1200); do
+        "${@:2}" >/dev/null 2>&1 && return
+        sleep 0.1
+    done
+    tail -n 5 ./*.log ./*.out >&2
+    fail "waited in vain for $1"
+}
+is_idle() { [ "$(sinfo --noheader --format=%t)" = idle ] && [ -z "$(squeue --noheader)" ]; }
+has_begun() { [ "$(wc -l <"$1")" -gt 3 ]; }
+
+trap 'jobs -p | xargs kill; wait; rm -rf "$scratch"' EXIT
+(umask 077 && head -c 1024 /dev/urandom >munge.key)
+munged --foreground --force --key-file=munge.key --socket="$scratch/munge.sock" \
+    --pid-file=munge.pid --seed-file=munge.seed >munge.log 2>&1 &
+await munge test -S munge.sock
+slurmctld -D >slurmctld.log 2>&1 &
+slurmd -D >slurmd.log 2>&1 &
+await Slurm is_idle
+
+# At the scalar level a shard lasts long enough to be killed on its way.
+job=$(NQUEENS_SIMD=scalar sbatch --parsable --array=0 "$root/slurm/array.sh" 3 q19 count 19)
+await "the first task" has_begun q19/0.checkpoint
+scancel --signal=KILL --batch "${job}_0"
+sbatch --quiet --array=1-2 "$root/slurm/array.sh" 3 q19 count 19
+await "the array" is_idle
+nqueens merge q19/*.checkpoint 2>merge.log && fail "an unfinished shard was merged"
+expect "the killed task is named" 1 "$(grep -c 'unfinished: shard 0/3' merge.log)"
+sbatch --quiet --array=0 "$root/slurm/array.sh" 3 q19 count 19
+await "the rerun" is_idle
+expect "the rerun resumes" 1 "$(cat slurm-*.out | grep -c resumed)"
+expect "the merged count" 4968057848 "$(nqueens merge q19/*.checkpoint)"
