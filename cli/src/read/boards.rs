@@ -1,71 +1,16 @@
 //! Settles each board's size and base, checks it against them, and hands it on.
 
-use std::fmt;
-
 use nqueens_core::Square;
 
+use super::entries::{is_permutation, largest};
+use super::found::{ALGEBRAIC, COORDINATES, Found, Kind, LIST, Summary};
 use super::token::{HUGE, MINUS_ONE, is_gap};
 use super::{Options, at};
-use crate::position::{Position, Queens, plural};
 use crate::process::{Result, fail};
 
 /// Without `--size`, a file may claim a board this large, or this many times its entries.
 const CLAIMED_FREELY: u64 = 100_000;
 const CLAIMED_PER_ENTRY: u64 = 100;
-
-/// A board that was read.
-#[derive(Debug, Default)]
-pub(crate) struct Found {
-    pub(crate) n: u32,
-    /// The columns, if each row has exactly one queen.
-    columns: Vec<u32>,
-    /// Else the queens, in order.
-    scattered: Vec<Square>,
-    blocks: Vec<Square>,
-    diagonals: [Vec<u32>; 2],
-    /// How the file counts rows and columns.
-    pub(crate) base: u32,
-    pub(crate) line: Option<usize>,
-}
-
-impl Found {
-    pub(crate) fn position(&self) -> Position<'_> {
-        let queens = if self.columns.is_empty() {
-            Queens::Scattered(&self.scattered)
-        } else {
-            Queens::Rows(&self.columns)
-        };
-        Position {
-            n: self.n,
-            queens,
-            blocks: &self.blocks,
-            diagonals: [&self.diagonals[0], &self.diagonals[1]],
-        }
-    }
-}
-
-/// How a file was read: `92 boards, grids`.
-#[derive(Debug, Default)]
-pub(crate) struct Summary {
-    boards: u64,
-    /// Each reading in the singular and the plural, its base, and its boards.
-    readings: Vec<(Kind, Option<u32>, u64)>,
-}
-
-pub(super) type Kind = [&'static str; 2];
-pub(super) const LIST: Kind = ["list", "lists"];
-pub(super) const COORDINATES: Kind = ["coordinates"; 2];
-pub(super) const ALGEBRAIC: Kind = ["algebraic notation"; 2];
-
-impl fmt::Display for Summary {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.write_str(&plural(self.boards, "board"))?;
-        self.readings.iter().try_for_each(|(kind, base, boards)| {
-            let base = base.map_or(String::new(), |base| format!("{base}-based "));
-            write!(f, ", {base}{}", kind[usize::from(*boards > 1)])
-        })
-    }
-}
 
 /// A size that the file states for the next board.
 #[derive(Clone, Copy, Debug)]
@@ -95,21 +40,8 @@ pub(super) struct Boards<'a> {
     /// A base that the file states, and the last that its numbers showed.
     pub(super) stated_base: Option<u32>,
     last_base: u32,
+    last_kind: Kind,
     pub(super) limits: Limits,
-}
-
-/// Whether the entries are 0 to n - 1 or 1 to n in some order.
-pub(super) fn is_permutation(entries: &[u32]) -> bool {
-    let base = entries.iter().min().map_or(0, |&least| least.min(1));
-    let mut used = vec![false; entries.len()];
-    entries.iter().all(|&entry| {
-        used.get_mut((entry - base) as usize).is_some_and(|used| !std::mem::replace(used, true))
-    })
-}
-
-/// The largest entry that is no gap.
-pub(super) fn largest(entries: &[u32]) -> u32 {
-    entries.iter().map(|&entry| if is_gap(entry) { 0 } else { entry }).max().unwrap_or(0)
 }
 
 fn spell(entry: u32) -> String {
@@ -128,6 +60,7 @@ impl<'a> Boards<'a> {
             totals: Vec::new(),
             stated_base: None,
             last_base: options.usual_base,
+            last_kind: LIST,
             limits,
         }
     }
@@ -144,6 +77,10 @@ impl<'a> Boards<'a> {
 
     pub(super) fn has_claim(&self) -> bool {
         self.claim.is_some()
+    }
+
+    pub(super) fn last_was(&self, kind: Kind) -> bool {
+        self.last_kind == kind
     }
 
     pub(super) fn count(&self) -> u64 {
@@ -226,9 +163,7 @@ impl<'a> Boards<'a> {
         self.last_base = base;
         let mut found = Found { n, base, line: Some(line), ..Found::default() };
         if entries.len() == n as usize && gaps == 0 && (base == 0 || zeros == 0) {
-            found.columns = Vec::with_capacity(entries.len());
-            nqueens_core::prefer_huge_pages(found.columns.spare_capacity_mut());
-            found.columns.extend(entries.iter().map(|entry| entry - base));
+            found.columns = columns(entries.iter().map(|entry| entry - base));
         } else {
             let placed = (0..).zip(entries).filter(|&(_, &entry)| !is_gap(entry) && entry >= base);
             found.scattered =
@@ -244,11 +179,14 @@ impl<'a> Boards<'a> {
         kind: Kind,
         line: usize,
     ) -> Result<()> {
-        let all = || pairs.iter().chain(&self.limits.blocks);
-        let least = [0, 1].map(|axis| all().map(|pair| pair[axis]).min().unwrap_or(1));
-        let most = [0, 1].map(|axis| {
-            all().map(|pair| pair[axis]).filter(|&entry| !is_gap(entry)).max().unwrap_or(0)
-        });
+        let (mut least, mut most, mut gaps) = ([HUGE; 2], [0; 2], false);
+        for pair in pairs.iter().chain(&self.limits.blocks) {
+            for axis in [0, 1] {
+                least[axis] = least[axis].min(pair[axis]);
+                most[axis] = most[axis].max(if is_gap(pair[axis]) { 0 } else { pair[axis] });
+            }
+            gaps |= is_gap(pair[1]);
+        }
         let (count, extent) = (pairs.len() as u32, most[0].max(most[1]));
         let bases = match self.given_base() {
             _ if kind == ALGEBRAIC => [1; 2],
@@ -271,9 +209,7 @@ impl<'a> Boards<'a> {
             .into_iter()
             .max()
             .unwrap_or(0);
-        let sized = self.expected_size().is_some()
-            || pairs.iter().any(|pair| is_gap(pair[1]))
-            || count >= shown;
+        let sized = self.expected_size().is_some() || gaps || count >= shown;
         match self.last_size.filter(|&size| size >= shown) {
             Some(size) if !sized => shown = size,
             _ if !sized && kind == ALGEBRAIC && shown <= 8 => shown = 8,
@@ -284,6 +220,19 @@ impl<'a> Boards<'a> {
         }
         let n =
             self.size(shown, pairs.len() + self.limits.blocks.len(), || count == shown, line)?;
+        // A large file has its rows in order, and then needs no sorting.
+        if kind == COORDINATES
+            && !gaps
+            && count == n
+            && least[1] >= bases[1]
+            && most[1] - bases[1] < n
+            && (bases[0]..).zip(pairs).all(|(row, pair)| pair[0] == row)
+        {
+            let columns = columns(pairs.iter().map(|pair| pair[1] - bases[1]));
+            self.last_base = bases[1];
+            let found = Found { n, columns, base: bases[1], line: Some(line), ..Found::default() };
+            return self.emit(found, kind, Some(bases[1]));
+        }
         let placed = pairs.iter().filter(|pair| !is_gap(pair[1]));
         let mut queens: Vec<Square> =
             placed.map(|&pair| square(pair, bases, n, line)).collect::<Result<_>>()?;
@@ -351,16 +300,8 @@ impl<'a> Boards<'a> {
             found.diagonals[1 - family as usize].push(index);
         }
         self.stated_base = None;
-        self.summary.boards += 1;
-        match self
-            .summary
-            .readings
-            .iter_mut()
-            .find(|reading| reading.0 == kind && reading.1 == base)
-        {
-            Some(reading) => reading.2 += 1,
-            None => self.summary.readings.push((kind, base, 1)),
-        }
+        self.last_kind = kind;
+        self.summary.add(kind, base);
         (self.each)(found)
     }
 
@@ -379,6 +320,13 @@ impl<'a> Boards<'a> {
         }
         if self.summary.boards == 0 { Err(fail!("no board found")) } else { Ok(self.summary) }
     }
+}
+
+fn columns(all: impl ExactSizeIterator<Item = u32>) -> Vec<u32> {
+    let mut columns = Vec::with_capacity(all.len());
+    nqueens_core::prefer_huge_pages(columns.spare_capacity_mut());
+    columns.extend(all);
+    columns
 }
 
 fn square(pair: [u32; 2], bases: [u32; 2], n: u32, line: usize) -> Result<Square> {

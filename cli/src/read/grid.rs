@@ -2,6 +2,7 @@
 
 use nqueens_core::Square;
 
+use super::token::{is_gap, only_numbers};
 use super::{Cross, Options, at};
 use crate::process::Result;
 
@@ -52,6 +53,15 @@ fn is_bar(c: char) -> bool {
 /// A border or separator that cannot be a row of squares.
 pub(super) fn is_rule(line: &str) -> bool {
     let drawn = |c: char| "+=~:".contains(c) || ('\u{2500}'..'\u{2580}').contains(&c) && !is_bar(c);
+    // `--- 2 ---` numbers the next board.
+    let dashes = |word: &str| word.len() > 1 && word.chars().all(|c| "-*".contains(c));
+    if let [left, number, right] = line.splitn(4, ' ').collect::<Vec<_>>()[..]
+        && dashes(left)
+        && left == right
+        && number.parse::<u32>().is_ok()
+    {
+        return true;
+    }
     line.contains(drawn)
         && line.chars().all(|c| drawn(c) || is_bar(c) || "- ".contains(c))
         && !line.contains("+ ")
@@ -69,7 +79,11 @@ pub(super) fn marks(line: &str) -> Option<Vec<u8>> {
             || ignored(c)
     };
     if !line.chars().all(fits)
-        || line.starts_with(|c| ignored(c)) && line.contains("],") && !line.ends_with("],")
+        || line.starts_with('[') && line.contains(['"', '\''])
+        || line.contains('.')
+            && only_numbers(line.trim_matches(['[', ']', ',', ' ']))
+                .is_some_and(|entries| !entries.into_iter().any(is_gap))
+        || line.starts_with(ignored) && line.contains("],") && !line.ends_with("],")
     {
         return None;
     }
@@ -111,6 +125,14 @@ pub(super) fn marks(line: &str) -> Option<Vec<u8>> {
     let inside = marks.get(1..marks.len().saturating_sub(1)).unwrap_or_default();
     let drawn = marks.iter().any(|mark| !b"019 ".contains(mark)) || bars && marks.contains(&b' ');
     (drawn && !inside.contains(&LABEL)).then_some(marks)
+}
+
+/// The marks after a label such as `Row 3:`, `3:` or R's `[3,]`.
+pub(super) fn labelled_marks(line: &str) -> Option<Vec<u8>> {
+    let (label, rest) =
+        line.split_once(':').or_else(|| line.strip_prefix('[')?.split_once(",]"))?;
+    label.to_lowercase().trim_start_matches("row").trim().parse::<u16>().ok()?;
+    marks(rest.trim()).filter(|marks| marks.len() > 3 && !marks.contains(&LABEL))
 }
 
 /// Marks side by side, with or without spaces between them.
@@ -162,7 +184,9 @@ pub(super) fn split(
         let blank_squares = first.marks.contains(&b' ')
             && !first.marks.trim_ascii_end().iter().any(|mark| b"._-0".contains(mark));
         let n = match blank_squares {
-            true if rest.len() % first.marks.len() == 0 && rest.len() > first.marks.len() => {
+            true if rest.len().is_multiple_of(first.marks.len())
+                && rest.len() > first.marks.len() =>
+            {
                 first.marks.len()
             }
             true => rest.len(),
@@ -205,8 +229,10 @@ fn drop_rules(rows: &mut Vec<Row>) {
             rows.clear()
         };
     };
-    let (width, lacking) =
-        (first.marks.len(), drawn.len() % first.width().max(1) != 0 || first.marks.contains(&b' '));
+    let (width, lacking) = (
+        first.marks.len(),
+        !drawn.len().is_multiple_of(first.width().max(1)) || first.marks.contains(&b' '),
+    );
     let mut used = [false; 128];
     drawn.iter().flat_map(|row| &row.marks).for_each(|&mark| used[usize::from(mark)] = true);
     let is_row = |row: &Row| {

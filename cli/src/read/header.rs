@@ -30,12 +30,25 @@ pub(super) fn names_column(word: &str) -> bool {
     is_among(COLUMN_NAMES, word)
 }
 
+pub(super) fn names_board(word: &str) -> bool {
+    let names = ["q", "ans", "queens", "best", "state", "individual", "chromosome"];
+    is_among(BOARD_NAMES, word) || is_among(&names, word)
+}
+
 #[derive(Clone, Copy, Debug)]
-pub(super) enum Header {
-    /// A queen a line, in these cells.
-    Squares { row: usize, column: usize, board: Option<usize>, delimiter: u8 },
-    /// A board or a row of a matrix a line, after an index or not: `"","V1","V2"` or `q1,q2`.
-    Numbered { indexed: bool },
+pub(super) struct Header {
+    pub(super) cells: Cells,
+    pub(super) delimiter: u8,
+    /// How many cells it has.
+    width: usize,
+}
+
+#[derive(Clone, Copy, Debug)]
+pub(super) enum Cells {
+    /// A queen a line, in these cells. `ranks` says that rows are called as in chess.
+    Squares { row: usize, column: usize, board: Option<usize>, ranks: bool },
+    /// A board or a row of a matrix a line, under names such as `V1,V2` or `q1,q2`.
+    Numbered { first: usize, count: usize },
 }
 
 impl Header {
@@ -44,41 +57,77 @@ impl Header {
             .into_iter()
             .find(|&byte| line.contains(byte as char))
             .unwrap_or(b' ');
-        let mut cells = cells(line, delimiter);
-        while cells.last().is_some_and(String::is_empty) {
-            cells.pop();
+        let mut names = cells(line, delimiter);
+        let width = names.len();
+        while names.last().is_some_and(String::is_empty) {
+            names.pop();
         }
-        let find = |names| cells.iter().position(|cell| is_among(names, cell));
-        // Words with only spaces between them may be a sentence.
-        let titled = cells.iter().all(|cell| cell.parse::<f64>().is_err())
-            && (delimiter != b' ' || cells.len() <= 3);
-        if let (Some(row), Some(column), true) = (find(ROW_NAMES), find(COLUMN_NAMES), titled) {
-            return Some(Self::Squares { row, column, board: find(BOARD_NAMES), delimiter });
-        }
-        // R saves a vector so.
-        if cells == ["", "x"] && line.starts_with('"') {
-            return Some(Self::Squares { row: 0, column: 1, board: None, delimiter });
-        }
-        let stem = cells.last()?.trim_end_matches(|c: char| c.is_ascii_digit());
-        let counts = |cells: &[String], from| {
-            cells.iter().zip(from..).all(|(cell, k): (_, u32)| *cell == format!("{stem}{k}"))
-        };
-        let numbered = |cells: &[String]| cells.len() > 2 && (counts(cells, 0) || counts(cells, 1));
-        match numbered(&cells) {
-            true => (!stem.is_empty()
-                && !(stem.len() == 1 && ("a"..="h").contains(&stem) && stem != "c"))
-                .then_some(Self::Numbered { indexed: false }),
-            false => {
-                (cells[0].parse::<f64>().is_err() && delimiter != b' ' && numbered(&cells[1..]))
-                    .then_some(Self::Numbered { indexed: true })
-            }
-        }
+        let cells = squares(&names, delimiter, line.starts_with('"'))
+            .or_else(|| numbered(&names, delimiter))?;
+        Some(Self { cells, delimiter, width })
     }
+
+    /// R and pandas begin each line with an index, which their header has no cell for.
+    pub(super) fn shift(self, cells: usize) -> usize {
+        usize::from(cells == self.width + 1)
+    }
+}
+
+fn squares(names: &[String], delimiter: u8, quoted: bool) -> Option<Cells> {
+    let find = |wanted| names.iter().position(|name| is_among(wanted, name));
+    let is = |wanted: &[&str]| names == wanted;
+    // A vector or a pair of them that R or pandas saved with its index.
+    if is(&["", "x"]) && quoted || is(&["", "0"]) || is(&["", "0", "1"]) {
+        let row = names.len() - 2;
+        return Some(Cells::Squares { row, column: row + 1, board: None, ranks: false });
+    }
+    // Words with only spaces between them may be a sentence, and a, b, c... name a grid's columns.
+    let titled = names.iter().all(|name| name.parse::<f64>().is_err())
+        && (delimiter != b' ' || names.len() <= 3)
+        && !["a", "b"]
+            .iter()
+            .all(|letter| names.iter().any(|name| name.eq_ignore_ascii_case(letter)));
+    let (row, column) = find(ROW_NAMES).zip(find(COLUMN_NAMES)).filter(|_| titled)?;
+    Some(Cells::Squares {
+        row,
+        column,
+        board: find(BOARD_NAMES),
+        ranks: is_among(&["rank"], &names[row]),
+    })
+}
+
+fn numbered(names: &[String], delimiter: u8) -> Option<Cells> {
+    let stem = |name: &'_ str| name.trim_end_matches(|c: char| c.is_ascii_digit()).to_owned();
+    let first = names.iter().position(|name| ["0", "1"].contains(&&name[stem(name).len()..]))?;
+    let (stem, from) = (stem(&names[first]), u32::from(names[first].ends_with('1')));
+    let count = names[first..]
+        .iter()
+        .zip(from..)
+        .take_while(|(name, k)| **name == format!("{stem}{k}"))
+        .count();
+    let named =
+        |others: &[String]| others.iter().all(|name| !name.contains(|c: char| c.is_ascii_digit()));
+    let is_header = match stem.as_bytes() {
+        // Bare numbers are a header only beside an index, and not beside a label such as `row`.
+        [] => {
+            first == 1
+                && count + 1 == names.len()
+                && delimiter != b' '
+                && !names_row(&names[0])
+                && !names_column(&names[0])
+                && !names_board(&names[0])
+        }
+        [b'a' | b'b' | b'd'..=b'h'] => false,
+        _ => delimiter != b' ' || count == names.len(),
+    };
+    (is_header && count > 2 && named(&names[..first]) && named(&names[first + count..]))
+        .then_some(Cells::Numbered { first, count })
 }
 
 /// A line's cells, unquoted and trimmed.
 fn cells(line: &str, delimiter: u8) -> Vec<String> {
-    let line = line.trim_matches(if delimiter == b'|' { &['|', ' '][..] } else { &[' '] });
+    let line = line.trim_matches(' ');
+    let line = line.strip_prefix('|').map_or(line, |line| line.strip_suffix('|').unwrap_or(line));
     let mut reader = ReaderBuilder::new().delimiter(delimiter).build();
     let (mut input, mut cells, mut cell, mut len) =
         (line.as_bytes(), Vec::new(), vec![0; line.len() + 1], 0);

@@ -4,14 +4,41 @@ use std::fmt;
 
 use serde::de::{Deserialize, Deserializer, MapAccess, SeqAccess, Visitor};
 
-use super::token::{GAP, HUGE, entry};
+use super::token::{GAP, HUGE, entry, leading_number};
 use super::tree::Node;
 
 /// Every value in `text`. Nesting is limited by `serde_json`.
 pub(super) fn parse(text: &str) -> serde_json::Result<Vec<Node>> {
+    if let Some(object) = ending_in_numbers(text) {
+        return Ok(vec![object]);
+    }
     serde_json::Deserializer::from_str(text.trim_end().trim_end_matches([',', ';']))
         .into_iter()
         .collect()
+}
+
+/// An object whose last value is a long array of plain numbers, as in the files that we write.
+/// Those are read directly, which takes a fraction of the time.
+fn ending_in_numbers(text: &str) -> Option<Node> {
+    let open = text.strip_suffix("]}").filter(|text| text.len() > 1 << 12)?;
+    let start = memchr::memrchr(b'[', open.as_bytes())? + 1;
+    let Node::Object(mut fields) = serde_json::from_str(&format!("{}]}}", &open[..start])).ok()?
+    else {
+        return None;
+    };
+    let (mut entries, mut rest) = (Vec::new(), &text.as_bytes()[start..]);
+    entries.try_reserve(rest.len() / 2).ok()?;
+    nqueens_core::prefer_huge_pages(entries.spare_capacity_mut());
+    while rest != b"]}" {
+        let (entry, after) = leading_number(rest)?;
+        entries.push(entry);
+        rest = match after {
+            [b',', b' ', next @ ..] | [b',', next @ ..] => next,
+            end => end,
+        };
+    }
+    fields.last_mut()?.1 = Node::Numbers(entries);
+    Some(Node::Object(fields))
 }
 
 impl<'de> Deserialize<'de> for Node {

@@ -4,13 +4,17 @@
 //! `tree`, `chess` and `header`. `rows` gathers rows of numbers or marks into boards, and `boards`
 //! settles their size and base and hands them on one at a time.
 
+mod array;
 mod boards;
 mod brackets;
 mod chess;
+mod entries;
+mod found;
 mod grid;
 mod header;
 mod json;
 mod lines;
+mod npy;
 mod rows;
 mod source;
 mod token;
@@ -20,7 +24,7 @@ use std::path::{Path, PathBuf};
 
 use clap::{Args, ValueEnum};
 
-pub(crate) use boards::{Found, Summary};
+pub(crate) use found::{Found, Summary};
 
 use crate::number;
 use crate::position::Queens;

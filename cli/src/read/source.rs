@@ -11,10 +11,19 @@ use nqueens_core::{ensure_available, prefer_huge_pages};
 
 use super::boards::Boards;
 use super::lines::Lines;
-use super::{Form, Found, Options, Summary};
+use super::rows::Rows;
+use super::{Form, Found, Options, Summary, npy};
 use crate::process::{Result, fail, interrupt};
 
 const CHUNK: usize = 1 << 18;
+
+/// How files begin that hold their boards in a form that is not read.
+const FOREIGN: &[(&[u8], &str)] = &[
+    (b"MATLAB ", "a MATLAB file; save the board with writematrix or save -ascii"),
+    (b"Octave-1-", "an Octave binary file; save the board with save -text"),
+    (b"PK\x03\x04", "a spreadsheet or zip archive; save the board as CSV"),
+    (b"\x1f\x8b\x08", "compressed; unpack it, or from R save the board with write.csv"),
+];
 
 pub(super) struct Source<'a> {
     bytes: Box<dyn Read + 'a>,
@@ -51,9 +60,20 @@ impl<'a> Source<'a> {
             Some(form) => form == Form::U32,
             None => self.named_u32 || utf16.is_none() && head.contains(&0),
         };
+        if head.starts_with(npy::MAGIC) && !self.named_u32 {
+            let mut rows = Rows::new(boards);
+            npy::read(bytes, &mut rows)?;
+            return rows.boards.finish();
+        }
         if binary {
-            boards.binary(columns(bytes, self.length)?)?;
-            return boards.finish();
+            // Columns may begin with any bytes, so those only explain a failure.
+            let foreign =
+                FOREIGN.iter().find(|(magic, _)| head.starts_with(magic) && !self.named_u32);
+            let columns = columns(bytes, self.length).and_then(|columns| boards.binary(columns));
+            return match (columns, foreign) {
+                (Err(_), Some((_, what))) if boards.count() == 0 => Err(fail!("this is {what}")),
+                (read, _) => read.and_then(|()| boards.finish()),
+            };
         }
         let text = DecodeReaderBytesBuilder::new()
             .encoding(utf16)
@@ -61,7 +81,7 @@ impl<'a> Source<'a> {
             .strip_bom(true)
             .build(bytes);
         let mut lines = Lines::new(boards);
-        split(text, self.length, |line| lines.read(&decode(line)))?;
+        split(text, self.length, &mut lines)?;
         lines.finish()
     }
 }
@@ -149,12 +169,8 @@ fn columns(mut bytes: impl Read, length: Option<u64>) -> Result<Vec<u32>> {
     Ok(columns)
 }
 
-/// Calls `each` with every line, whether LF, CRLF or CR ends it. Only a line at a time is held.
-fn split(
-    mut text: impl Read,
-    length: Option<u64>,
-    mut each: impl FnMut(&[u8]) -> Result<()>,
-) -> Result<()> {
+/// Passes on every line, whether LF, CRLF or CR ends it. Only a line at a time is held.
+fn split(mut text: impl Read, length: Option<u64>, lines: &mut Lines<'_>) -> Result<()> {
     let (mut buffer, mut filled, mut after_return) = (vec![0; CHUNK], 0, false);
     loop {
         if filled == buffer.len() {
@@ -168,13 +184,20 @@ fn split(
         let (old, mut start) = (filled, 0);
         filled += read_some(&mut text, &mut buffer[filled..])?;
         if filled == old {
-            return if filled > 0 { each(&buffer[..filled]) } else { Ok(()) };
+            return if filled > 0 { lines.read(&decode(&buffer[..filled])) } else { Ok(()) };
         }
-        for end in memchr::memchr2_iter(b'\n', b'\r', &buffer[old..filled]).map(|end| old + end) {
+        let mut from = old;
+        while let Some(end) =
+            memchr::memchr2(b'\n', b'\r', &buffer[from..filled]).map(|end| from + end)
+        {
             if !(after_return && end == start && buffer[end] == b'\n') {
-                each(&buffer[start..end])?;
+                lines.read(&decode(&buffer[start..end]))?;
             }
             (start, after_return) = (end + 1, buffer[end] == b'\r');
+            if !after_return {
+                start += lines.read_plain(&buffer[start..filled]);
+            }
+            from = start;
         }
         if start > 0 {
             buffer.copy_within(start..filled, 0);

@@ -53,6 +53,18 @@ pub(super) fn entry(number: f64) -> Option<u32> {
     }
 }
 
+/// The number of up to nine digits that `text` begins with, and what follows it.
+#[inline(always)]
+pub(super) fn leading_number(text: &[u8]) -> Option<(u32, &[u8])> {
+    let (mut value, mut rest) = (0, text);
+    for _ in 0..9 {
+        let [digit @ b'0'..=b'9', after @ ..] = rest else { break };
+        (value, rest) = (value * 10 + u32::from(digit - b'0'), after);
+    }
+    (rest.len() < text.len() && !rest.first().is_some_and(u8::is_ascii_digit))
+        .then_some((value, rest))
+}
+
 fn ends_word(c: char) -> bool {
     c.is_whitespace() || ",;|:=()[]{}\"→│\u{feff}\u{200b}".contains(c)
 }
@@ -237,4 +249,11 @@ impl Tokens {
         }
         (self.run, self.commas) = (self.numbers.len(), 0);
     }
+}
+
+/// The entries of a line that has nothing else but brackets.
+pub(super) fn only_numbers(text: &str) -> Option<Vec<u32>> {
+    let mut tokens = Tokens::default();
+    tokens.read(text.trim_matches(['[', ']', '{', '}']));
+    matches!(tokens.tokens[..], [Token::Numbers(_)]).then_some(tokens.numbers)
 }

@@ -2,8 +2,9 @@
 
 use std::slice::Iter;
 
-use super::MOST_DEPTH;
+use super::header::{names_column, names_row};
 use super::token::{Token, Tokens};
+use super::{MOST_DEPTH, chess};
 
 #[derive(Clone, Debug, PartialEq)]
 pub(super) enum Node {
@@ -48,7 +49,12 @@ impl Node {
         rest: &mut Iter<'_, Token>,
         depth: usize,
     ) -> Self {
+        if let Some(square) = Self::named_square(text, all, rest) {
+            return square;
+        }
         let (mut members, mut numbers, mut stranger) = (Vec::new(), 0, None);
+        // The words as squares, for as long as each is one.
+        let mut squares = Some(Vec::new());
         let mut keyed = false;
         while let Some(token) = rest.next() {
             match token {
@@ -63,11 +69,19 @@ impl Node {
                 // The name of a function, as in `np.int64(4)`.
                 Token::Word(span) if text[span.end..].starts_with('(') => {}
                 Token::Word(span) | Token::Odd(span) => {
-                    stranger = stranger.or(Some(&text[span.clone()]))
+                    let word = &text[span.clone()];
+                    stranger = stranger.or(Some(word));
+                    match (&mut squares, Self::square(word)) {
+                        (Some(squares), Some(square)) => squares.push(square),
+                        _ => squares = None,
+                    }
                 }
                 Token::Label => keyed = true,
                 Token::Break => {}
             }
+        }
+        if let Some(squares) = squares.filter(|squares| squares.len() > 3 && members.is_empty()) {
+            return Self::List(squares);
         }
         match stranger {
             Some(stranger)
@@ -85,6 +99,39 @@ impl Node {
             None if members.len() == 1 && !matches!(members[0], Self::Text(_)) => members.remove(0),
             None => Self::list(members),
         }
+    }
+
+    /// `e8`, or Prolog's `1/5` and `1-5`.
+    fn square(word: &str) -> Option<Self> {
+        match word.split_once(['/', '-']) {
+            Some((row, column)) => Some(Self::Numbers(vec![
+                row.parse::<u16>().ok()?.into(),
+                column.parse::<u16>().ok()?.into(),
+            ])),
+            None => chess::algebraic(word).map(|_| Self::Text(word.into())),
+        }
+    }
+
+    /// `row: 0, col: 4` and its closing bracket. `rows = 8, cols = 8` is a size.
+    fn named_square(text: &str, all: &Tokens, rest: &mut Iter<'_, Token>) -> Option<Self> {
+        let mut ahead = rest.clone();
+        let mut next = || ahead.find(|&token| *token != Token::Label);
+        let mut field = || match (next()?, next()?) {
+            (Token::Word(name), Token::Numbers(run))
+                if run.len() == 1 && !text[name.clone()].ends_with('s') =>
+            {
+                Some((text[name.clone()].to_owned(), Self::Entry(all.numbers[run.start])))
+            }
+            _ => None,
+        };
+        let fields = vec![field()?, field()?];
+        let named = [names_row, names_column]
+            .iter()
+            .all(|names| fields.iter().any(|(name, _)| names(name)));
+        (named && ahead.next() == Some(&Token::Close)).then(|| {
+            *rest = ahead;
+            Self::Object(fields)
+        })
     }
 
     /// `{0: 4, 1: 0}` has its keys and values in the runs `0`, `4, 1` and `0`.

@@ -1,7 +1,9 @@
 //! What a tree of brackets means: rows, boards of rows, objects with named parts, and CSPLib's
 //! instances.
 
-use super::super::boards::{COORDINATES, Claim, LIST};
+use super::super::boards::Claim;
+use super::super::entries::is_permutation;
+use super::super::found::{COORDINATES, LIST};
 use super::super::header::{names_column, names_row};
 use super::super::token::is_gap;
 use super::super::tree::Node;
@@ -25,6 +27,8 @@ const BOARD_KEYS: &[&str] = &[
     "cols",
     "rows",
     "fen",
+    // MiniZinc's JSON stream has each solution's text under this.
+    "default",
 ];
 
 /// `[3, 5]` or `{"row": 3, "column": 5}`.
@@ -54,6 +58,20 @@ fn pairs(node: &Node, line: usize) -> Result<Vec<[u32; 2]>> {
         lone => pair(lone).map(|pair| vec![pair]),
     };
     pairs.ok_or_else(|| at(line, "expected pairs of whole numbers, such as [[1, 2], [3, 4]]"))
+}
+
+/// `{"row": [1, 2], "column": [5, 1]}`, or the same with pandas' index in each.
+fn across(fields: &[(String, Node)]) -> Option<Vec<[u32; 2]>> {
+    let entries = |names: fn(&str) -> bool| match &fields.iter().find(|(key, _)| names(key))?.1 {
+        Node::Numbers(entries) => Some(entries.clone()),
+        Node::Object(indexed) => indexed
+            .iter()
+            .map(|(_, value)| if let Node::Entry(entry) = value { Some(*entry) } else { None })
+            .collect(),
+        _ => None,
+    };
+    let (rows, columns) = (entries(names_row)?, entries(names_column)?);
+    (rows.len() == columns.len()).then(|| rows.into_iter().zip(columns).map(Into::into).collect())
 }
 
 impl Lines<'_> {
@@ -121,6 +139,17 @@ impl Lines<'_> {
         {
             return self.rows.boards.coordinates(&pairs, COORDINATES, line);
         }
+        if let Some(pairs) = across(&fields) {
+            fields.retain(|(key, _)| !names_row(key) && !names_column(key));
+            let square = |[row, column]: [u32; 2]| {
+                Node::Object(vec![
+                    ("row".into(), Node::Entry(row)),
+                    ("column".into(), Node::Entry(column)),
+                ])
+            };
+            fields
+                .insert(0, ("queens".into(), Node::List(pairs.into_iter().map(square).collect())));
+        }
         let mut take = |name: &str| {
             let found = fields.iter().position(|(key, value)| {
                 key.eq_ignore_ascii_case(name)
@@ -132,6 +161,16 @@ impl Lines<'_> {
         let [blocks, diagonals] = ["blocks", "diags"]
             .map(|name| take(name).map_or(Ok(Vec::new()), |(_, node)| pairs(&node, line)));
         let Some((key, board)) = BOARD_KEYS.iter().find_map(|key| take(key)) else {
+            // Beside a board, other lists are its shape or the course of its search.
+            let is_board = |entries: &[u32]| entries.len() > 3 && is_permutation(entries);
+            let size = fields.iter().find_map(|(_, value)| match value {
+                Node::Numbers(entries) if is_board(entries) => Some(entries.len()),
+                _ => None,
+            });
+            fields.retain(|(_, value)| match (value, size) {
+                (Node::Numbers(entries), Some(size)) => entries.len() == size || is_board(entries),
+                _ => true,
+            });
             let nested = fields
                 .into_iter()
                 .filter(|(_, value)| value.is_data() && !matches!(value, Node::Broken(_)));

@@ -1,16 +1,19 @@
 //! Lines that mix words, numbers and brackets: which part is a label, and which a board.
 
-use super::super::boards::{ALGEBRAIC, COORDINATES, Claim, LIST, is_permutation};
-use super::super::header::{names_column, names_row};
+use super::super::at;
+use super::super::boards::Claim;
+use super::super::entries::is_permutation;
+use super::super::found::{COORDINATES, LIST};
+use super::super::header::names_board;
+use super::super::rows::Heading;
 use super::super::token::{Token, Tokens, is_gap};
 use super::super::tree::Node;
-use super::super::{at, chess};
 use super::Lines;
 use crate::process::{Failure, Result};
 
 /// A part of a line, outside all brackets.
 #[derive(Debug)]
-enum Part<'t> {
+pub(super) enum Part<'t> {
     Run(&'t [u32]),
     Word(&'t str),
     Odd(&'t str),
@@ -34,8 +37,17 @@ fn parts<'t>(text: &'t str, all: &'t Tokens) -> Vec<Part<'t>> {
     parts
 }
 
-fn is(word: &str, names: &[&str]) -> bool {
+pub(super) fn is(word: &str, names: &[&str]) -> bool {
     names.iter().any(|name| word.eq_ignore_ascii_case(name))
+}
+
+/// What the variable `name` holds.
+pub(super) fn heading(name: &str) -> Heading {
+    match name {
+        _ if is(name, &["n", "size"]) => Heading::Size,
+        _ if names_board(name) => Heading::Board,
+        _ => Heading::Other,
+    }
 }
 
 pub(super) fn unreadable(line: usize, stranger: &str) -> Failure {
@@ -49,6 +61,9 @@ impl Lines<'_> {
         if matches!(self.tokens.tokens[..], [Token::Numbers(_)]) {
             return self.bare_numbers(text);
         }
+        if self.digit_words(text, line)? {
+            return Ok(());
+        }
         let tokens = std::mem::take(&mut self.tokens);
         self.tokens.keep_empty_ends = tokens.keep_empty_ends;
         let mut parts = parts(text, &tokens);
@@ -59,6 +74,23 @@ impl Lines<'_> {
                 self.rows.boards.list(entries, LIST, line)
             }
             [] | [Label] if stated > 0 => Ok(()),
+            [Word(name), Label, Run([size, entries @ ..])]
+                if heading(name) == Heading::Size && *size as usize == entries.len() =>
+            {
+                self.title().and_then(|()| self.rows.boards.list(entries, LIST, line))
+            }
+            // MATLAB, Octave and R print a variable's name above its value.
+            [Word(name), Label] | [Word(name)] if text.ends_with('=') || text.starts_with('$') => {
+                self.title()
+                    .map(|()| self.rows.heading = Some(heading(name.trim_start_matches('$'))))
+            }
+            [Odd(_)] if self.rows.heading == Some(Heading::Other) && !self.rows.is_open() => {
+                self.title()
+            }
+            [Word("Compressed"), Word("Column"), Word("Sparse"), ..] => self.title(),
+            [.., Run(run @ [_, _, _, ..]), Word("and"), Run(last @ [_])] => {
+                self.rows.numbers(&[*run, *last].concat(), true, line)
+            }
             _ => self
                 .notations(text, &parts, line)
                 .transpose()
@@ -89,115 +121,6 @@ impl Lines<'_> {
                 _ => return Ok((used, stated)),
             }
             used += skip + 3;
-        }
-    }
-
-    /// The ways that programs and books label single rows and squares. `None` if this is none.
-    fn notations(&mut self, text: &str, parts: &[Part<'_>], line: usize) -> Result<Option<()>> {
-        let rows = &mut self.rows;
-        let is_index =
-            |part: &Part<'_>| matches!(part, Group(Node::Numbers(index)) if index.len() == 1);
-        let named = |names: fn(&str) -> bool| {
-            let value = |index: usize| match parts[index..] {
-                [Word(name), Label, Run(&[value]), ..] | [Word(name), Run(&[value]), ..]
-                    if names(name) =>
-                {
-                    Some(value)
-                }
-                _ => None,
-            };
-            (0..parts.len().min(12)).find_map(value)
-        };
-        match *parts {
-            [Word(word), Run(&[first]), ..]
-                if is(word, &["columns", "column"])
-                    && parts.len() <= 5
-                    && named(names_row).is_none()
-                    && parts[2..]
-                        .iter()
-                        .all(|part| matches!(part, Word("through" | "and") | Run([_]) | Label))
-                    && !matches!(parts.get(2), Some(Label) if parts.len() > 3) =>
-            {
-                rows.chunk(first == 1, line)
-            }
-            [Group(Node::Numbers(ref index)), ..]
-                if text.starts_with("[,") && parts.iter().all(is_index) =>
-            {
-                rows.chunk(index[0] == 1, line)
-            }
-            [Group(Node::Numbers(_)), Run(entries)]
-                if is_index(&parts[0]) && text.contains(",]") =>
-            {
-                rows.numbers(entries, false, line)
-            }
-            [Group(Node::Numbers(ref index)), Run(entries)] if index.len() == 1 => {
-                rows.vector_part(index[0], entries, line)
-            }
-            [Group(Node::Numbers(ref only))]
-                if only.len() == 1 && only[0] < 2 && !text.starts_with("[[") =>
-            {
-                rows.close().and_then(|()| rows.boards.list(only, LIST, line))
-            }
-            [Run(&[row]), Label, Run(&[column])] | [Run(&[row]), Label, Label, Run(&[column])] => {
-                rows.pair([row, column], COORDINATES, true, line)
-            }
-            [Word(_), Group(Node::Numbers(ref row)), Label, Run(&[column])] if row.len() == 1 => {
-                rows.pair([row[0], column], COORDINATES, true, line)
-            }
-            _ => match (named(names_row), named(names_column)) {
-                (Some(row), Some(column)) if parts.len() < 12 => {
-                    rows.pair([row, column], COORDINATES, true, line)
-                }
-                _ => return self.algebraic(parts, line),
-            },
-        }
-        .map(Some)
-    }
-
-    fn algebraic(&mut self, parts: &[Part<'_>], line: usize) -> Result<Option<()>> {
-        let last_square = parts
-            .iter()
-            .rposition(|part| matches!(part, Word(word) if chess::algebraic(word).is_some()));
-        let label = parts[..last_square.unwrap_or(0)]
-            .iter()
-            .rposition(|part| matches!(part, Label))
-            .map_or(0, |label| label + 1);
-        let words = parts[label..].iter().filter(|part| !matches!(part, Label | Word("and")));
-        let squares: Vec<_> =
-            words
-                .map(|part| {
-                    if let Word(word) = part {
-                        chess::algebraic(word).ok_or(*word)
-                    } else {
-                        Err("")
-                    }
-                })
-                .collect();
-        let read = squares.iter().flatten().count();
-        match squares
-            .iter()
-            .skip_while(|square| square.is_err() && read > 2)
-            .find_map(|square| square.err())
-        {
-            Some(stranger)
-                if read > 2
-                    && !parts
-                        .iter()
-                        .any(|part| matches!(part, Run([_, _, _, _, ..]) | Group(_))) =>
-            {
-                Err(unreadable(line, stranger))
-            }
-            None if read > 0 => {
-                squares
-                    .into_iter()
-                    .flatten()
-                    .try_for_each(|square| self.rows.pair(square, ALGEBRAIC, true, line))?;
-                if read > 1 {
-                    self.rows.soft_break();
-                }
-                Ok(Some(()))
-            }
-            _ => Ok(None),
         }
     }
 
@@ -287,6 +210,7 @@ impl Lines<'_> {
         let odd = parts.iter().filter(|part| matches!(part, Odd(_))).count();
         let garbled = |word: &String| word.chars().count() < 2 || !plain(word) || total > 3;
         let like_data = length(&parts[longest]) > 3
+            || total > 4 && parts.iter().all(|part| matches!(part, Run(_) | Label))
             || odd > 0 && odd == strangers.len() && !parts.iter().any(|part| matches!(part, Label))
             || total > 2
                 && total > 2 * strangers.len()
@@ -296,7 +220,7 @@ impl Lines<'_> {
             Some(stranger) if like_data => Err(unreadable(line, &stranger)),
             None if like_data => Err(at(
                 line,
-                "this line has several lists; put each in brackets or on its own line",
+                "these numbers are not one list; put each board in brackets or on its own line",
             )),
             _ => self.title(),
         }

@@ -1,13 +1,18 @@
 //! Recognises what each line is, and passes its content on as rows.
 
+mod bare;
 mod data;
 mod labelled;
+mod notations;
+mod octave;
+mod table;
 
-use super::boards::{Boards, COORDINATES, Summary};
+use super::boards::Boards;
 use super::brackets::{Unclosed, without_comment};
-use super::header::{self, Header};
-use super::rows::{Rows, only_numbers};
-use super::token::{GAP, Token, Tokens, is_gap};
+use super::found::Summary;
+use super::header::Header;
+use super::rows::Rows;
+use super::token::{Token, Tokens, is_gap, only_numbers};
 use super::{at, chess, grid, json};
 use crate::process::Result;
 
@@ -22,8 +27,7 @@ pub(super) struct Lines<'a> {
     board: Option<u32>,
     /// The queens of a CSPLib instance, which is whole only at the end of the file.
     instance: Option<(Vec<[u32; 2]>, usize)>,
-    /// Octave's saved integers have their dimensions on the next line.
-    dimensions_follow: bool,
+    variable: Option<octave::Variable>,
     /// In a picture of ours, only the metadata counts.
     picture: bool,
     /// How many quoted strings are being read as lines, one inside another.
@@ -42,7 +46,7 @@ impl<'a> Lines<'a> {
             header: None,
             board: None,
             instance: None,
-            dimensions_follow: false,
+            variable: None,
             picture: false,
             quoted: 0,
         }
@@ -61,22 +65,27 @@ impl<'a> Lines<'a> {
                 "a bracket is never closed: the file may be truncated",
             ));
         }
+        self.end_variable()?;
         self.rows.close()?;
         self.end_instance()?;
         self.rows.boards.finish()
     }
 
+    /// Whether a line of numbers would stand for itself.
+    fn is_plain(&self) -> bool {
+        !(self.unclosed.is_open() || self.picture || self.variable.is_some())
+    }
+
     #[inline]
     fn recognise(&mut self, text: &str) -> Result<()> {
         let trimmed = text.trim_ascii();
-        let plain = !(self.unclosed.is_open() || self.picture || self.dimensions_follow);
         // Most lines of a large file are numbers alone, and need none of the other recognisers.
-        if plain && trimmed.starts_with(|c: char| c.is_ascii_digit()) {
+        if self.is_plain() && trimmed.starts_with(|c: char| c.is_ascii_digit()) {
             self.tokens.read(trimmed);
             if matches!(self.tokens.tokens[..], [Token::Numbers(_)])
                 && !self.tokens.numbers.iter().take(3).any(|&entry| is_gap(entry))
             {
-                return self.bare_numbers(trimmed);
+                return self.bare_numbers(text);
             }
         }
         let text =
@@ -92,7 +101,7 @@ impl<'a> Lines<'a> {
                 text.strip_prefix("<metadata>").and_then(|text| text.strip_suffix("</metadata>"));
             return data.map_or(Ok(()), |data| self.json(data, self.line));
         }
-        if std::mem::replace(&mut self.dimensions_follow, text.starts_with("# ndims:")) {
+        if self.octave(text)? {
             return Ok(());
         }
         self.unusual(text)
@@ -121,18 +130,23 @@ impl<'a> Lines<'a> {
             self.header = Some(header);
             return self.rows.close();
         }
-        if let Some(Header::Squares { row, column, delimiter, .. }) =
-            self.header.filter(|_| short && !without_comment(text).is_empty())
-        {
-            let entries = header::entries(without_comment(text), delimiter);
-            let filled = |cell: usize| {
-                entries.get(cell).is_some_and(|entry| entry.is_some_and(|entry| entry != GAP))
-            };
-            if filled(row) || filled(column) {
-                return self.table_row(|cell| entries.get(cell).copied().unwrap_or(Some(GAP)));
-            }
+        if short && self.table_text(without_comment(text))? {
+            return Ok(());
         }
-        if let Some(marks) = grid::marks(text) {
+        // A bullet would otherwise be a row with no queen.
+        if let Some(item) = text.strip_prefix(['-', '*']).filter(|item| item.starts_with(' '))
+            && !self.rows.boards.options.partial
+            && only_numbers(item).is_some_and(|entries| match entries[..] {
+                [only] => !is_gap(only),
+                _ => {
+                    entries.len() > 3
+                        && (2..=entries.len() as u32).contains(entries.iter().max().unwrap_or(&0))
+                }
+            })
+        {
+            return self.labelled(item, line);
+        }
+        if let Some(marks) = grid::marks(text).or_else(|| grid::labelled_marks(text)) {
             return self.rows.grid_row(grid::Row { marks, line }, || only_numbers(text));
         }
         match without_comment(text).trim() {
@@ -162,6 +176,14 @@ impl<'a> Lines<'a> {
             self.rows.close()?;
             return self.rows.boards.drawn(n, [queens, Vec::new()], ["FEN"; 2], line);
         }
+        // In MATLAB's brackets a line is a row; in NumPy's, lines only wrap one.
+        if joined.is_some()
+            && let Some(inside) = opening.trim_end().trim_end_matches(';').strip_suffix(']')
+            && let Some(all) = only_numbers(inside)
+            && self.grouped(inside, '\n', &all, line)?
+        {
+            return Ok(());
+        }
         self.labelled(text, line)
     }
 
@@ -179,46 +201,11 @@ impl<'a> Lines<'a> {
         nodes.into_iter().try_for_each(|node| self.data(node, line))
     }
 
-    /// A line of numbers alone, which the tokens hold.
-    #[inline]
-    fn bare_numbers(&mut self, text: &str) -> Result<()> {
-        let entries = std::mem::take(&mut self.tokens.numbers);
-        let read = match (self.header, &entries[..]) {
-            (Some(Header::Squares { .. }), _) => {
-                self.table_row(|cell| Some(entries.get(cell).copied().unwrap_or(GAP)))
-            }
-            (Some(Header::Numbered { indexed: true }), [_, rest @ ..]) if !rest.is_empty() => {
-                self.rows.numbers(rest, true, self.line)
-            }
-            (_, &[entry]) => {
-                self.rows.single(entry, text.trim_matches([',', ';', '"', ' ', '\t']), self.line)
-            }
-            (_, entries) => self.rows.numbers(entries, false, self.line),
-        };
-        self.tokens.numbers = entries;
-        read
-    }
-
-    /// A queen under a header. `cell` gives an entry, or `None` for text.
-    #[inline]
-    fn table_row(&mut self, cell: impl Fn(usize) -> Option<u32>) -> Result<()> {
-        let Some(Header::Squares { row, column, board, .. }) = self.header else { return Ok(()) };
-        let (Some(row), Some(column)) = (cell(row).filter(|&row| !is_gap(row)), cell(column))
-        else {
-            return Err(at(self.line, "expected whole numbers for the row and the column"));
-        };
-        let board = board.and_then(cell);
-        if std::mem::replace(&mut self.board, board) != board {
-            self.rows.close()?;
-        }
-        self.rows.pair([row, column], COORDINATES, false, self.line)?;
-        self.rows.no_matrix();
-        Ok(())
-    }
-
     /// A line of words ends the block and any table.
     fn title(&mut self) -> Result<()> {
         self.header = None;
-        self.rows.close()
+        self.rows.close()?;
+        self.rows.heading = None;
+        Ok(())
     }
 }

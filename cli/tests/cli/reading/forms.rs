@@ -1,26 +1,7 @@
-//! The reader: each kind of file, what it must refuse, and everything that we write.
+//! Each kind of file, as people and their programs write it.
 
-use nqueens_core::Random;
-use serde_json::Value;
-
-use crate::*;
-
-const FOUR: &str = "2 4 1 3\n";
-const EIGHT: &str = "5 1 8 4 2 7 3 6\n";
-const BOTH: &str = "2 4 1 3\n3 1 4 2\n";
-
-/// Checks every case before failing, so that one run shows all that broke.
-#[track_caller]
-fn assert_read(flags: &str, expected: &str, files: &[&str]) {
-    let read = |file: &&str| {
-        Some(pipe(file, &format!("show - {flags}"))).filter(|ran| ran.out != expected)
-    };
-    let wrong: Vec<String> = files
-        .iter()
-        .filter_map(|file| read(file).map(|ran| format!("{file:?} gave {:?} {}", ran.out, ran.err)))
-        .collect();
-    assert!(wrong.is_empty(), "\n{}", wrong.concat());
-}
+use super::{BOTH, EIGHT, FOUR, assert_read};
+use crate::pipe;
 
 #[test]
 fn lists() {
@@ -74,9 +55,23 @@ fn lists() {
             "{\n \"n\": 8,\n \"history\": [9, 4, 0],\n \"solution\": [4, 0, 7, 3, 1, 6, 2, 5]\n}",
             "{\"run\": {\"best\": [5.0, 1, 8, 4, 2, 7, 3, 6]}}",
             "{'n': 8, 'queens': [4, 0, 7, 3, 1, 6, 2, 5]}",
+            "{\"shape\": [8, 8], \"result\": [4, 0, 7, 3, 1, 6, 2, 5], \"history\": [9, 4, 0]}",
+            "{\"type\": \"solution\", \"output\": {\"default\": \"q = [5, 1, 8, 4, 2, 7, 3, 6];\\n\"}}",
+            "- 5 1 8 4 2 7 3 6",
+            "queens:\n- 5\n- 1\n- 8\n- 4\n- 2\n- 7\n- 3\n- 6",
+            "N=8 5 1 8 4 2 7 3 6",
+            "They stand in 5, 1, 8, 4, 2, 7, 3 and 6.",
+            "1\t5 1 8 4 2 7 3 6\t0",
+            "n,solution\n8,5 1 8 4 2 7 3 6",
+            "seed: 123456\nyear 2013\nSolution 1: 51842736",
+            "8\n51842736",
+            "\"51842736\"",
+            "n =\n\n 8\n\nq =\n\n 5 1 8 4 2 7 3 6\n\nconflicts =\n\n 0\n\ntime =\n\n 0.25",
+            "$q\n[1] 5 1 8 4 2 7 3 6\n\n$steps\n[1] 57\n\n$ok\n[1] TRUE",
         ],
     );
     assert_read("", "1 5 8 6 3 7 2 4\n", &["04752613"]);
+    assert_read("", "1 3 5 2 4\n", &["5 1\n0 2 4 1 3"]);
     assert_read("", "1\n", &["1", "0", "[1]", "Q", "q(1,1)"]);
 }
 
@@ -111,6 +106,18 @@ fn coordinates() {
             "1Q2/3Q/Q3/2Q1",
             "[FEN \"1q2/3q/q3/2q1 w - - 0 1\"]",
             "{\"fen\": \"1Q2/3Q/Q3/2Q1\"}",
+            "1,2 2,4 3,1 4,3",
+            "1 2; 2 4; 3 1; 4 3",
+            "4 4\n1 2\n2 4\n3 1\n4 3",
+            "[1/2, 2/4, 3/1, 4/3]",
+            "[{ col: 1, row: 0 }, { col: 3, row: 1 }, { col: 0, row: 2 }, { col: 2, row: 3 }]",
+            "Q1 = 2, Q2 = 4, Q3 = 1, Q4 = 3",
+            "Row 1: 2\nRow 2: 4\nRow 3: 1\nRow 4: 3",
+            "Column: 1 2 3 4\nRow: 3 1 4 2",
+            "{\"rows\": [2, 0, 3, 1], \"cols\": [0, 1, 2, 3]}",
+            "(b4, d3, a2, c1)",
+            "1. Qb4 2. Qd3 3. Qa2 4. Qc1",
+            "file,rank\nb,4\nd,3\na,2\nc,1",
         ],
     );
 }
@@ -184,6 +191,11 @@ fn grids() {
             "{\"board\": [[0,1,0,0],[0,0,0,1],[1,0,0,0],[0,0,1,0]]}",
             "[\"0100\",\"0001\",\"1000\",\"0010\"]",
             "{\"grid\": \".Q..\\n...Q\\nQ...\\n..Q.\"}",
+            "[[0. 1. 0. 0.]\n [0. 0. 0. 1.]\n [1. 0. 0. 0.]\n [0. 0. 1. 0.]]",
+            "['.Q..' '...Q' 'Q...'\n '..Q.']",
+            ",1,,\n,,,1\n1,,,\n,,1,",
+            "--- 1 ---\nRow 0: . Q . .\nRow 1: . . . Q\nRow 2: Q . . .\nRow 3: . . Q .",
+            "[1,] \".\" \"Q\" \".\" \".\"\n[2,] \".\" \".\" \".\" \"Q\"\n[3,] \"Q\" \".\" \".\" \".\"\n[4,] \".\" \".\" \"Q\" \".\"",
         ],
     );
 }
@@ -195,6 +207,15 @@ fn many_boards() {
         BOTH,
         &[
             "2413\n3142",
+            "2413, 3142",
+            "4 2\n2 4 1 3\n3 1 4 2",
+            "1 2 4 1 3\n2 3 1 4 2",
+            "2 4 1 3; 3 1 4 2",
+            "S = [\n2 4 1 3\n3 1 4 2\n];",
+            "[2] 2 4 1 3\n[5] 3 1 4 2",
+            "q1,q2,q3,q4,fitness\n2,4,1,3,0\n3,1,4,2,0.5",
+            "  V1 V2 V3 V4\n1 2 4 1 3\n2 3 1 4 2",
+            "   0  1  2  3\n0  1  3  0  2\n1  2  0  3  1",
             "2\n2 4 1 3\n3 1 4 2",
             "[[1,3,0,2],[2,0,3,1]]",
             "[2 4 1 3][3 1 4 2]",
@@ -215,6 +236,64 @@ fn many_boards() {
 }
 
 #[test]
+fn an_index_is_no_coordinate() {
+    assert_read(
+        "",
+        FOUR,
+        &[
+            "   row  col\n0    0    1\n1    1    3\n2    2    0\n3    3    2",
+            "|   | row | col |\n|--:|--:|--:|\n| 0 | 0 | 1 |\n| 1 | 1 | 3 |\n| 2 | 2 | 0 |\n| 3 | 3 | 2 |",
+            "     row col\n[1,] 3 1\n[2,] 1 2\n[3,] 4 3\n[4,] 2 4",
+            "\"row\" \"col\"\n\"1\" 1 2\n\"2\" 2 4\n\"3\" 3 1\n\"4\" 4 3",
+            "\"x\"\n\"1\" 2\n\"2\" 4\n\"3\" 1\n\"4\" 3",
+            ",0\n0,1\n1,3\n2,0\n3,2",
+            ",0,1\n0,0,1\n1,1,3\n2,2,0\n3,3,2",
+            "{\"row\":{\"0\":0,\"1\":1,\"2\":2,\"3\":3},\"col\":{\"0\":1,\"1\":3,\"2\":0,\"3\":2}}",
+        ],
+    );
+    assert_read("--size 4", FOUR, &["0\n1\n3\n0\n2"]);
+}
+
+/// Transposed, each of these would be the other solution.
+#[test]
+fn octave_saves_by_columns() {
+    let matrix = "0 0 1 0 1 0 0 0 0 0 0 1 0 1 0 0".replace(' ', "\n ");
+    assert_read(
+        "",
+        FOUR,
+        &[
+            &format!("# name: B\n# type: uint8 matrix\n# ndims: 2\n 4 4\n {matrix}\n"),
+            "# name: P\n# type: permutation matrix\n# size: 4\n# orient: c\n3\n1\n4\n2\n",
+            "# name: S\n# type: sparse matrix\n# nnz: 4\n3 1 1\n1 2 1\n4 3 1\n2 4 1\n",
+            "# name: s\n# type: scalar struct\n# ndims: 2\n 1 1\n# name: q\n# type: matrix\n 2 4 1 3\n\n# name: steps\n# type: scalar\n57\n",
+            "Compressed Column Sparse (rows = 4, cols = 4, nnz = 4 [25%])\n\n(3, 1) -> 1\n(1, 2) -> 1\n(4, 3) -> 1\n(2, 4) -> 1",
+        ],
+    );
+    assert_read("", BOTH, &["# type: int32 matrix\n# ndims: 2\n 2 4\n2\n3\n4\n1\n1\n4\n3\n2"]);
+}
+
+#[test]
+fn numpy_arrays() {
+    let npy = |kind: &str, fortran: &str, shape: &str, data: &[u8]| {
+        let header =
+            format!("{{'descr': '{kind}', 'fortran_order': {fortran}, 'shape': ({shape}), }}\n");
+        pipe(
+            [b"\x93NUMPY\x01\0", &[header.len() as u8, 0][..], header.as_bytes(), data].concat(),
+            "show -",
+        )
+    };
+    assert_eq!(npy("<i8", "False", "4,", &[1, 3, 0, 2].map(i64::to_le_bytes).concat()).out, FOUR);
+    assert_eq!(
+        npy(">f4", "False", "4, 1", &[2., 4., 1., 3.].map(f32::to_be_bytes).concat()).out,
+        FOUR
+    );
+    assert_eq!(npy("|u1", "False", "2, 4", &[1, 3, 0, 2, 2, 0, 3, 1]).out, BOTH);
+    assert_eq!(npy("|u1", "True", "2, 4", &[1, 2, 3, 0, 0, 3, 2, 1]).out, BOTH);
+    npy("|u1", "False", "4000000000, 4000000000", &[1, 3, 0, 2]).refused("has 4 of its");
+    npy("|i1", "False", "4,", &[1, 3, 0, 0xfe]).refused("whole numbers");
+}
+
+#[test]
 fn encodings() {
     let text = "Lösung für 4 Damen\r\n· Q · ·\r\n· · · Q\r\nQ · · ·\r\n· · Q ·\r\n";
     let utf16 = |text: &str, order: fn(u16) -> [u8; 2]| {
@@ -226,141 +305,5 @@ fn encodings() {
     let wide = orders.into_iter().flat_map(|order| [utf16(text, order), utf16(&marked, order)]);
     for file in wide.chain([marked.clone().into_bytes(), latin.collect(), dos]) {
         assert_eq!(pipe(file, "show -").ok().out, FOUR);
-    }
-}
-
-#[test]
-fn flags_override_guesses() {
-    assert_read("--size 8", EIGHT, &["8 5 1 8 4 2 7 3 6", "5 1 8 4\n2 7 3 6"]);
-    assert_read("--form coordinates", FOUR, &["1 2 2 4 3 1 4 3"]);
-    assert_read("--form list", "n = 2, base = 1: 1 2\nn = 2, base = 1: 2 1\n", &["0 1\n1 0"]);
-    assert_read("--form digits", "2 3 1\n", &["231"]);
-    assert_read("--input-base 0", "n = 4, base = 1: 2 2 3 4\n", &["1 1 2 3"]);
-    assert_read(
-        "--size 5",
-        "n = 5, base = 1: 2 4 1 3 _\n",
-        &["2 4 1 3", "(1,2) (2,4) (3,1) (4,3)"],
-    );
-}
-
-#[test]
-fn the_summary_says_how_it_was_read() {
-    assert_eq!(pipe("1 3 0 2", "verify -").err, "read 1 board, 0-based list\n");
-    assert_eq!(
-        pipe(run("solve 8 --solutions 92 --format grid").out, "verify -").err,
-        "read 92 boards, grids\n"
-    );
-}
-
-#[test]
-fn nothing_is_misread_in_silence() {
-    let deep = "[".repeat(100_000);
-    for (file, words) in [
-        ("", "no board"),
-        ("# nothing\nhere\n", "no board"),
-        ("2 4 1 3\n5 1 8 x 2 7 3 6", "line 2"),
-        ("2 4 1 3\n5 1 8 4 2 7 3 6x", "line 2"),
-        ("2 4 1 3\n2 4 l 3", "line 2"),
-        ("2 4 1 3\n2 4.5 1 3", "line 2"),
-        ("2 4 1 3\n[2, 4, -7, 3]", "line 2"),
-        ("2 4 1 3\n5 1 8 4 2", "line 2"),
-        ("2 4 1 3\n[5, 1, 8, 4,", "line 2"),
-        ("2 4 1 3\n[0 1 2 ... 97 98 99]", "line 2"),
-        ("2 4 1 3\n77", "line 2"),
-        ("2 4 1 3\n{\"columns\": [2, 4, 1 3]}", "line 2"),
-        ("2 4 1 3\nb4 d3 zz a2 c1", "line 2"),
-        ("2 4 1 3\n1Q2/3Q/Q4/2Q1", "line 2"),
-        ("2 4 1 3\n(1,2) (2,x) (3,1) (4,3)", "line 2"),
-        ("2 4 1 3\n.Q..\n..K.\nQ...\n..Q.", "line 3"),
-        (".Q..\n...Q.\nQ...\n..Q.", "line 2"),
-        (".Q..\n...Q\nQ...", "3 rows"),
-        (" Q\n   Q\nQ\n  Q", "grid"),
-        ("0 1 0 0\n0 0 0 1\n1 0 0 0", "3 rows"),
-        ("row,column\n1,2\n2,four\n3,1\n4,3", "line 3"),
-        ("(1,1) (1,1)", "twice"),
-        ("8 5 1 8 4 2 7 3 6", "--size 8 or --size 9"),
-        ("(1,4000000000) (2,2)", "limit"),
-        ("n = 4000000000\n(1,1) (2,3)", "limit"),
-        ("{\"n\": 1e9, \"queens\": []}", "limit"),
-        ("1 2 3 99999999999999999999999", "outside"),
-        (&deep, "nest"),
-        ("\x01\0\0\0\x03\0\0\0\0\0\0\0\x02\0", "truncated"),
-        ("\x01\0\0\0\x03\0\0\0\0\0\0\0", "truncated"),
-    ] {
-        pipe(file, "verify -").refused(words);
-    }
-}
-
-/// Solutions, permutations, repeated columns, empty rows and shared rows, as JSON.
-fn any_board(random: &mut Random) -> String {
-    let n = 1 + random.below(12);
-    let mut columns = vec![0; n as usize];
-    random.permutation(&mut columns);
-    let (kind, spread) = (random.below(4), 1 + random.below(n));
-    let mut squares: Vec<[u32; 2]> = (0..)
-        .zip(columns)
-        .map(|(row, column)| [row, if kind == 1 { random.below(spread) } else { column }])
-        .collect();
-    // An empty grid of size 1 would be a lone full stop.
-    squares.retain(|_| kind != 2 || n == 1 || random.below(3) > 0);
-    squares.iter_mut().filter(|_| kind == 3).for_each(|square| square[0] = random.below(n));
-    let queens: Vec<Value> = squares
-        .iter()
-        .map(|[row, column]| serde_json::json!({"row": row, "column": column}))
-        .collect();
-    format!("{{\"n\":{n},\"base\":0,\"queens\":{}}}\n", Value::from(queens))
-}
-
-#[test]
-fn whatever_we_write_we_read_back() {
-    let mut random = Random::new(7);
-    for boards in [1; 60].into_iter().chain([2, 3, 300]) {
-        let file: String = (0..boards).map(|_| any_board(&mut random)).collect();
-        let expected = pipe(&file, "show - --format json").ok().out;
-        for format in
-            ["list", "list --base 0", "grid", "json --base 0", "csv", "csv --base 0", "svg"]
-        {
-            let written = pipe(&file, &format!("show - --format {format}")).ok().out;
-            let read = pipe(&written, "show - --format json");
-            let first_wrong =
-                read.out.lines().zip(expected.lines()).find(|(read, expected)| read != expected);
-            assert!(
-                read.out == expected,
-                "{format}: {first_wrong:?} {}\n{}",
-                read.err,
-                &written[..written.len().min(300)]
-            );
-        }
-    }
-    for (n, format) in [1, 4, 70, 70_000]
-        .into_iter()
-        .flat_map(|n| ["list", "json", "csv", "u32", "svg"].map(|format| (n, format)))
-    {
-        let written = run(&format!("solve {n} --seed 1 --format {format}")).ok().bytes;
-        assert_eq!(
-            pipe(written, "show -").ok().out,
-            run(&format!("solve {n} --seed 1")).out,
-            "{n} {format}"
-        );
-    }
-}
-
-#[test]
-fn the_outside_files() {
-    let Some((folder, answers)) = outside_data("boards") else { return };
-    for answer in answers {
-        let judged = run_in(&folder, &format!("verify {} --format json", answer[0]));
-        let boards = judged.json();
-        let valid = boards.iter().filter(|board| board["valid"] == true).count();
-        let pairs: u64 =
-            boards.iter().map(|board| board["attacking_pairs"].as_u64().unwrap()).sum();
-        assert_eq!(
-            [boards.len(), valid, pairs as usize].map(|count| count.to_string()),
-            answer[1..],
-            "{} {}",
-            answer[0],
-            judged.err
-        );
-        assert_eq!(judged.status, i32::from(valid < boards.len()));
     }
 }
