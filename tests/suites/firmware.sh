@@ -60,6 +60,8 @@ for target in thumbv6m-none-eabi thumbv7m-none-eabi riscv32imac-unknown-none-elf
     if [ "$largest" = 1000000 ]; then
         run measure "$largest" EXTRA=-DDEFAULT_SEARCH
         echo "$target, greedy-repair: stack $(figure stack) B, solve $(figure solve), longest slice $(figure slice)"
-        at_most "a slice of 100 of the default search" "$(figure slice)" 300000
+        longest=$(figure slice)
+        run measure 20000 EXTRA=-DDEFAULT_SEARCH
+        at_most "the default search's slice on a board 50 times larger" "$longest" $(($(figure slice) * 11 / 10))
     fi
 done
