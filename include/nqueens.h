@@ -111,6 +111,51 @@ void nq_on_panic(void);
 #define NQ_OBJECTIVE_CROWDED 2
 
 /**
+ * The bytes that a list needs, in this and every later version.
+ */
+#define NQ_LIST_BYTES 1024
+
+/**
+ * The bytes that a problem needs, in this and every later version.
+ */
+#define NQ_PROBLEM_BYTES 256
+
+/**
+ * Queens that must stay, each listed once: a row and a column for each.
+ */
+#define NQ_GIVEN_QUEENS 0
+
+/**
+ * Squares where no queen may stand: a row and a column for each.
+ */
+#define NQ_BLOCKED_SQUARES 1
+
+/**
+ * Diagonals where no queen may stand: row + column for each.
+ */
+#define NQ_EXCLUDED_SUMS 2
+
+/**
+ * The same for the other direction: row - column + n - 1 for each.
+ */
+#define NQ_EXCLUDED_DIFFERENCES 3
+
+/**
+ * Chooses by the number of rows without a queen. This is the default.
+ */
+#define NQ_METHOD_AUTO 0
+
+/**
+ * Backtracking, which can prove that there is no completion, and can find them all.
+ */
+#define NQ_METHOD_EXACT 1
+
+/**
+ * A random search for large boards with room to spare. It may give up.
+ */
+#define NQ_METHOD_RANDOM 2
+
+/**
  * Enough for any text that the library writes.
  */
 #define NQ_TEXT_BYTES 512
@@ -146,6 +191,26 @@ void nq_on_panic(void);
 typedef struct nq_board nq_board;
 
 /**
+ * A search for completions.
+ */
+typedef struct nq_completion nq_completion;
+
+/**
+ * A count under way, on one thread.
+ */
+typedef struct nq_counter nq_counter;
+
+/**
+ * The solutions of a board, in lexicographic order.
+ */
+typedef struct nq_list nq_list;
+
+/**
+ * A board to complete.
+ */
+typedef struct nq_problem nq_problem;
+
+/**
  * A search under way.
  */
 typedef struct nq_search nq_search;
@@ -164,6 +229,11 @@ typedef int32_t nq_status;
  * Looks at a search. It returns 0 to go on, and anything else to pause it.
  */
 typedef int32_t (*nq_observer)(const struct nq_search *search, void *user);
+
+/**
+ * Hears that `done` of `all` parts are finished. It returns 0 to go on, and anything else to stop.
+ */
+typedef int32_t (*nq_progress)(uint64_t done, uint64_t all, void *user);
 
 /**
  * Done. For a search: solved.
@@ -231,7 +301,7 @@ typedef int32_t (*nq_observer)(const struct nq_search *search, void *user);
 #define NQ_REPEATED_COLUMN -9
 
 /**
- * The memory could not be had.
+ * The memory, or the threads, could not be had.
  */
 #define NQ_OUT_OF_MEMORY -10
 
@@ -414,6 +484,121 @@ nq_status nq_board_swap(struct nq_board *board, uint32_t a, uint32_t b);
 nq_status nq_board_attacked(const struct nq_board *board, uint32_t *rows, uint32_t *count);
 
 /**
+ * The bytes that a counter needs for `n`, which is at most 32.
+ */
+nq_status nq_counter_bytes(uint32_t n, size_t *bytes);
+
+/**
+ * Prepares to count share `shard` of `shards` of the solutions: 0 of 1 is all, and the totals of the
+ * shares add up. With `unique` 1 it counts classes under rotation and reflection, in one share.
+ */
+nq_status nq_counter_init(uint32_t n,
+                          uint32_t unique,
+                          uint32_t shard,
+                          uint32_t shards,
+                          void *buffer,
+                          size_t bytes,
+                          struct nq_counter **counter);
+
+/**
+ * Counts up to `parts` more parts, and `UINT64_MAX` counts them all. Returns `NQ_PAUSED` while some
+ * are left, and at last `NQ_OK` with the low and the high 64 bits of the count in `total`.
+ *
+ * `progress` may be null. It is called every few milliseconds; a part that it stops is begun again
+ * by the next call.
+ */
+nq_status nq_counter_run(struct nq_counter *counter,
+                         uint64_t parts,
+                         nq_progress progress,
+                         void *user,
+                         uint64_t *total);
+
+/**
+ * Prepares to list the solutions for `n`, which is at most 32. With `unique` 1 it lists only the
+ * first of each class under rotation and reflection.
+ */
+nq_status nq_list_init(uint32_t n,
+                       uint32_t unique,
+                       void *buffer,
+                       size_t bytes,
+                       struct nq_list **list);
+
+/**
+ * Puts the next solution in `n` columns. Returns `NQ_UNSOLVABLE` after the last, and `NQ_PAUSED` once
+ * it has tried `budget` queens.
+ */
+nq_status nq_list_next(struct nq_list *list,
+                       uint64_t budget,
+                       uint32_t *columns);
+
+/**
+ * The counter for firmware: passes over solutions until it has tried `budget` queens (`NQ_PAUSED`) or
+ * none is left (`NQ_OK`). `solutions` gets the number found since the list began.
+ */
+nq_status nq_list_count(struct nq_list *list,
+                        uint64_t budget,
+                        uint64_t *solutions);
+
+/**
+ * Makes the problem of an empty board of size `n`.
+ */
+nq_status nq_problem_init(uint32_t n, void *buffer, size_t bytes, struct nq_problem **problem);
+
+/**
+ * Sets one of the lists `NQ_GIVEN_QUEENS` to `NQ_EXCLUDED_DIFFERENCES` to `count` squares or diagonals.
+ * `entries` may be null if that is 0. They are not copied: keep them until `nq_completion_init`.
+ */
+nq_status nq_problem_set_list(struct nq_problem *problem,
+                              uint32_t list,
+                              const uint32_t *entries,
+                              size_t count);
+
+/**
+ * Sets the `NQ_METHOD_`, and the seed, which is 0 by default.
+ */
+nq_status nq_problem_set_search(struct nq_problem *problem, uint32_t method, uint64_t seed);
+
+/**
+ * The bytes that completing this problem needs, beside its `n` columns.
+ */
+nq_status nq_completion_bytes(const struct nq_problem *problem, size_t *bytes);
+
+/**
+ * Prepares a search that leaves each completion in `n` columns. The problem and its lists are not
+ * needed after this call. A queen that is given twice is `NQ_INCONSISTENT`.
+ */
+nq_status nq_completion_init(const struct nq_problem *problem,
+                             uint32_t *columns,
+                             void *buffer,
+                             size_t bytes,
+                             struct nq_completion **completion);
+
+/**
+ * Looks for a completion, or for the next one. A unit of budget is about one square tried.
+ *
+ * `NQ_OK`: it is in the columns. `NQ_UNSOLVABLE`: it is proven that there is none, or no further one.
+ * `NQ_PAUSED`: the budget is spent. `NQ_LIMIT`: the random search gave up, or was asked for a second;
+ * only `NQ_METHOD_EXACT` is sure to go on.
+ */
+nq_status nq_completion_next(struct nq_completion *completion,
+                             uint64_t budget);
+
+/**
+ * Passes over completions until the budget is spent (`NQ_PAUSED`) or none is left (`NQ_OK`), for a
+ * problem with `NQ_METHOD_EXACT`. `found` gets their number since the search began.
+ */
+nq_status nq_completion_count(struct nq_completion *completion, uint64_t budget, uint64_t *found);
+
+/**
+ * Names given queens that rule out any completion. `queens` gets 2 for two that attack each other, 1
+ * for one on a blocked square or an excluded diagonal, and else 0. `squares` has four entries, and
+ * gets the row and the column of each.
+ */
+nq_status nq_completion_contradiction(const struct nq_completion *completion,
+                                      uint32_t *queens,
+                                      uint32_t *squares);
+
+/**
  * The library's version, such as "1.2.3". The text is static.
  */
 const char *nq_version(void);
@@ -459,6 +644,38 @@ nq_status nq_solve(uint32_t n, uint64_t seed, uint32_t *columns);
  * is `NQ_OK` whether or not the board is one.
  */
 nq_status nq_verify(const uint32_t *columns, uint32_t n, uint64_t *attacking_pairs);
+
+/**
+ * Hosted. Counts all solutions, on every core. Above `n` = 28 the count needs more than 64 bits, and
+ * is refused at once.
+ */
+nq_status nq_count(uint32_t n,
+                   uint64_t *solutions);
+
+/**
+ * Hosted. Counts the solutions for `n` up to 32, or with `unique` 1 their classes under rotation and
+ * reflection. `total` gets the low and the high 64 bits. `threads` 0 means one for each core.
+ *
+ * `progress` may be null. It is called on the calling thread, twenty times a second or more. If it
+ * stops the count, the status is `NQ_LIMIT` and there is no total.
+ */
+nq_status nq_count_wide(uint32_t n,
+                        uint32_t unique,
+                        uint32_t threads,
+                        nq_progress progress,
+                        void *user,
+                        uint64_t *total);
+
+/**
+ * Hosted. Puts the number of solutions that use each square in `map[row * n + column]`. `threads`
+ * and `progress` are as for `nq_count_wide`. It visits the solutions one by one, so above `n` = 17
+ * it takes long.
+ */
+nq_status nq_occupancy(uint32_t n,
+                       uint32_t threads,
+                       nq_progress progress,
+                       void *user,
+                       uint64_t *map);
 
 /**
  * Hosted. Finds `wanted` distinct solutions, and puts them one after another in `boards`, which has

@@ -12,7 +12,8 @@
 //! needs, and runs in them for a budget at a time. [`Search`] shows how. The features `alloc` and
 //! `std` (the default) add owned memory, huge pages and one-call functions.
 //!
-//! Each layer uses only those before it: `memory` and `simd`; `board`; `exact`; [`search`].
+//! Each layer uses only those before it: `memory` and `simd`; `board`; [`exact`] and [`completion`];
+//! [`search`].
 #![no_std]
 
 #[cfg(feature = "alloc")]
@@ -21,6 +22,7 @@ extern crate alloc;
 extern crate std;
 
 mod board;
+pub mod completion;
 mod error;
 pub mod exact;
 mod memory;

@@ -2,13 +2,15 @@
 
 use core::ffi::c_void;
 
+use nqueens_core::exact::Occupancy;
 use nqueens_core::search::algorithms::DEFAULT;
 use nqueens_core::{Buffer, Search, Settings, Solver};
 
+use crate::count::{count_of, halves, tell};
 use crate::pointers::*;
 use crate::search::observe;
 use crate::status::*;
-use crate::{Observer, SettingsHandle};
+use crate::{Observer, Progress, SettingsHandle};
 
 /// Hosted. Fills `n` columns with a solution by the default search. Returns `NQ_UNSOLVABLE` for 2
 /// and 3.
@@ -38,6 +40,68 @@ pub unsafe extern "C" fn nq_verify(
         let (columns, pairs) = unsafe { (array(columns, n as usize)?, output(attacking_pairs)?) };
         pairs.write(nqueens_core::verify(columns)?);
         Ok(NQ_OK)
+    })
+}
+
+/// Hosted. Counts all solutions, on every core. Above `n` = 28 the count needs more than 64 bits, and
+/// is refused at once.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn nq_count(n: u32, solutions: *mut u64) -> Status {
+    guard(|| {
+        // SAFETY: the header's contract.
+        let solutions = unsafe { output(solutions) }?;
+        if n > 28 {
+            return Err(Refusal(NQ_OUT_OF_RANGE));
+        }
+        solutions.write(nqueens_core::count(n)?.try_into().map_err(|_| Refusal(NQ_OUT_OF_RANGE))?);
+        Ok(NQ_OK)
+    })
+}
+
+/// Hosted. Counts the solutions for `n` up to 32, or with `unique` 1 their classes under rotation and
+/// reflection. `total` gets the low and the high 64 bits. `threads` 0 means one for each core.
+///
+/// `progress` may be null. It is called on the calling thread, twenty times a second or more. If it
+/// stops the count, the status is `NQ_LIMIT` and there is no total.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn nq_count_wide(
+    n: u32,
+    unique: u32,
+    threads: u32,
+    progress: Progress,
+    user: *mut c_void,
+    total: *mut u64,
+) -> Status {
+    guard(|| {
+        // SAFETY: the header's contract.
+        let (total, count) = (unsafe { output(total.cast::<[u64; 2]>()) }?, count_of(n, unique)?);
+        // SAFETY: the header's contract.
+        let counted = count
+            .run(threads as usize, |done| unsafe { tell(progress, done, count.parts(), user) })?;
+        Ok(counted.map(|counted| total.write(halves(counted))).map_or(NQ_LIMIT, |_| NQ_OK))
+    })
+}
+
+/// Hosted. Puts the number of solutions that use each square in `map[row * n + column]`. `threads`
+/// and `progress` are as for `nq_count_wide`. It visits the solutions one by one, so above `n` = 17
+/// it takes long.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn nq_occupancy(
+    n: u32,
+    threads: u32,
+    progress: Progress,
+    user: *mut c_void,
+    map: *mut u64,
+) -> Status {
+    guard(|| {
+        let occupancy = Occupancy::new(n)?;
+        // SAFETY: the header's contract.
+        let map = unsafe { array_mut(map, (n * n) as usize) }?;
+        // SAFETY: the header's contract.
+        let counted = occupancy.run(threads as usize, |done| unsafe {
+            tell(progress, done, occupancy.parts(), user)
+        })?;
+        Ok(counted.map(|counted| map.copy_from_slice(&counted)).map_or(NQ_LIMIT, |()| NQ_OK))
     })
 }
 

@@ -13,6 +13,12 @@ mod search;
 
 mod board;
 
+mod count;
+
+mod list;
+
+mod completion;
+
 mod about;
 
 mod pointers;
@@ -26,4 +32,7 @@ mod firmware;
 
 #[cfg(not(target_os = "none"))]
 pub use hosted::*;
-pub use {about::*, board::*, search::*, settings::*, status::*, verify::*};
+pub use {
+    about::*, board::*, completion::*, count::*, list::*, search::*, settings::*, status::*,
+    verify::*,
+};

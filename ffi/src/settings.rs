@@ -104,8 +104,8 @@ pub unsafe extern "C" fn nq_settings_set_option(
             NQ_OPTION_MAX_ITERATIONS => settings.max_iterations = value,
             NQ_OPTION_MAX_EVALUATIONS => settings.max_evaluations = value,
             NQ_OPTION_MAX_RESTARTS => settings.max_restarts = value,
-            NQ_OPTION_REPAIR if value > 1 => return Err(Refusal(NQ_OUT_OF_RANGE)),
-            NQ_OPTION_REPAIR => settings.repair = value == 1,
+
+            NQ_OPTION_REPAIR => settings.repair = flag(value)?,
             _ => return Err(Refusal(NQ_UNKNOWN_NUMBER)),
         }
         Ok(NQ_OK)

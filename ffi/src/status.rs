@@ -33,7 +33,7 @@ pub const NQ_NOT_A_NUMBER: Status = -7;
 pub const NQ_OUTSIDE_BOARD: Status = -8;
 /// The board repeats a column, where a permutation is needed.
 pub const NQ_REPEATED_COLUMN: Status = -9;
-/// The memory could not be had.
+/// The memory, or the threads, could not be had.
 pub const NQ_OUT_OF_MEMORY: Status = -10;
 /// The settings do not suit one another.
 pub const NQ_INCONSISTENT: Status = -11;
@@ -74,7 +74,7 @@ impl From<Error> for Refusal {
     fn from(error: Error) -> Self {
         Self(match error {
             Error::ShortWorkspace { .. } => NQ_SHORT_BUFFER,
-            Error::OutOfMemory { .. } => NQ_OUT_OF_MEMORY,
+            Error::OutOfMemory { .. } | Error::NoThreads => NQ_OUT_OF_MEMORY,
             Error::Outside { .. } => NQ_OUTSIDE_BOARD,
             Error::RepeatedColumn { .. } => NQ_REPEATED_COLUMN,
             Error::UnknownAlgorithm | Error::UnknownParameter(_) => NQ_UNKNOWN_NAME,
@@ -82,6 +82,14 @@ impl From<Error> for Refusal {
             Error::Inconsistent(_) => NQ_INCONSISTENT,
             _ => NQ_OUT_OF_RANGE,
         })
+    }
+}
+
+/// An argument that is 0 or 1.
+pub(crate) fn flag(value: impl Into<u64>) -> Result<bool> {
+    match value.into() {
+        value @ (0 | 1) => Ok(value == 1),
+        _ => Err(Refusal(NQ_OUT_OF_RANGE)),
     }
 }
 

@@ -14,6 +14,7 @@ use crate::simd::prefetch;
 
 /// A square of the board, counted from 0.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[repr(C)]
 pub struct Square {
     /// Its row.
     pub row: u32,

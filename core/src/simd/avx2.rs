@@ -87,9 +87,8 @@ impl Vector for Avx2 {
     }
 
     #[inline(always)]
-    fn bit_position(self) -> Self {
-        let float = Self(halves!(half => _mm256_castps_si256(_mm256_cvtepi32_ps(self.0[half]))));
-        float.shr(Self::splat(23)).sub(Self::splat(127))
+    fn float_bits(self) -> Self {
+        Self(halves!(half => _mm256_castps_si256(_mm256_cvtepi32_ps(self.0[half]))))
     }
 
     #[inline(always)]

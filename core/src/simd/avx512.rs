@@ -61,9 +61,8 @@ impl Vector for Avx512 {
     }
 
     #[inline(always)]
-    fn bit_position(self) -> Self {
-        let float = Self(register!(_mm512_castps_si512(_mm512_cvtepi32_ps(self.0))));
-        float.shr(Self::splat(23)).sub(Self::splat(127))
+    fn float_bits(self) -> Self {
+        Self(register!(_mm512_castps_si512(_mm512_cvtepi32_ps(self.0))))
     }
 
     #[inline(always)]

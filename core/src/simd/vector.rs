@@ -116,11 +116,17 @@ pub(crate) trait Vector: Copy {
         self.and(Self::splat(0).sub(self))
     }
 
+    /// The bits of each lane as a float. The lanes are below 2^31.
+    #[inline(always)]
+    fn float_bits(self) -> Self {
+        zip(self, self, |lane, _| (lane as i32 as f32).to_bits())
+    }
+
     /// The position of each lane's one set bit, which is below 31.
     #[inline(always)]
     fn bit_position(self) -> Self {
         // The exponent of a float: vector units convert, but few of them count zeros.
-        zip(self, self, |bit, _| ((bit as i32 as f32).to_bits() >> 23).wrapping_sub(127))
+        self.float_bits().shr(Self::splat(23)).sub(Self::splat(127))
     }
 
     /// How many bits of each lane are set.

@@ -1,0 +1,183 @@
+//! The open squares of every open row and every open column, and the kernel that places a queen.
+//!
+//! Sixteen lines share a group of vectors: their tags, then their masks a word at a time. A word
+//! holds 31 squares, so that a shift that stops at 31 clears nothing when it aims past the word.
+
+use super::ground::{CLOSED, Ground};
+use crate::simd::{LANES, Lanes, Vector};
+
+const BITS: usize = 31;
+
+/// The tag of a line that has its queen. Any other's tag is its number.
+const FILLED: u32 = u32::MAX;
+
+/// Lines are numbered rows first, and the columns begin on a whole vector.
+#[derive(Clone, Copy)]
+pub(super) struct Shape {
+    open: usize,
+    /// Groups for the rows, and as many for the columns.
+    groups: usize,
+    pub(super) words: usize,
+}
+
+impl Shape {
+    pub(super) fn new(open: usize) -> Self {
+        Self { open, groups: open.div_ceil(LANES), words: open.div_ceil(BITS) }
+    }
+
+    pub(super) fn lines(self) -> usize {
+        2 * self.groups * LANES
+    }
+
+    /// The vectors of a frame.
+    pub(super) fn len(self) -> usize {
+        (2 * self.groups).saturating_mul(self.words + 1)
+    }
+
+    pub(super) fn line(self, side: usize, place: usize) -> usize {
+        side * self.groups * LANES + place
+    }
+
+    /// The row and the column of a line's square.
+    #[inline(always)]
+    pub(super) fn crossing(self, line: usize, square: usize) -> [usize; 2] {
+        line.checked_sub(self.groups * LANES).map_or([line, square], |column| [square, column])
+    }
+
+    #[inline(always)]
+    fn mask(self, frame: &[Lanes], line: usize, word: usize) -> u32 {
+        frame[line / LANES * (self.words + 1) + 1 + word][line % LANES]
+    }
+
+    #[inline(always)]
+    pub(super) fn squares(self, frame: &[Lanes], line: usize) -> u32 {
+        (0..self.words).map(|word| self.mask(frame, line, word).count_ones()).sum()
+    }
+
+    /// The first open square of a line from `square` on, going round. The line must have one.
+    #[inline(always)]
+    pub(super) fn next_square(self, frame: &[Lanes], line: usize, square: usize) -> usize {
+        let square = if square < self.open { square } else { 0 };
+        let mut word = square / BITS;
+        let mut mask = self.mask(frame, line, word) & u32::MAX << (square % BITS);
+        while mask == 0 {
+            word = if word + 1 == self.words { 0 } else { word + 1 };
+            mask = self.mask(frame, line, word);
+        }
+        word * BITS + mask.trailing_zeros() as usize
+    }
+
+    /// Fills the frame in which only the problem's own queens stand.
+    pub(super) fn root(self, frame: &mut [Lanes], ground: &Ground<'_>) {
+        for group in frame.chunks_exact_mut(self.words + 1) {
+            group.fill([0; LANES]);
+            group[0] = [FILLED; LANES];
+        }
+        for line in (0..2).flat_map(|side| (0..self.open).map(move |place| self.line(side, place)))
+        {
+            frame[line / LANES * (self.words + 1)][line % LANES] = line as u32;
+        }
+        let mut set = |[row, column]: [usize; 2], open: bool| {
+            for (line, square) in [(row, column), (self.line(1, column), row)] {
+                let mask =
+                    &mut frame[line / LANES * (self.words + 1) + 1 + square / BITS][line % LANES];
+                *mask = *mask & !(1 << (square % BITS)) | u32::from(open) << (square % BITS);
+            }
+        };
+        for row in 0..self.open {
+            for column in 0..self.open {
+                set(
+                    [row, column],
+                    !ground.holders_of(ground.square(row, column)).contains(&CLOSED),
+                );
+            }
+        }
+        ground.open_blocks().for_each(|block| set(block, false));
+    }
+
+    /// The line to branch on in a frame.
+    #[inline(always)]
+    pub(super) fn choose<V: Vector>(self, frame: &[Lanes], ease: &[Lanes]) -> usize {
+        let mut choice = Choice::<V>::new(self);
+        for (group, &ease) in frame.chunks_exact(self.words + 1).zip(ease) {
+            let mut squares = V::splat(0);
+            for &mask in &group[1..] {
+                squares = squares.add(V::new(mask).count_ones());
+            }
+            choice.consider(V::new(group[0]), squares, V::new(ease));
+        }
+        choice.line()
+    }
+
+    /// Makes `to` the frame `from` with a queen on `square`, and chooses its line to branch on.
+    #[inline(always)]
+    pub(super) fn place<V: Vector>(
+        self,
+        ground: &Ground<'_>,
+        (from, to): (&[Lanes], &mut [Lanes]),
+        square: [usize; 2],
+        ease: &[Lanes],
+    ) -> usize {
+        let (one, mut choice) = (V::splat(1), Choice::<V>::new(self));
+        let size = self.words + 1;
+        let mut groups = from.chunks_exact(size).zip(to.chunks_exact_mut(size)).zip(ease);
+        for (side, other) in [(0, 1), (1, 0)] {
+            let own = V::splat(ground.lines[side][square[side]]);
+            let across = V::splat(ground.lines[other][square[other]]);
+            for (&lines, ((from, to), &ease)) in
+                ground.lines[side].as_chunks().0.iter().zip(&mut groups)
+            {
+                let distance = V::new(lines).sub(own);
+                let mut hits =
+                    [across.add(distance), across.sub(distance), V::splat(square[other] as u32)];
+                if ground.open < ground.n {
+                    hits[0] = V::gather(ground.places[other], hits[0]);
+                    hits[1] = V::gather(ground.places[other], hits[1]);
+                }
+                let mut squares = V::splat(0);
+                for word in 1..size {
+                    let mut mask = V::new(from[word]);
+                    for hit in &mut hits {
+                        mask = mask.without(one.shl(hit.min(V::splat(BITS as u32))));
+                        *hit = hit.sub(V::splat(BITS as u32));
+                    }
+                    to[word] = mask.lanes();
+                    squares = squares.add(mask.count_ones());
+                }
+                let tags = V::new(from[0]).or(distance.min(one).sub(one));
+                to[0] = tags.lanes();
+                choice.consider(tags, squares, V::new(ease));
+            }
+        }
+        choice.line()
+    }
+}
+
+/// The least key so far, in each lane. A key is a score above a tag.
+struct Choice<V> {
+    least: V,
+    tag_mask: u32,
+}
+
+impl<V: Vector> Choice<V> {
+    #[inline(always)]
+    fn new(shape: Shape) -> Self {
+        Self { least: V::splat(FILLED), tag_mask: (shape.lines().next_power_of_two() - 1) as u32 }
+    }
+
+    /// A line with no square comes first, then those with one, then the rest by squares times ease.
+    #[inline(always)]
+    fn consider(&mut self, tags: V, squares: V, ease: V) {
+        let if_forced = squares.sub(V::splat(1)).shl(V::splat(12)).or(V::splat(1));
+        let score = squares.shl(V::splat(7)).min(if_forced).min(V::splat(1 << 18)).mul(ease);
+        // As a float, a score of any size keeps its order without its low bits.
+        self.least = self.least.min(score.float_bits().without(V::splat(self.tag_mask)).or(tags));
+    }
+
+    /// With every line filled, this means nothing.
+    #[inline(always)]
+    fn line(self) -> usize {
+        let least = self.least.lanes().into_iter().fold(FILLED, u32::min);
+        (least & self.tag_mask) as usize
+    }
+}

@@ -1,0 +1,71 @@
+//! What a completion is asked, and why the question may answer itself.
+
+use crate::{Level, Square};
+
+/// How to look for a completion.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Method {
+    /// The exact search for up to 64 open rows, the random one for more than 4,096, and between
+    /// those the two in turns.
+    #[default]
+    Auto,
+    /// Backtracking. It proves that there is no completion, and can go on to find them all.
+    Exact,
+    /// Random placement and eviction, for large boards with room to spare. It may give up.
+    Random,
+}
+
+impl Method {
+    /// Every method.
+    pub const ALL: &[Self] = &[Self::Auto, Self::Exact, Self::Random];
+
+    /// The name in lower case.
+    pub const fn name(self) -> &'static str {
+        match self {
+            Self::Auto => "auto",
+            Self::Exact => "exact",
+            Self::Random => "random",
+        }
+    }
+}
+
+/// A board to complete. Rows and columns count from 0, and no list needs an order.
+#[derive(Clone, Copy, Debug)]
+#[non_exhaustive]
+pub struct Problem<'a> {
+    /// The board's size.
+    pub n: u32,
+    /// Queens that must stay, each listed once.
+    pub queens: &'a [Square],
+    /// Squares where no queen may stand.
+    pub blocks: &'a [Square],
+    /// Diagonals where no queen may stand, as row + column.
+    pub sums: &'a [u32],
+    /// The same for the other direction, as row - column + n - 1.
+    pub differences: &'a [u32],
+    /// How to search.
+    pub method: Method,
+    /// It decides which completion comes first.
+    pub seed: u64,
+    /// The highest instruction set to use.
+    pub simd: Level,
+}
+
+impl Problem<'_> {
+    /// An empty board, with seed 0.
+    pub fn new(n: u32) -> Self {
+        let (method, simd) = (Method::Auto, Level::active());
+        Self { n, queens: &[], blocks: &[], sums: &[], differences: &[], method, seed: 0, simd }
+    }
+}
+
+/// A reason, plain without any search, why a board has no completion.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Contradiction {
+    /// These two given queens attack each other.
+    Attack(Square, Square),
+    /// This given queen stands on a blocked square or an excluded diagonal.
+    Forbidden(Square),
+}

@@ -1,0 +1,66 @@
+/* Completion through the C API, in buffers of exactly the size asked for. */
+#include <nqueens.h>
+
+#include "check.h"
+
+static NQ_BUFFER(problem_buffer, NQ_PROBLEM_BYTES);
+static nq_problem *problem;
+static nq_completion *completion;
+static uint32_t columns[300];
+
+static void *begin(uint32_t n, uint32_t list, const uint32_t *entries, size_t count, uint32_t method) {
+    size_t bytes;
+    IS(nq_problem_init(n, problem_buffer, sizeof problem_buffer, &problem), NQ_OK);
+    IS(nq_problem_set_list(problem, list, entries, count), NQ_OK);
+    IS(nq_problem_set_search(problem, method, 1), NQ_OK);
+    IS(nq_completion_bytes(problem, &bytes), NQ_OK);
+    void *buffer = malloc(bytes);
+    IS(nq_completion_init(problem, columns, buffer, bytes - 8, &completion), NQ_SHORT_BUFFER);
+    IS(nq_completion_init(problem, columns, buffer, bytes, &completion), NQ_OK);
+    return buffer;
+}
+
+static uint64_t count(uint32_t list, const uint32_t *entries, size_t length) {
+    uint64_t found;
+    nq_status status;
+    void *buffer = begin(8, list, entries, length, NQ_METHOD_EXACT);
+    do status = nq_completion_count(completion, 5, &found);
+    while (status == NQ_PAUSED);
+    IS(status, NQ_OK);
+    free(buffer);
+    return found;
+}
+
+int main(void) {
+    const uint32_t nauck[] = {3, 3, 4, 1}, attacking[] = {0, 1, 2, 3}, corner[] = {0, 0}, outside[] = {0, 8};
+    uint32_t queens, squares[4];
+    uint64_t pairs;
+    size_t bytes;
+    IS(count(NQ_GIVEN_QUEENS, NULL, 0), 92);
+    IS(count(NQ_GIVEN_QUEENS, nauck, 2), 2);
+    IS(count(NQ_BLOCKED_SQUARES, corner, 1), 88);
+    IS(count(NQ_EXCLUDED_SUMS, corner, 1), 88);
+    IS(count(NQ_EXCLUDED_DIFFERENCES, corner, 1), 88);
+
+    for (uint32_t method = NQ_METHOD_AUTO; method <= NQ_METHOD_RANDOM; method++) {
+        void *buffer = begin(300, NQ_GIVEN_QUEENS, nauck, 2, method);
+        IS(nq_completion_next(completion, 10), NQ_PAUSED);
+        IS(nq_completion_next(completion, UINT64_MAX), NQ_OK);
+        IS(nq_verify(columns, 300, &pairs) || pairs, 0);
+        IS(columns[4], 1);
+        free(buffer);
+    }
+
+    void *buffer = begin(8, NQ_GIVEN_QUEENS, attacking, 2, NQ_METHOD_AUTO);
+    IS(nq_completion_next(completion, 0), NQ_UNSOLVABLE);
+    IS(nq_completion_contradiction(completion, &queens, squares), NQ_OK);
+    IS(queens * 100 + squares[1] * 10 + squares[3], 213);
+    free(buffer);
+
+    IS(nq_problem_set_list(problem, 4, corner, 1), NQ_UNKNOWN_NUMBER);
+    IS(nq_problem_set_list(problem, NQ_GIVEN_QUEENS, NULL, 1), NQ_NULL_POINTER);
+    IS(nq_problem_set_search(problem, 3, 0), NQ_UNKNOWN_NUMBER);
+    IS(nq_problem_set_list(problem, NQ_BLOCKED_SQUARES, outside, 1), NQ_OK);
+    IS(nq_completion_bytes(problem, &bytes), NQ_OUTSIDE_BOARD);
+    return 0;
+}
