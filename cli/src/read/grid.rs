@@ -124,7 +124,8 @@ pub(super) fn marks(line: &str) -> Option<Vec<u8>> {
     };
     let inside = marks.get(1..marks.len().saturating_sub(1)).unwrap_or_default();
     let drawn = marks.iter().any(|mark| !b"019 ".contains(mark)) || bars && marks.contains(&b' ');
-    (drawn && !inside.contains(&LABEL)).then_some(marks)
+    // `8 x 8` is a title.
+    (drawn && !inside.contains(&LABEL) && marks != [LABEL, b'X', LABEL]).then_some(marks)
 }
 
 /// The marks after a label such as `Row 3:`, `3:` or R's `[3,]`.

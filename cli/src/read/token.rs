@@ -66,7 +66,7 @@ pub(super) fn leading_number(text: &[u8]) -> Option<(u32, &[u8])> {
 }
 
 fn ends_word(c: char) -> bool {
-    c.is_whitespace() || ",;|:=()[]{}\"→│\u{feff}\u{200b}".contains(c)
+    c.is_whitespace() || ",;|&\\:=()[]{}\"→│\u{feff}\u{200b}".contains(c)
 }
 
 impl Tokens {

@@ -102,7 +102,7 @@ impl Node {
     }
 
     /// `e8`, or Prolog's `1/5` and `1-5`.
-    fn square(word: &str) -> Option<Self> {
+    pub(super) fn square(word: &str) -> Option<Self> {
         match word.split_once(['/', '-']) {
             Some((row, column)) => Some(Self::Numbers(vec![
                 row.parse::<u16>().ok()?.into(),

@@ -120,6 +120,11 @@ impl Lines<'_> {
             })?;
             return self.rows.grid_row(grid::Row { marks, line }, || None);
         }
+        if members.iter().any(|member| matches!(member, Node::Text(_)))
+            && members.iter().any(|member| matches!(member, Node::Numbers(only) if only.len() == 1))
+        {
+            return Err(at(line, "these brackets mix text and numbers"));
+        }
         self.rows.close()?;
         members.into_iter().try_for_each(|member| self.data(member, line))?;
         self.rows.close()

@@ -136,6 +136,8 @@ impl Lines<'_> {
         }
         let several = parts.iter().filter(|part| is_data(part)).count() > 1;
         let titled = parts.iter().any(|part| matches!(part, Word(word) if word.len() > 1 && !word.to_lowercase().starts_with("queen")));
+        let listed =
+            parts.iter().any(|part| matches!(part, Group(Node::Numbers(list)) if list.len() > 3));
         let mut name = "";
         for part in parts {
             match part {
@@ -143,6 +145,8 @@ impl Lines<'_> {
                 Group(node) if instance && Self::is_instance_key(name) => {
                     self.instance_part(name, &node, line)?
                 }
+                // Beside a list, a pair is an aside.
+                Group(Node::Numbers(pair)) if pair.len() == 2 && listed => {}
                 Group(Node::Numbers(pair)) if pair.len() == 2 && titled && !several => {
                     self.rows.pair([pair[0], pair[1]], COORDINATES, true, line)?
                 }
@@ -170,6 +174,8 @@ impl Lines<'_> {
                 0
             }
         };
+        let gaps =
+            |part: &Part<'_>| if let Run(run) = part { run.len() - numbers(part) } else { 0 };
         let length = |part: &Part<'_>| {
             if let Run(run) = part { run.len() * numbers(part).min(1) } else { 0 }
         };
@@ -209,7 +215,16 @@ impl Lines<'_> {
         let strangers: Vec<String> = parts.iter().filter_map(|part| stranger(Some(part))).collect();
         let odd = parts.iter().filter(|part| matches!(part, Odd(_))).count();
         let garbled = |word: &String| word.chars().count() < 2 || !plain(word) || total > 3;
-        let like_data = length(&parts[longest]) > 3
+        // Stray letters among numbers or empty squares are slips, except in `8 x 8`.
+        let slip = !strangers.is_empty()
+            && strangers.iter().all(|word| word.chars().count() == 1)
+            && !parts.iter().any(|part| matches!(part, Label | Group(_)))
+            && !matches!(parts, [Run([_]), Word("x" | "X" | "×"), Run([_])])
+            && (total > 1
+                || total == 1 && self.rows.open_pairs().is_some()
+                || parts.iter().map(gaps).sum::<usize>() > 2);
+        let like_data = slip
+            || length(&parts[longest]) > 3
             || total > 4 && parts.iter().all(|part| matches!(part, Run(_) | Label))
             || odd > 0 && odd == strangers.len() && !parts.iter().any(|part| matches!(part, Label))
             || total > 2

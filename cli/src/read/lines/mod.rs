@@ -16,6 +16,9 @@ use super::token::{Token, Tokens, is_gap, only_numbers};
 use super::{at, chess, grid, json};
 use crate::process::Result;
 
+/// These would otherwise pass for comments.
+const SHEET_ERRORS: &[&str] = &["#DIV/0!", "#N/A", "#NAME?", "#NULL!", "#NUM!", "#REF!", "#VALUE!"];
+
 pub(super) struct Lines<'a> {
     rows: Rows<'a>,
     tokens: Tokens,
@@ -111,6 +114,9 @@ impl<'a> Lines<'a> {
         let line = self.line;
         if text.chars().all(|c| ",;\"".contains(c) || c.is_whitespace()) {
             return self.rows.blank(1 + text.matches([',', ';', '\t']).count(), line);
+        }
+        if let Some(error) = SHEET_ERRORS.iter().find(|&error| text.starts_with(error)) {
+            return Err(labelled::unreadable(line, error));
         }
         if grid::is_rule(text) {
             return self.rows.rule();

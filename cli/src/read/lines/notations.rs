@@ -26,6 +26,16 @@ fn assignments(parts: &[Part<'_>]) -> Option<Vec<[u32; 2]>> {
     parts.chunks(3).map(pair).collect::<Option<Vec<_>>>().filter(|pairs| !pairs.is_empty())
 }
 
+/// `1-5 2-1 3-8 4-4` as pairs.
+fn dashed(parts: &[Part<'_>]) -> Option<Vec<[u32; 2]>> {
+    let pair = |part: &Part<'_>| {
+        let Word(word) = part else { return None };
+        let Node::Numbers(pair) = Node::square(word)? else { return None };
+        pair.try_into().ok()
+    };
+    parts.iter().map(pair).collect::<Option<Vec<_>>>().filter(|pairs| pairs.len() > 3)
+}
+
 impl Lines<'_> {
     /// `None` if the line is in none of the notations.
     pub(super) fn notations(
@@ -48,7 +58,7 @@ impl Lines<'_> {
             };
             (0..parts.len().min(12)).find_map(value)
         };
-        if let Some(pairs) = assignments(parts) {
+        if let Some(pairs) = assignments(parts).or_else(|| dashed(parts)) {
             pairs.iter().try_for_each(|&pair| rows.pair(pair, COORDINATES, true, line))?;
             if pairs.len() > 1 {
                 rows.soft_break();

@@ -24,7 +24,10 @@ impl Rows<'_> {
     /// In a grid of empty cells, a line of nothing else is an empty row.
     pub(super) fn blank_in_grid(&mut self, cells: usize, line: usize) -> Result<()> {
         let Block::Grid { rows, list } = &mut self.block else { return Ok(()) };
-        let is_list = list.is_some() || rows[0].is_uniform();
+        let one_queen = |entries: &Vec<u32>| {
+            entries.len() > 3 && entries.iter().map(|&entry| u64::from(entry)).sum::<u64>() == 1
+        };
+        let is_list = list.as_ref().is_some_and(|list| !one_queen(list)) || rows[0].is_uniform();
         let Some(first) = rows.iter().find(|row| !row.is_uniform()).or(rows.last()) else {
             return Ok(());
         };
