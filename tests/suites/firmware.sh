@@ -32,6 +32,7 @@ run() {
 }
 figure() { awk -v name="$1" '$1 == name { print $2 }' "$scratch/out"; }
 flash() { size "$scratch/$1.elf" | awk 'NR == 2 { print $1 + $2 }'; }
+ram() { size "$scratch/$1.elf" | awk 'NR == 2 { print $2 + $3 }'; }
 at_most() { [ "$2" -le "$3" ] || fail "$target: $1 is $2, more than $3"; }
 
 for target in thumbv6m-none-eabi thumbv7m-none-eabi riscv32imac-unknown-none-elf; do
@@ -52,7 +53,7 @@ for target in thumbv6m-none-eabi thumbv7m-none-eabi riscv32imac-unknown-none-elf
     expect "$target solves the example" "$largest" "$(figure queens)"
     added=$(($(flash example) - $(flash empty)))
     run measure "$largest"
-    echo "$target: flash $added B, stack $(figure stack) B; instructions a queen: solve $(figure solve)," \
+    echo "$target: flash $added B, RAM $(ram example) B, stack $(figure stack) B; instructions a queen: solve $(figure solve)," \
         "verify $(figure verify); longest slice $(figure slice); flash by name $(flash vectors) B"
     at_most flash "$added" 6144
     at_most stack "$(figure stack)" 512

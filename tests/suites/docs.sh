@@ -1,0 +1,66 @@
+#!/usr/bin/env bash
+# The manual: its shell examples run, its links lead somewhere, and what it quotes is current.
+. "$(dirname "$0")/../tools.sh"
+need cc:gcc
+need_nqueens
+faults=0
+fault() {
+    echo "FAILED: $*" >&2
+    faults=$((faults + 1))
+}
+
+# fenced LANGUAGE PAGE prints the blocks in that language, in order.
+fenced() {
+    awk -v wanted="$1" '
+        /^ *```/ { inside = !inside; indent = index($0, "`"); chosen = inside && $1 == "```" wanted; next }
+        chosen { print substr($0, indent) }' "$2"
+}
+prose() { awk '/^ *```/ { inside = !inside; next } !inside' "$1"; }
+anchors() { prose "$1" | sed -nE 's/^#+ +//p' | tr '[:upper:] ' '[:lower:]-' | tr -cd '[:alnum:]_\n-'; }
+
+# A page's examples share one shell and one empty folder. Any that fails ends them.
+run_examples() {
+    local folder
+    folder=$(mktemp -d -p "$scratch")
+    fenced sh "$1" >"$folder.sh"
+    (cd "$folder" && timeout 300 bash -eux "$folder.sh") >"$folder.out" 2>"$folder.err" ||
+        fault "$1: an example ended with status $?:"$'\n'"$(tail -n 5 "$folder.err")"
+}
+
+check_links() {
+    local link file
+    while read -r link; do
+        file=$(dirname "$1")/${link%%#*}
+        [[ $link != \#* ]] || file=$1
+        if [ ! -e "$file" ]; then
+            fault "$1: the link to $link leads nowhere"
+        elif [[ $file == *.md && $link == *\#* ]] && ! grep -qxF -- "${link#*#}" <(anchors "$file"); then
+            fault "$1: there is no heading for $link"
+        fi
+    done < <(prose "$1" | grep -oE '\]\([^) ]+|(src|href)="[^"]+' | sed -E 's/^(\]\(|[a-z]+=")//' | grep -vE '^[a-z]+:')
+}
+
+# A block under the line <!-- quotes FILE --> is that file.
+check_quotes() {
+    local line file
+    while IFS=': ' read -r line _ _ file _; do
+        tail -n +$((line + 2)) "$1" | sed -n '/^```/,$!p' | diff - "$file" || fault "$1: its copy of $file differs"
+    done < <(grep -n '^<!-- quotes ' "$1")
+}
+
+for page in README.md docs/*.md; do
+    before=$faults
+    run_examples "$page"
+    check_links "$page"
+    check_quotes "$page"
+    [ "$faults" != "$before" ] || echo "ok: $page"
+done
+
+# Each algorithm has a heading, and under it a table row for each of its parameters.
+nqueens algorithms | awk '
+    /^[a-z]/ { print "### `" $1 "`" }
+    $1 == "--set" { split($2, setting, "="); sub(/^[^(]*\(/, ""); sub(/\)$/, ""); range = $0; getline; $1 = $1
+        print "| `" setting[1] "` | " setting[2] " | " range " | " $0 " |" }' >"$scratch/parameters"
+grep -E '^(### |\| [^a-z][a-z-]+. \|.*\|.*\|.*\|$)' docs/algorithms.md | diff - "$scratch/parameters" ||
+    fault "docs/algorithms.md (<) differs from nqueens algorithms (>)"
+[ "$faults" = 0 ]
