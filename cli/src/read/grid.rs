@@ -80,8 +80,8 @@ pub(super) fn marks(line: &str) -> Option<Vec<u8>> {
     };
     if !line.chars().all(fits)
         || line.starts_with('[') && line.contains(['"', '\''])
-        || line.contains('.')
-            && only_numbers(line.trim_matches(['[', ']', ',', ' ']))
+        // NumPy ends its floats with a dot.
+|| (line.contains("0.") || line.contains("1.")) && only_numbers(line.trim_matches(['[', ']', ',', ' ']))
                 .is_some_and(|entries| !entries.into_iter().any(is_gap))
         || line.starts_with(ignored) && line.contains("],") && !line.ends_with("],")
     {

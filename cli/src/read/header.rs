@@ -53,6 +53,10 @@ pub(super) enum Cells {
 
 impl Header {
     pub(super) fn recognise(line: &str) -> Option<Self> {
+        // Most lines that get here are rows of grids.
+        if !line.contains(|c: char| c.is_ascii_alphanumeric() && c != 'Q') {
+            return None;
+        }
         let delimiter = [b';', b'\t', b',', b'|']
             .into_iter()
             .find(|&byte| line.contains(byte as char))
@@ -128,6 +132,12 @@ fn numbered(names: &[String], delimiter: u8) -> Option<Cells> {
 fn cells(line: &str, delimiter: u8) -> Vec<String> {
     let line = line.trim_matches(' ');
     let line = line.strip_prefix('|').map_or(line, |line| line.strip_suffix('|').unwrap_or(line));
+    // A CSV reader is slow to set up, and only a delimiter inside quotes needs one.
+    let pieces =
+        || line.split(char::from(delimiter)).filter(|cell| delimiter != b' ' || !cell.is_empty());
+    if pieces().all(|cell| cell.matches('"').count().is_multiple_of(2)) {
+        return pieces().map(|cell| cell.trim().trim_matches('"').trim().into()).collect();
+    }
     let mut reader = ReaderBuilder::new().delimiter(delimiter).build();
     let (mut input, mut cells, mut cell, mut len) =
         (line.as_bytes(), Vec::new(), vec![0; line.len() + 1], 0);
