@@ -1,6 +1,7 @@
 //! The commands, one a file, and the way from arguments to an exit status.
 
 mod algorithms;
+mod complete;
 mod exact;
 mod lab;
 mod merge;
@@ -39,6 +40,8 @@ enum Command {
     Verify(verify::Verify),
     /// Draw boards, or convert them to another format
     Show(show::Show),
+    /// Fill a board that has given queens, blocked squares or excluded diagonals
+    Complete(complete::Complete),
     #[command(flatten)]
     Exact(exact::Command),
     /// Join the checkpoints of a job's shards into one result
@@ -79,6 +82,7 @@ fn run() -> Result {
         Command::Solve(command) => command.run(),
         Command::Verify(command) => command.run(),
         Command::Show(command) => command.run(),
+        Command::Complete(command) => command.run(),
         Command::Exact(command) => command.run(),
         Command::Merge(command) => command.run(),
         Command::Algorithms(command) => command.run(),

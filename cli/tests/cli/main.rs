@@ -2,6 +2,7 @@
 
 #[path = "../common/mod.rs"]
 mod common;
+mod completing;
 mod counting;
 mod reading;
 mod solving;

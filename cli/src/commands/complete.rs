@@ -1,0 +1,259 @@
+//! `nqueens complete`: fills a board that has given queens, blocked squares or excluded diagonals.
+
+use std::path::PathBuf;
+use std::time::Duration;
+
+use clap::Args;
+use clap::builder::{PossibleValuesParser, TypedValueParser};
+use nqueens_bench::table::{duration, grouped};
+use nqueens_core::completion::{Completion, Contradiction, Method, Problem};
+use nqueens_core::{Buffer, Square, Status, Word};
+use serde_json::{Value, json};
+
+use crate::number;
+use crate::output::{Batch, OutputArgs, Total, Writer};
+use crate::position::{Position, Queens, name_attack, name_square, plural};
+use crate::process::{Exit, Pace, Result, fail, say};
+use crate::read::ReadArgs;
+
+/// A budget of a few milliseconds.
+const SLICE: u64 = 1 << 19;
+
+#[derive(Args)]
+pub(super) struct Complete {
+    /// A partial board, or a CSPLib instance; without it, an empty board of --size
+    #[arg(required_unless_present = "size")]
+    file: Option<PathBuf>,
+    /// Add a given queen
+    #[arg(long = "queen", value_name = "ROW,COLUMN", value_parser = pair)]
+    queens: Vec<[u32; 2]>,
+    /// Add a blocked square
+    #[arg(long = "block", value_name = "ROW,COLUMN", value_parser = pair)]
+    blocks: Vec<[u32; 2]>,
+    /// Print the number of completions
+    #[arg(long, conflicts_with_all = ["list", "limit"])]
+    count: bool,
+    /// Print every completion
+    #[arg(long)]
+    list: bool,
+    /// Print up to this many completions
+    #[arg(long, value_name = "K", value_parser = number::positive)]
+    limit: Option<u64>,
+    /// How to search; only the exact method counts and lists
+    #[arg(long, default_value = Method::Auto.name(), value_parser = method())]
+    method: Method,
+    /// The seed [default: a fresh one, which is reported]
+    #[arg(short, long, value_name = "S", value_parser = number::whole, allow_negative_numbers = true)]
+    seed: Option<u64>,
+    /// Stop after this long
+    #[arg(long, value_name = "SECONDS", value_parser = number::seconds, allow_negative_numbers = true)]
+    time_limit: Option<Duration>,
+    #[command(flatten)]
+    read: ReadArgs,
+    #[command(flatten)]
+    output: OutputArgs,
+}
+
+fn pair(text: &str) -> std::result::Result<[u32; 2], String> {
+    let numbers =
+        text.split_once(',').map(|(row, column)| (row.trim().parse(), column.trim().parse()));
+    if let Some((Ok(row), Ok(column))) = numbers {
+        Ok([row, column])
+    } else {
+        Err("expected a row and a column, such as 4,2".into())
+    }
+}
+
+fn method() -> impl TypedValueParser<Value = Method> {
+    let names = PossibleValuesParser::new(Method::ALL.iter().map(|method| method.name()));
+    names.map(|name| {
+        Method::ALL.iter().copied().find(|method| method.name() == name).unwrap_or_default()
+    })
+}
+
+impl Complete {
+    pub(super) fn run(self) -> Result {
+        let mut options = self.read.options(self.output.base);
+        options.partial = true;
+        let read = self.file.as_ref().map(|path| options.read_one(path)).transpose()?;
+        let empty = Position::new(self.read.size.unwrap_or(0), Queens::Scattered(&[]));
+        let (position, base) =
+            read.as_ref().map_or((empty, self.output.base()), |(found, summary)| {
+                say!("read {summary}");
+                (found.position(), found.base)
+            });
+        let queens = self.joined(position.n, position.squares(), "queen", &self.queens)?;
+        let blocks =
+            self.joined(position.n, position.blocks.iter().copied(), "block", &self.blocks)?;
+
+        let mut problem = Problem::new(position.n);
+        (problem.queens, problem.blocks) = (&queens, &blocks);
+        [problem.sums, problem.differences] = position.diagonals;
+        problem.seed = self.seed.map_or_else(number::fresh_seed, Ok)?;
+        problem.method = match (self.method, self.count || self.wanted() > 1) {
+            (Method::Random, true) => return Err(fail!("only --method exact can count or list")),
+            (_, true) => Method::Exact,
+            (method, false) => method,
+        };
+        let words = problem.workspace_words()?;
+        nqueens_core::ensure_available(
+            (words * size_of::<Word>()) as u64 + 4 * u64::from(problem.n),
+        )?;
+        let (mut columns, mut workspace) = (Buffer::new(problem.n as usize)?, Buffer::new(words)?);
+        let pace = Pace::new(self.time_limit);
+        let completion = Completion::new(&problem, &mut columns, &mut workspace)?;
+        // Squares are named as the file numbers them, unless flags have a part in them.
+        let by_flags = !(self.queens.is_empty() && self.blocks.is_empty());
+        let base = if by_flags { self.output.base() } else { base };
+        let attempt = Attempt { problem, completion, pace, base, budget: 0 };
+        if self.count {
+            attempt.count(&self.output)
+        } else {
+            attempt.list(&self.output, self.wanted())
+        }
+    }
+
+    fn wanted(&self) -> u64 {
+        self.limit.unwrap_or(if self.list { u64::MAX } else { 1 })
+    }
+
+    /// The file's squares and those of a flag, each once.
+    fn joined(
+        &self,
+        n: u32,
+        from_file: impl Iterator<Item = Square>,
+        flag: &str,
+        pairs: &[[u32; 2]],
+    ) -> Result<Vec<Square>> {
+        let (mut squares, base): (Vec<Square>, _) = (from_file.collect(), self.output.base());
+        for &[row, column] in pairs {
+            let [Some(row), Some(column)] =
+                [row, column].map(|line| line.checked_sub(base).filter(|&line| line < n))
+            else {
+                return Err(fail!(
+                    "--{flag} {row},{column}: rows and columns run from {base} to {}",
+                    n - 1 + base
+                ));
+            };
+            squares.push(Square { row, column });
+        }
+        squares.sort_unstable();
+        squares.dedup();
+        Ok(squares)
+    }
+}
+
+struct Attempt<'a> {
+    problem: Problem<'a>,
+    completion: Completion<'a>,
+    pace: Pace,
+    base: u32,
+    budget: u64,
+}
+
+impl Attempt<'_> {
+    /// Goes on to the next completion, calling `between` after each slice. `Paused` is an interrupt.
+    fn next(&mut self, mut between: impl FnMut(&mut Pace, u64) -> Result<()>) -> Result<Status> {
+        loop {
+            let status = self.completion.advance(&mut self.budget);
+            if status != Status::Paused {
+                return Ok(status);
+            }
+            if let Some(halt) = self.pace.halt() {
+                return Ok(halt);
+            }
+            between(&mut self.pace, self.completion.found())?;
+            self.budget = SLICE;
+        }
+    }
+
+    fn count(mut self, output: &OutputArgs) -> Result {
+        let output = Total::open(output)?;
+        let show = |pace: &mut Pace, found| {
+            pace.show(None, || plural(found, "completion"));
+            Ok(())
+        };
+        let mut status = Status::Solved;
+        while status == Status::Solved {
+            status = self.next(show)?;
+        }
+        self.pace.hide();
+        let exit = if status == Status::Unsolvable { Exit::Success } else { status.into() };
+        if exit == Exit::Success {
+            let outcome = if self.completion.found() > 0 { exit } else { Exit::No };
+            output.write(self.problem.n, self.completion.found().into(), &self.facts(outcome))?;
+        }
+        say!("{}", self.summary(status));
+        Ok(exit)
+    }
+
+    fn list(mut self, output: &OutputArgs, wanted: u64) -> Result {
+        let mut writer = Writer::open(output, Batch { many: wanted > 1, permutations: true })?;
+        writer.accept(self.problem.n)?;
+        let mut status = Status::Solved;
+        while status == Status::Solved && self.completion.found() < wanted {
+            status =
+                self.next(|pace, found| writer.report(pace, || plural(found, "completion")))?;
+            if status == Status::Solved {
+                let facts = if writer.is_json() { self.facts(Exit::Success) } else { Vec::new() };
+                writer.board(Position::of(self.completion.columns()), &facts)?;
+            }
+        }
+        self.pace.hide();
+        let found = self.completion.found();
+        let exit =
+            if status == Status::Unsolvable && found > 0 { Exit::Success } else { status.into() };
+        if found == 0 {
+            writer.no_board(self.problem.n, &self.facts(exit))?;
+        }
+        if exit == Exit::Interrupted {
+            drop(writer)
+        } else {
+            writer.finish()?
+        }
+        say!("{}", self.summary(status));
+        Ok(exit)
+    }
+
+    fn facts(&self, exit: Exit) -> Vec<(&'static str, Value)> {
+        vec![
+            ("status", json!(exit.status_name())),
+            ("seed", json!(self.problem.seed)),
+            ("seconds", json!(self.pace.seconds())),
+        ]
+    }
+
+    fn summary(&self, last: Status) -> String {
+        let (found, time) = (self.completion.found(), duration(self.pace.seconds()));
+        let (some, seed) = (plural(found, "completion"), self.problem.seed);
+        match (last, self.completion.contradiction()) {
+            (_, Some(Contradiction::Attack(a, b))) => {
+                format!("no completion: the given queens {}", name_attack([a, b], self.base))
+            }
+            (_, Some(Contradiction::Forbidden(queen))) => {
+                let place = if self.problem.blocks.contains(&queen) {
+                    "a blocked square"
+                } else {
+                    "an excluded diagonal"
+                };
+                format!(
+                    "no completion: the given queen {} stands on {place}",
+                    name_square(queen, self.base)
+                )
+            }
+            (Status::Solved, _) if found == 1 => {
+                format!("completed n = {} in {time} (seed {seed})", grouped(self.problem.n))
+            }
+            (Status::Solved, _) => format!("found {some} in {time} (seed {seed})"),
+            (Status::Unsolvable, _) if found == 0 => {
+                format!("no completion exists: proven in {time}")
+            }
+            (Status::Unsolvable, _) => format!("{some} in all, found in {time} (seed {seed})"),
+            (Status::Paused, _) => format!("interrupted after {time}, with {some} (seed {seed})"),
+            _ if found > 0 => {
+                format!("limit reached after {time}, with {some}: more may exist (seed {seed})")
+            }
+            _ => format!("limit reached after {time}: a completion may still exist (seed {seed})"),
+        }
+    }
+}

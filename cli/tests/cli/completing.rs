@@ -1,0 +1,108 @@
+//! `complete`: its inputs, its three endings, and the public instances.
+
+use crate::*;
+
+const NAUCK: &str = "letting n = 8\nletting init = [[3, 3], [4, 1]]\n";
+
+#[test]
+fn naucks_puzzle_has_two_completions_in_every_form() {
+    let grid = "........\n".repeat(3) + "...Q....\n.Q......\n" + &"........\n".repeat(3);
+    for (file, flags) in [
+        (NAUCK, ""),
+        (&grid, ""),
+        ("(4,4) (5,2)", "--size 8"),
+        ("_ _ _ 4 2 _ _ _", ""),
+        ("_ _ _ 4 _ _ _ _", "--queen 5,2 --queen 4,4"),
+    ] {
+        assert_eq!(pipe(file, &format!("complete - --count {flags}")).ok().out, "2\n", "{file}");
+    }
+    assert_eq!(run("complete --size 8 --queen 3,3 --queen 4,1 --base 0 --count").ok().out, "2\n");
+    let listed = pipe(NAUCK, "complete - --list").ok().out;
+    assert_eq!(pipe(listed, "verify - --format json").ok().json().len(), 2);
+    let one = &pipe(NAUCK, "complete - --format json").ok().json()[0];
+    assert!(one["status"] == "solved" && one["n"] == 8 && one["seconds"].is_number());
+    assert!(one["columns"][3] == 4 && one["columns"][4] == 2);
+}
+
+#[test]
+fn blocks_come_from_grids_flags_and_diagonals() {
+    let grid = ".X..\n....\n....\n....\n";
+    pipe(grid, "complete -").refused("--x-is");
+    assert_eq!(pipe(grid, "complete - --x-is block").ok().out, "3 1 4 2\n");
+    assert_eq!(pipe(grid, "complete - --x-is queen").ok().out, "2 4 1 3\n");
+    assert_eq!(pipe(".Q..\n...X\n....\n....\n", "complete -").status, 1);
+    assert_eq!(run("complete --size 4 --block 1,2").ok().out, "3 1 4 2\n");
+    assert_eq!(
+        pipe("n = 8\nnumdiags = 1\ndiags = [[0, 1]]\n", "complete - --count").ok().out,
+        "88\n"
+    );
+}
+
+#[test]
+fn a_no_says_why_and_a_limit_is_no_proof() {
+    for (flags, words) in [
+        ("--queen 1,1 --queen 3,3", "(1, 1) and (3, 3) share a diagonal"),
+        ("--queen 2,1 --block 2,1", "(2, 1) stands on a blocked square"),
+        ("--queen 1,1", "proven"),
+    ] {
+        let ran = run(&format!("complete --size 4 {flags} --format json"));
+        assert!(ran.status == 1 && ran.err.contains(words), "{}", ran.err);
+        assert_eq!(ran.json()[0]["status"], "unsolvable");
+        assert_eq!(run(&format!("complete --size 4 {flags} --count")).ok().out, "0\n");
+    }
+    let stopped = run("complete --size 30 --count --time-limit 0.05");
+    assert_eq!((stopped.status, &*stopped.out), (3, ""));
+    let stopped = run("complete --size 3 --method random --time-limit 0.05 --format json");
+    assert!(stopped.status == 3 && stopped.json()[0]["status"] == "limit");
+}
+
+#[test]
+fn wrong_requests_are_refused() {
+    run("complete --size 8 --queen 9,1").refused("from 1 to 8");
+    run("complete --size 8 --block 0,1").refused("from 1 to 8");
+    run("complete --size 8 --queen 3").refused("a row and a column");
+    run("complete --size 8 --count --method random").refused("exact");
+    run("complete --size 1e8 --method exact").refused("not enough memory");
+    run("complete").refused("FILE");
+}
+
+#[test]
+fn a_large_board_keeps_its_queens_and_its_seed_repeats_it() {
+    let solved = run("solve 50000 --seed 1").ok().out;
+    let gaps: Vec<_> = solved
+        .split_whitespace()
+        .enumerate()
+        .map(|(row, column)| if row % 3 == 0 { "_" } else { column })
+        .collect();
+    let completed = pipe(gaps.join(" "), "complete - --seed 2").ok().out;
+    assert!(
+        gaps.iter()
+            .zip(completed.split_whitespace())
+            .all(|(&given, column)| given == "_" || given == column)
+    );
+    pipe(&completed, "verify -").ok();
+    assert_eq!(pipe(gaps.join(" "), "complete - --seed 2").out, completed);
+}
+
+/// `bench/peers` runs the slow ones too.
+#[test]
+fn the_quick_public_instances_get_their_answers() {
+    let Some((folder, answers)) = outside_data("csplib") else { return };
+    for row in answers
+        .iter()
+        .filter(|row| !row[0].starts_with("blocked") || row[1].parse::<u32>().unwrap() <= 28)
+    {
+        let ran = run_in(&folder, &format!("complete {} --seed 1", row[0]));
+        assert_eq!(ran.status, i32::from(row[2] == "UNSAT"), "{row:?}");
+        if ran.status == 0 {
+            pipe(ran.out, "verify -").ok();
+        }
+        if !row[3].is_empty() {
+            assert_eq!(
+                run_in(&folder, &format!("complete {} --count", row[0])).ok().out.trim(),
+                row[3],
+                "{row:?}"
+            );
+        }
+    }
+}
