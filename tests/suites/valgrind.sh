@@ -1,0 +1,10 @@
+#!/usr/bin/env bash
+# Tests of the core under Valgrind. Each goes through every SIMD level that Valgrind has: all but
+# AVX-512. With ALL=1 every test of the core runs, which takes much longer.
+. "$(dirname "$0")/../tools.sh"
+need cc:gcc valgrind:valgrind
+runner='["valgrind", "--quiet", "--error-exitcode=1", "--fair-sched=yes"]'
+tests=(every_level each_part small_problems levels_change_nothing least_workspace)
+[ -z "${ALL:-}" ] || tests=()
+cargo test --locked --workspace --config "target.'cfg(all())'.runner = $runner" \
+    --test board --test search --test vectors --test exact --test completion --test papers -- "${tests[@]}"
