@@ -89,14 +89,19 @@ pub fn figure(value: f64) -> String {
     }
 }
 
-/// A time with its unit: `12.3 ms`.
-pub fn duration(seconds: f64) -> String {
-    let (scale, unit) = match seconds {
+/// The unit that suits a time, and how many of it make a second.
+pub(crate) fn time_unit(seconds: f64) -> (f64, &'static str) {
+    match seconds {
         ..1e-6 => (1e9, "ns"),
         ..1e-3 => (1e6, "µs"),
         ..1.0 => (1e3, "ms"),
         _ => (1.0, "s"),
-    };
+    }
+}
+
+/// A time with its unit: `12.3 ms`.
+pub fn duration(seconds: f64) -> String {
+    let (scale, unit) = time_unit(seconds);
     if seconds.is_finite() { format!("{} {unit}", figure(seconds * scale)) } else { String::new() }
 }
 

@@ -78,7 +78,7 @@ impl Solve {
         let mut writer =
             Writer::open(&self.output, Batch { many: self.solutions > 1, permutations: true })?;
         writer.accept(self.n)?;
-        let mut watcher = Watcher::open(&self.trace, self.output.base())?;
+        let mut watcher = Watcher::open(&self.trace, &settings, self.output.base())?;
         let limited = self.limits.max_iterations.is_some() || self.start.file().is_some();
         let (exit, summary) = if settings.algorithm() == CONSTRUCT
             && self.solutions == 1
@@ -170,8 +170,10 @@ impl Solve {
         let mut found = 0;
         loop {
             let began = pace.seconds();
-            let outcome =
-                solver.next_distinct(|search| self.drive(search, &mut pace, watcher, found))?;
+            let outcome = solver.next_distinct(|search| {
+                self.drive(search, &mut pace, watcher, found);
+                watcher.iter_mut().for_each(|watcher| watcher.end(search));
+            })?;
             let interrupted = outcome.status == Status::Paused
                 || crate::process::interrupt::requested() && outcome.status == Status::Limit;
             let has_board = matches!(outcome.status, Status::Solved | Status::Limit)

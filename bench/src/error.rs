@@ -1,0 +1,29 @@
+//! Why a measurement was refused.
+
+use std::fmt;
+
+/// A refusal, as one line for a person to read.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Error(pub(crate) String);
+
+pub(crate) type Result<T> = std::result::Result<T, Error>;
+
+/// An error with a formatted message.
+macro_rules! refusal {
+    ($($text:tt)*) => { $crate::Error(format!($($text)*)) };
+}
+pub(crate) use refusal;
+
+impl fmt::Display for Error {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(&self.0)
+    }
+}
+
+impl std::error::Error for Error {}
+
+impl From<nqueens_core::Error> for Error {
+    fn from(error: nqueens_core::Error) -> Self {
+        Self(error.to_string())
+    }
+}

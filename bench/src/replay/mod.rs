@@ -1,0 +1,155 @@
+//! A search, recorded step by step for a page that plays it again.
+
+use nqueens_core::{Search, Settings, Status};
+use serde::Serialize;
+
+use crate::error::{Result, refusal};
+use crate::report::page;
+use crate::table::grouped;
+
+/// The largest board of a replay. Its queens are already smaller than a pixel.
+pub const MAX_N: u32 = 10_000;
+/// No page is longer.
+pub const MAX_BYTES: usize = 4_000_000;
+/// No page has more steps.
+const MOST_FRAMES: usize = 5000;
+/// Bounds on the bytes of the page without frames, and of a frame without its board.
+const PAGE_BYTES: usize = 32_000;
+const FRAME_BYTES: usize = 320;
+
+/// The search at one step.
+#[derive(Clone, Debug, Serialize)]
+struct Frame {
+    step: u64,
+    iteration: u64,
+    evaluations: u64,
+    conflicts: u64,
+    best: u64,
+    /// The kinds of event since the frame before.
+    events: Vec<&'static str>,
+    columns: Vec<u32>,
+}
+
+/// Keeps every step of a short search. On a long one it keeps every second, then every fourth and
+/// so on, and always the first and the last.
+#[derive(Debug, Serialize)]
+pub struct Recorder {
+    n: u32,
+    /// The number of the first row and column.
+    base: u32,
+    steps: u64,
+    stride: u64,
+    status: &'static str,
+    frames: Vec<Frame>,
+    #[serde(skip)]
+    events: Vec<&'static str>,
+    #[serde(skip)]
+    room: usize,
+    #[serde(skip)]
+    title: String,
+    #[serde(skip)]
+    settings: String,
+}
+
+fn note(events: &mut Vec<&'static str>, more: impl IntoIterator<Item = &'static str>) {
+    for event in more {
+        if !events.contains(&event) {
+            events.push(event);
+        }
+    }
+}
+
+impl Recorder {
+    /// For a search with these settings, whose rows and columns the page counts from `base`.
+    pub fn new(settings: &Settings, base: u32) -> Result<Self> {
+        let (n, algorithm) = (settings.n, settings.algorithm());
+        if n > MAX_N {
+            return Err(refusal!("a replay shows at most {} queens", grouped(MAX_N)));
+        }
+        let board_bytes = n as usize * (n.saturating_sub(1).to_string().len() + 1);
+        let set: String =
+            settings.parameters().map(|(key, value)| format!(", {}={value}", key.name())).collect();
+        Ok(Self {
+            n,
+            base,
+            steps: 0,
+            stride: 1,
+            status: Status::Paused.name(),
+            frames: Vec::new(),
+            events: Vec::new(),
+            // One frame is held back for the end.
+            room: MOST_FRAMES.min((MAX_BYTES - PAGE_BYTES) / (board_bytes + FRAME_BYTES)) - 1,
+            title: format!("{} at n = {}", algorithm.name(), grouped(n)),
+            settings: format!("{}. Seed {}{set}.", algorithm.summary(), settings.seed),
+        })
+    }
+
+    /// The observer for [`Search::run_observed`].
+    pub fn observe(&mut self, search: &Search<'_>) {
+        note(&mut self.events, search.event().map(|event| event.name()));
+        if search.status() != Status::Paused {
+            return;
+        }
+        if self.frames.len() == self.room && self.steps.is_multiple_of(self.stride) {
+            self.thin();
+        }
+        if self.steps.is_multiple_of(self.stride) {
+            self.keep(search);
+        }
+        self.steps += 1;
+    }
+
+    fn keep(&mut self, search: &Search<'_>) {
+        let counts = search.statistics();
+        self.frames.push(Frame {
+            step: self.steps,
+            iteration: counts.iterations,
+            evaluations: counts.evaluations,
+            conflicts: if search.status() == Status::Paused {
+                counts.conflicts
+            } else {
+                counts.best_conflicts
+            },
+            best: counts.best_conflicts,
+            events: std::mem::take(&mut self.events),
+            columns: search.current().into(),
+        });
+    }
+
+    /// Drops every other frame, and passes its events on to the next.
+    fn thin(&mut self) {
+        self.stride *= 2;
+        let mut passed = Vec::new();
+        self.frames.retain_mut(|frame| {
+            note(&mut passed, frame.events.drain(..));
+            let kept = frame.step.is_multiple_of(self.stride);
+            if kept {
+                frame.events = std::mem::take(&mut passed);
+            }
+            kept
+        });
+        note(&mut self.events, passed);
+    }
+
+    /// Notes how the search ended, with its solution or its best board. Call it once.
+    pub fn end(&mut self, search: &Search<'_>) {
+        self.keep(search);
+        (self.status, self.steps) = (search.status().name(), self.steps + 1);
+    }
+
+    /// The page, which needs no other file.
+    pub fn html(&self) -> Result<String> {
+        // The data is numbers and the library's own names, so nothing in it can end the script.
+        let data = serde_json::to_string(self).map_err(|error| refusal!("{error}"))?;
+        let (view, player) = (include_str!("view.html"), include_str!("player.js"));
+        let body = format!(
+            "{view}<script id=\"data\" type=\"application/json\">{data}</script>\n<script>\n{player}</script>\n"
+        );
+        Ok(page(&self.title, &self.settings, &body))
+    }
+
+    /// The steps that the page shows, and those that the search made.
+    pub fn steps(&self) -> (u64, u64) {
+        (self.frames.len() as u64, self.steps)
+    }
+}

@@ -1,0 +1,176 @@
+//! An axis that fits itself to any values, with round ticks that read as the tables do.
+
+use std::ops::Range;
+
+use plotters::coord::ranged1d::{KeyPointHint, NoDefaultFormatting, Ranged, ValueFormatter};
+use plotters::coord::types::RangedCoordf64;
+
+use crate::table::grouped;
+
+const MOST_TICKS: usize = 7;
+
+#[derive(Clone, Debug, PartialEq)]
+enum Scale {
+    Linear,
+    /// From 0 to 1.
+    Share,
+    Log,
+    /// Logarithmic, with units of time.
+    Seconds,
+    /// A place for each name, from 0.
+    Names(Vec<String>),
+    /// A row for each series, from the top, without ticks.
+    Rows(usize),
+}
+
+#[derive(Clone, Debug)]
+pub(crate) struct Axis {
+    pub(super) title: String,
+    scale: Scale,
+    /// After `transform`.
+    ends: [f64; 2],
+}
+
+impl Axis {
+    fn new(title: &str, scale: Scale) -> Self {
+        Self { title: title.into(), scale, ends: [0.0, 1.0] }
+    }
+
+    pub(crate) fn linear(title: &str) -> Self {
+        Self::new(title, Scale::Linear)
+    }
+
+    pub(crate) fn share(title: &str) -> Self {
+        Self::new(title, Scale::Share)
+    }
+
+    pub(crate) fn log(title: &str) -> Self {
+        Self::new(title, Scale::Log)
+    }
+
+    pub(crate) fn seconds(title: &str) -> Self {
+        Self::new(title, Scale::Seconds)
+    }
+
+    pub(crate) fn names(title: &str, names: Vec<String>) -> Self {
+        Self::new(title, Scale::Names(names))
+    }
+
+    pub(crate) fn rows(count: usize) -> Self {
+        Self::new("", Scale::Rows(count))
+    }
+
+    pub(super) fn row_count(&self) -> Option<usize> {
+        if let Scale::Rows(count) = self.scale { Some(count) } else { None }
+    }
+
+    fn is_log(&self) -> bool {
+        matches!(self.scale, Scale::Log | Scale::Seconds)
+    }
+
+    /// Zero has no place on a logarithmic axis.
+    pub(super) fn shows(&self, value: f64) -> bool {
+        self.transform(value).is_finite()
+    }
+
+    fn transform(&self, value: f64) -> f64 {
+        if self.is_log() { value.log10() } else { value }
+    }
+
+    /// Spans the values, and a little more.
+    pub(super) fn fit(&mut self, values: impl Iterator<Item = f64>) {
+        let shown = values.map(|value| self.transform(value)).filter(|value| value.is_finite());
+        let ends = shown.map(|value| [value; 2]).reduce(|a, b| [a[0].min(b[0]), a[1].max(b[1])]);
+        self.ends = match (&self.scale, ends) {
+            (Scale::Names(names), _) => [-0.5, names.len() as f64 - 0.5],
+            (Scale::Rows(count), _) => [*count as f64 - 0.6, -0.7],
+            (Scale::Share, _) => [-0.04, 1.04],
+            (_, None) => [0.0, 1.0],
+            (_, Some([low, high])) if low == high => [low - 0.5, high + 0.5],
+            (_, Some([low, high])) => [low - 0.04 * (high - low), high + 0.04 * (high - low)],
+        };
+    }
+
+    fn ticks(&self) -> Vec<f64> {
+        let Range { start, end } = self.range();
+        let even = |most: usize| RangedCoordf64::from(start..end).key_points(most);
+        let decades = self.ends[0].floor() as i32..=self.ends[1].ceil() as i32;
+        let round = |digits: &[f64], every: usize| -> Vec<f64> {
+            let powers = decades.clone().filter(|power| power % every as i32 == 0);
+            let all =
+                powers.flat_map(|power| digits.iter().map(move |digit| digit * 10f64.powi(power)));
+            all.filter(|tick| (start..=end).contains(tick)).collect()
+        };
+        match &self.scale {
+            Scale::Linear | Scale::Share => even(MOST_TICKS + 1),
+            Scale::Names(names) => {
+                let every = names.len().div_ceil(MOST_TICKS);
+                (0..names.len()).step_by(every).map(|place| place as f64).collect()
+            }
+            Scale::Rows(_) => Vec::new(),
+            Scale::Log | Scale::Seconds if end < 8.0 * start => even(MOST_TICKS - 1),
+            Scale::Log | Scale::Seconds => [round(&[1.0, 2.0, 5.0], 1), round(&[1.0, 3.0], 1)]
+                .into_iter()
+                .chain((1..9).map(|every| round(&[1.0], every)))
+                .find(|ticks| ticks.len() <= MOST_TICKS)
+                .unwrap_or_default(),
+        }
+    }
+}
+
+/// A tick's number, without the noise of its last bits.
+fn tick(value: f64) -> String {
+    let value = (value * 1e6).round() / 1e6 + 0.0;
+    match value {
+        1e9.. => format!("{value:e}"),
+        1e6.. if value % 1e5 == 0.0 => format!("{} M", value / 1e6),
+        1e3.. if value.fract() == 0.0 => grouped(value as u64),
+        _ => value.to_string(),
+    }
+}
+
+impl Ranged for Axis {
+    type FormatOption = NoDefaultFormatting;
+    type ValueType = f64;
+
+    fn map(&self, value: &f64, (from, to): (i32, i32)) -> i32 {
+        let share = (self.transform(*value) - self.ends[0]) / (self.ends[1] - self.ends[0]);
+        from + (share.clamp(0.0, 1.0) * f64::from(to - from)).round() as i32
+    }
+
+    fn key_points<Hint: KeyPointHint>(&self, hint: Hint) -> Vec<f64> {
+        if hint.weight().allow_light_points() { Vec::new() } else { self.ticks() }
+    }
+
+    fn range(&self) -> Range<f64> {
+        let [start, end] = self.ends.map(|end| if self.is_log() { 10f64.powf(end) } else { end });
+        start..end
+    }
+}
+
+impl ValueFormatter<f64> for Axis {
+    fn format_ext(&self, &value: &f64) -> String {
+        match &self.scale {
+            Scale::Names(names) => names.get(value as usize).cloned().unwrap_or_default(),
+            Scale::Seconds => {
+                let (scale, unit) = crate::table::time_unit(value * (1.0 + 1e-9));
+                format!("{} {unit}", tick(value * scale))
+            }
+            _ => tick(value),
+        }
+    }
+}
+
+#[test]
+fn any_values_get_a_few_distinct_ticks() {
+    let spans = [[0.0, 0.0], [5.0, 5.0], [20.0, 21.0], [20.0, 120.0], [1.0, 1e15], [3e-7, 2.0]];
+    for (span, mut axis) in
+        spans.iter().flat_map(|span| [(span, Axis::linear("")), (span, Axis::seconds(""))])
+    {
+        axis.fit(span.iter().copied());
+        let mut labels: Vec<String> = axis.ticks().iter().map(|at| axis.format_ext(at)).collect();
+        let count = labels.len();
+        labels.dedup();
+        assert!(labels.len() == count && (2..=8).contains(&count), "{span:?}: {labels:?}");
+    }
+}

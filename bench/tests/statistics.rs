@@ -1,0 +1,85 @@
+//! The statistics against values from SciPy 1.17, with its default options.
+
+use nqueens_bench::statistics::*;
+
+const A: [f64; 10] = [12.0, 15.0, 9.0, 22.0, 17.0, 14.0, 31.0, 11.0, 16.0, 13.5];
+const B: [f64; 12] = [25.0, 19.0, 40.0, 28.0, 22.0, 35.0, 17.0, 52.0, 30.0, 27.0, 44.0, 21.0];
+
+#[track_caller]
+fn assert_close(ours: &[f64], theirs: &[f64]) {
+    let close = |(a, b): (&f64, &f64)| (a - b).abs() <= 1e-8 * b.abs();
+    assert!(ours.len() == theirs.len() && ours.iter().zip(theirs).all(close), "{ours:?}");
+}
+
+fn summary(values: &[f64]) -> Summary {
+    Summary::of(values.iter().copied()).unwrap()
+}
+
+#[test]
+fn summaries_match() {
+    let all = summary(&A);
+    assert_close(&[all.min, all.max, all.mean], &[9.0, 31.0, 16.05]);
+    assert_close(&all.quartiles, &[12.375, 14.5, 16.75]);
+    assert_close(
+        &[all.deviation.unwrap(), all.standard_error().unwrap()],
+        &[6.352820895738627, 2.008938359764513],
+    );
+    assert_close(&all.interval().unwrap(), &[11.50546569983863, 20.59453430016137]);
+    let pairs = A.into_iter().zip(B).map(Into::into);
+    assert_close(&[correlation(pairs).unwrap()], &[-0.6081570316791408]);
+}
+
+#[test]
+fn tests_match_with_ties_small_samples_and_far_tails() {
+    let count = |from: u32| (from..from + 40).map(f64::from).collect::<Vec<_>>();
+    #[rustfmt::skip]
+    let cases: [(&[f64], &[f64], [f64; 6]); 4] = [
+        (&A, &B, [-3.596536119207576, 0.0018027881456974494, -3.7664683703586523, 0.0013887884874975406, 12.0, 0.001725423891936872]),
+        (&[1.0, 4.0, 2.5], &[3.0, 7.0, 9.0, 5.0, 8.0], [-2.4854268386732112, 0.047455192812187574, -2.8219409606404446, 0.030797574789172524, 1.0, 0.07142857142857142]),
+        (&[5.0; 3], &[6.0, 7.0, 9.0], [-2.6457513110645907, 0.05723523110663151, -2.6457513110645907, 0.11808289631180313, 0.0, 0.06360256962075367]),
+        (&count(1), &count(101), [-38.254602783800294, 2.6811299088643622e-52, -38.254602783800294, 2.6811299088643622e-52, 0.0, 1.435085306393668e-14]),
+    ];
+    for (a, b, expected) in cases {
+        let all = |a, b| {
+            let (of_a, of_b) = (summary(a), summary(b));
+            [student(&of_a, &of_b), welch(&of_a, &of_b), mann_whitney(a, b)].map(Option::unwrap)
+        };
+        assert_close(all(a, b).map(|test| [test.statistic, test.p]).as_flattened(), &expected);
+        for (forth, back) in all(a, b).into_iter().zip(all(b, a)) {
+            assert!(forth.first_is_lower && !back.first_is_lower);
+            assert_close(&[back.p], &[forth.p]);
+        }
+    }
+}
+
+#[test]
+fn the_rank_test_takes_failures_and_lopsided_samples() {
+    const FAILED: f64 = f64::INFINITY;
+    let test =
+        mann_whitney(&[1.0, 2.0, FAILED, FAILED, FAILED], &[3.0, 4.0, 5.0, 6.0, FAILED]).unwrap();
+    assert_close(&[test.statistic, test.p], &[13.5, 0.914183549889683]);
+    let few: Vec<f64> = (0..8).map(|at| f64::from(at) * 37.3).collect();
+    let many: Vec<f64> = (0..400).map(|at| f64::from(at) + 0.05).collect();
+    assert_close(&[mann_whitney(&few, &many).unwrap().p], &[0.09543073606280195]);
+}
+
+#[test]
+fn what_a_sample_cannot_tell_is_none() {
+    let (one, flat) = (summary(&[3.0]), summary(&[0.1; 7]));
+    assert_eq!(Summary::of([]), None);
+    assert_eq!((one.deviation, one.interval(), flat.deviation), (None, None, Some(0.0)));
+    for (a, b) in [(one, summary(&A)), (flat, flat), (flat, summary(&[0.3; 4]))] {
+        assert_eq!((student(&a, &b), welch(&a, &b)), (None, None));
+    }
+    assert_eq!((mann_whitney(&[], &A), mann_whitney(&[2.0; 3], &[2.0; 4])), (None, None));
+    assert_eq!(correlation(A.into_iter().map(|x| [x, 0.1])), None);
+}
+
+#[test]
+fn the_correction_gives_the_verdicts_of_matamalas_table_3() {
+    let steps = holm(&[4.771e-5, 5.323e-5, 0.032, 0.546, 0.868, 0.144], 0.05);
+    let levels: Vec<f64> = steps.iter().map(|step| step.level).collect();
+    assert_close(&levels, &[6.0, 5.0, 4.0, 2.0, 1.0, 3.0].map(|rank| 0.05 / rank));
+    assert!(steps.iter().map(|step| step.significant).eq([true, true, false, false, false, false]));
+    assert!(holm(&[0.04, 0.03], 0.05).iter().all(|step| !step.significant));
+}
