@@ -4,6 +4,9 @@
 #   sbatch --array=0-99 --cpus-per-task=16 slurm/array.sh 100 q24 count 24
 #   nqueens merge q24/*.checkpoint
 #
+#   sbatch --array=0-19 --cpus-per-task=8 slurm/array.sh 20 study experiment plan.toml
+#   nqueens merge study/*.checkpoint -o report.html
+#
 # The arguments are the number of shards, a folder for their checkpoints, and the command. To go on
 # after tasks were killed, submit the same line again, or only those tasks: --array=7,31.
 # NQUEENS names the program if it is not on the path.

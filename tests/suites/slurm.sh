@@ -72,3 +72,15 @@ sbatch --quiet --array=0 "$root/slurm/array.sh" 3 q19 count 19
 await "the rerun" is_idle
 expect "the rerun resumes" 1 "$(cat slurm-*.out | grep -c resumed)"
 expect "the merged count" 4968057848 "$(nqueens merge q19/*.checkpoint)"
+
+cat >plan.toml <<PLAN
+sizes = [20, 40]
+algorithm = [{ name = "tabu" }, { name = "annealing", set = { cooling-rate = [0.9, 0.99] } }]
+PLAN
+sbatch --quiet --array=0-1 "$root/slurm/array.sh" 2 study experiment plan.toml
+await "the experiment" is_idle
+nqueens merge study/*.checkpoint --format csv >merged.csv
+nqueens experiment plan.toml --seed 1 --format csv >whole.csv
+untimed() { cut -d, -f12 --complement "$1" | cksum; }
+expect "the merged runs, under a header" 181 "$(wc -l <merged.csv)"
+expect "they are those of one process, but for the times" "$(untimed whole.csv)" "$(untimed merged.csv)"

@@ -175,7 +175,9 @@ impl Plot {
         let mut mesh = chart.configure_mesh();
         if lying {
             mesh.disable_y_axis();
- } else { mesh.y_desc(&self.y.title); }
+        } else {
+            mesh.y_desc(&self.y.title);
+        }
         mesh.x_desc(&self.x.title)
             .label_style(font(13.0))
             .axis_desc_style(font(15.0))

@@ -8,12 +8,14 @@ const SMALL: &str = "experiment -a tabu,annealing --set cooling-rate=0.5,0.9 -n 
 
 #[test]
 fn each_row_is_a_run_that_solve_makes_again_on_any_number_of_threads() {
-    let on = |threads| rows(&run(&format!("{SMALL} -s 7 --format csv --threads {threads}")).ok().out);
+    let on =
+        |threads| rows(&run(&format!("{SMALL} -s 7 --format csv --threads {threads}")).ok().out);
     let all = on(1);
     assert_eq!((all.len(), &all), (3 * 2 * 5, &on(4)));
     assert_eq!(all[14]["label"], "annealing cooling-rate=0.9");
     for row in all.iter().step_by(4) {
-        let mut line = format!("solve {} -a {} -s {} --format json", row["n"], row["algorithm"], row["seed"]);
+        let mut line =
+            format!("solve {} -a {} -s {} --format json", row["n"], row["algorithm"], row["seed"]);
         if !row["cooling-rate"].is_empty() {
             line += &format!(" --set cooling-rate={}", row["cooling-rate"]);
         }
@@ -30,7 +32,8 @@ fn a_file_says_what_flags_say_and_flags_override_it() {
         [[algorithm]]\nname = 'annealing'\nset = { cooling-rate = [0.5, 0.9] }";
     let from_file = pipe(plan, "experiment - -r 5 --format csv").ok().out;
     assert_eq!(rows(&from_file), rows(&run(&format!("{SMALL} -s 7 --format csv")).ok().out));
-    let sizes = rows(&run("experiment -a construct -n 100,200,1,000 -n 1e4 -r 1 --format csv").ok().out);
+    let sizes =
+        rows(&run("experiment -a construct -n 100,200,1,000 -n 1e4 -r 1 --format csv").ok().out);
     assert!(sizes.iter().map(|row| &row["n"]).eq(["100", "200", "1000", "10000"]));
 }
 
@@ -45,7 +48,10 @@ fn failures_are_counted_and_never_averaged_in() {
     assert!((5..20).contains(&costs.len()));
     let [success, evaluations] = ["Success", "Evaluations"].map(|title| table(&report, title));
     assert_eq!([&success[0][2], &success[1][2]], [&format!("{} of 40", costs.len()), "0 of 40"]);
-    assert_eq!(number(&evaluations[0][4]), (costs.iter().sum::<f64>() / costs.len() as f64).round());
+    assert_eq!(
+        number(&evaluations[0][4]),
+        (costs.iter().sum::<f64>() / costs.len() as f64).round()
+    );
     assert_eq!(evaluations[1][2..], [""; 6]);
     assert_eq!(table(&report, "Comparison of evaluations")[0][8], "A *");
     let timed = run("experiment -a backtracking -n 200 -r 2 --time-limit 0 --format csv").ok().out;
@@ -63,8 +69,14 @@ fn a_clear_difference_is_found_and_none_is_invented() {
         assert_eq!(verdicts(&format!("--test {test}")), ["unclear", "B", "B", "B", "B", "unclear"]);
     }
     assert_eq!(verdicts("--alpha 1e-50"), ["unclear"; 6]);
-    let against = run("experiment -a tabu,annealing,genetic -n 20 --baseline annealing --compare iterations");
-    assert!(table(&against.ok().out, "Comparison of iterations").iter().map(|row| &row[1]).eq(["annealing"; 2]));
+    let against =
+        run("experiment -a tabu,annealing,genetic -n 20 --baseline annealing --compare iterations");
+    assert!(
+        table(&against.ok().out, "Comparison of iterations")
+            .iter()
+            .map(|row| &row[1])
+            .eq(["annealing"; 2])
+    );
 }
 
 #[test]
@@ -76,7 +88,8 @@ fn thin_data_leaves_blanks_in_every_output() {
         "-a tabu,greedy-repair -n 30,40 -r 3 --max-evaluations 0",
     ] {
         let folder = tempdir().unwrap();
-        let report = run_in(&folder, &format!("experiment {plan} -o a.html -o a.csv -o a.md")).ok().out;
+        let report =
+            run_in(&folder, &format!("experiment {plan} -o a.html -o a.csv -o a.md")).ok().out;
         assert_eq!(report, read(&folder, "a.md"));
         for text in [report, read(&folder, "a.html"), read(&folder, "a.csv")] {
             assert!(!text.contains("NaN") && !text.contains("inf"), "{plan}");
@@ -90,10 +103,12 @@ fn labels_stay_text() {
     let plan = r#"sizes = [8, 9]
         algorithm = [{ name = 'tabu', label = '=1+2,"<b>&|é' }, { name = 'genetic' }]"#;
     std::fs::write(folder.path().join("plan.toml"), plan).unwrap();
-    let report = run_in(&folder, "experiment plan.toml -o a.csv -o a.html --plots deep/plots").ok().out;
+    let report =
+        run_in(&folder, "experiment plan.toml -o a.csv -o a.html --plots deep/plots").ok().out;
     assert_eq!(table(&report, "Success")[0].len(), 6);
     assert!(read(&folder, "a.csv").contains("\n\"'=1+2,\"\"<b>&|é\",tabu,8,"));
-    let plots = ["scaling-time", "convergence-8", "box-evaluations-9"].map(|name| format!("deep/plots/{name}.svg"));
+    let plots = ["scaling-time", "convergence-8", "box-evaluations-9"]
+        .map(|name| format!("deep/plots/{name}.svg"));
     for name in plots.iter().map(String::as_str).chain(["a.html"]) {
         let text = read(&folder, name);
         assert!(text.contains("&lt;b&gt;&amp;|é") && !text.contains("<b>"), "{name}");
@@ -143,7 +158,10 @@ fn mistakes_are_named_before_any_run() {
 fn shards_merge_to_the_whole() {
     let folder = tempdir().unwrap();
     for shard in 0..3 {
-        assert_eq!(run_in(&folder, &format!("{SMALL} --shard {shard}/3 --checkpoint {shard}")).ok().out, "");
+        assert_eq!(
+            run_in(&folder, &format!("{SMALL} --shard {shard}/3 --checkpoint {shard}")).ok().out,
+            ""
+        );
     }
     let merged = run_in(&folder, "merge 2 0 1 --format csv").ok().out;
     assert_eq!(rows(&merged), rows(&run(&format!("{SMALL} -s 1 --format csv")).ok().out));
@@ -161,13 +179,20 @@ fn shards_merge_to_the_whole() {
 #[test]
 fn an_interrupted_experiment_resumes() {
     let folder = tempdir().unwrap();
-    let line = "experiment -a backtracking,annealing -n 200 -r 40 -s 1 --max-iterations 1e6 --threads 1";
+    let line =
+        "experiment -a backtracking,annealing -n 200 -r 40 -s 1 --max-iterations 1e6 --threads 1";
     let kept = format!("{line} --checkpoint journal -o runs.csv");
     let child = start(folder.path(), &kept);
-    until(|| std::fs::read_to_string(folder.path().join("journal")).is_ok_and(|text| text.lines().count() > 2));
+    until(|| {
+        std::fs::read_to_string(folder.path().join("journal"))
+            .is_ok_and(|text| text.lines().count() > 2)
+    });
     signal(&child, "INT");
     assert_eq!(wait(child, b"").status, 130);
     assert_eq!(folder.path().read_dir().unwrap().count(), 1);
     assert!(run_in(&folder, &kept).ok().err.contains("resumed"));
-    assert_eq!(rows(&read(&folder, "runs.csv")), rows(&run(&format!("{line} --format csv")).ok().out));
+    assert_eq!(
+        rows(&read(&folder, "runs.csv")),
+        rows(&run(&format!("{line} --format csv")).ok().out)
+    );
 }

@@ -24,7 +24,9 @@ fn rows(csv: &str) -> Vec<Row> {
 fn table(report: &str, title: &str) -> Vec<Vec<String>> {
     let section = report.split("\n## ").find(|section| section.starts_with(title)).unwrap();
     let lines = section.lines().filter(|line| line.starts_with("| ")).skip(1);
-    lines.map(|line| line[1..].split_terminator('|').map(|cell| cell.trim().into()).collect()).collect()
+    lines
+        .map(|line| line[1..].split_terminator('|').map(|cell| cell.trim().into()).collect())
+        .collect()
 }
 
 fn number(text: &str) -> f64 {

@@ -8,7 +8,10 @@ use super::*;
 /// The answer, the page's data, and the trace of the same search.
 fn replay(arguments: &str) -> (Ran, Value, Vec<Row>) {
     let folder = tempdir().unwrap();
-    let ran = run_in(&folder, &format!("solve {arguments} -s 1 --base 0 --format json --replay a.html --trace a.csv"));
+    let ran = run_in(
+        &folder,
+        &format!("solve {arguments} -s 1 --base 0 --format json --replay a.html --trace a.csv"),
+    );
     let page = read(&folder, "a.html");
     assert!(page.len() <= nqueens_bench::replay::MAX_BYTES);
     let data = page.split("application/json\">").nth(1).unwrap().split('<').next().unwrap();
@@ -27,8 +30,15 @@ fn every_search_is_recorded_to_its_answer_and_is_not_changed() {
             let (ran, data, _) = replay(&arguments);
             let plain = &run(&format!("solve {arguments} -s 1 --base 0 --format json")).json()[0];
             let end = frames(&data).last().unwrap();
-            assert_eq!([&end["columns"], &ran.json()[0]["columns"]], [&plain["columns"]; 2], "{arguments}");
-            assert_eq!([&data["status"], &end["evaluations"]], [&plain["status"], &plain["evaluations"]]);
+            assert_eq!(
+                [&end["columns"], &ran.json()[0]["columns"]],
+                [&plain["columns"]; 2],
+                "{arguments}"
+            );
+            assert_eq!(
+                [&data["status"], &end["evaluations"]],
+                [&plain["status"], &plain["evaluations"]]
+            );
         }
     }
     assert_eq!(replay("3").1["status"], "unsolvable");
@@ -44,15 +54,21 @@ fn a_short_run_keeps_every_step() {
 
 #[test]
 fn a_long_run_is_thinned_evenly_and_loses_no_event() {
-    for arguments in ["10000 -a local-search", "300 -a focused-swap --set run-length=1 --max-iterations 9e4"] {
+    for arguments in
+        ["10000 -a local-search", "300 -a focused-swap --set run-length=1 --max-iterations 9e4"]
+    {
         let (ran, data, trace) = replay(arguments);
         let (stride, frames) = (data["stride"].as_u64().unwrap() as usize, frames(&data));
         assert!(stride > 1 && frames.len() > 30 && ran.err.contains("thinned"));
         for (index, frame) in frames[..frames.len() - 1].iter().enumerate() {
             let step = index * stride;
             assert_eq!(frame["conflicts"].to_string(), trace[step]["conflicts"]);
-            let since = trace[(step + 1).saturating_sub(stride)..=step].iter().map(|row| &row["event"]);
-            assert_eq!(frame["events"], json!(since.filter(|event| !event.is_empty()).collect::<Vec<_>>()));
+            let since =
+                trace[(step + 1).saturating_sub(stride)..=step].iter().map(|row| &row["event"]);
+            assert_eq!(
+                frame["events"],
+                json!(since.filter(|event| !event.is_empty()).collect::<Vec<_>>())
+            );
         }
     }
 }

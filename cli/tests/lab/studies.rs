@@ -14,7 +14,10 @@ fn the_winner_can_be_pasted() {
         assert_eq!(table(&report, "Trials").len(), trials);
         let flags = report.lines().last().unwrap();
         let solved = &run(&format!("solve 60 --format json {flags}")).ok().json()[0];
-        assert_eq!([&solved["parameters"]["move"], &solved["parameters"]["objective"]], ["effective-swap", "pairs"]);
+        assert_eq!(
+            [&solved["parameters"]["move"], &solved["parameters"]["objective"]],
+            ["effective-swap", "pairs"]
+        );
     }
 }
 
@@ -31,7 +34,8 @@ fn a_tuning_merges_from_shards() {
 
 #[test]
 fn a_trial_does_not_win_by_failing_cheaply() {
-    let line = "tune -a local-search -n 60 -s 1 --set move=random-swap,effective-swap --max-evaluations";
+    let line =
+        "tune -a local-search -n 60 -s 1 --set move=random-swap,effective-swap --max-evaluations";
     let report = run(&format!("{line} 500")).ok().out;
     assert_eq!(table(&report, "Trials")[0][2..], ["0 of 30", "", "", "0.0000"]);
     assert!(report.ends_with("--set move=effective-swap\n"));
@@ -44,27 +48,46 @@ fn the_landscape_is_the_papers() {
     let folder = tempdir().unwrap();
     let report = run_in(&folder, "landscape -s 1 -o points.csv --plots .").ok().out;
     let spread = table(&report, "Distribution");
-    for (row, column, published, margin) in [(0, 1, 3333.4, 3.0), (0, 2, 3320.9, 3.0), (3, 1, 0.989, 6e-4), (3, 2, 0.9865, 8e-4)] {
+    for (row, column, published, margin) in
+        [(0, 1, 3333.4, 3.0), (0, 2, 3320.9, 3.0), (3, 1, 0.989, 6e-4), (3, 2, 0.9865, 8e-4)]
+    {
         assert!((number(&spread[row][column]) - published).abs() < margin, "{report}");
     }
     let correlations = table(&report, "Correlation");
-    assert!(correlations[..3].iter().all(|row| (0.93..0.97).contains(&number(&row[1]))), "{report}");
+    assert!(
+        correlations[..3].iter().all(|row| (0.93..0.97).contains(&number(&row[1]))),
+        "{report}"
+    );
     assert!((0.02..0.22).contains(&number(&correlations[4][1])), "{report}");
     assert_eq!(rows(&read(&folder, "points.csv")).len(), 1000);
     assert_eq!(read(&folder, "fitness-distance.svg").matches("<circle").count(), 1000);
     assert_eq!(run("landscape -s 1").ok().out, report);
     for seed in 0..8 {
-        assert!(!run(&format!("landscape -n 4 --samples 2 -s {seed} --format html")).ok().out.contains("NaN"));
+        assert!(
+            !run(&format!("landscape -n 4 --samples 2 -s {seed} --format html"))
+                .ok()
+                .out
+                .contains("NaN")
+        );
     }
 }
 
 #[test]
 fn reproduce_tells_agreement_from_difference() {
     let all = rows(&run("reproduce mdpi masehian-12 --format csv").ok().out.replace(", ", " "));
-    let verdict = |figure: &str| &all.iter().find(|row| row["figure"].contains(figure)).unwrap()["verdict"];
-    assert_eq!(["focused-swap", "dmm(U)", "one swap"].map(verdict), ["agrees", "agrees", "differs"]);
+    let verdict =
+        |figure: &str| &all.iter().find(|row| row["figure"].contains(figure)).unwrap()["verdict"];
+    assert_eq!(
+        ["focused-swap", "dmm(U)", "one swap"].map(verdict),
+        ["agrees", "agrees", "differs"]
+    );
     for row in &all {
-        assert!(["min", "interval_low", "ours", "interval_high", "max"].map(|key| number(&row[key])).is_sorted(), "{row:?}");
+        assert!(
+            ["min", "interval_low", "ours", "interval_high", "max"]
+                .map(|key| number(&row[key]))
+                .is_sorted(),
+            "{row:?}"
+        );
     }
 }
 
