@@ -98,6 +98,7 @@ pub struct Landscape {
     pub fitness_distance_correlation: Option<f64>,
     samples: Vec<Sample>,
     n: u32,
+    seed: u64,
     method: String,
 }
 
@@ -168,6 +169,7 @@ impl Landscape {
             ),
             samples,
             n,
+            seed,
         })
     }
 
@@ -179,11 +181,15 @@ impl Landscape {
     /// The points of the scatter plot as CSV.
     pub fn csv(&self) -> Result<String> {
         let row = |(index, sample): (usize, &Sample)| {
-            [self.n.into(), index as f64 + 1.0, sample.conflicts, sample.distance]
+            let (conflicts, distance) = (sample.conflicts as u64, sample.distance as u64);
+            [self.n.into(), self.seed, index as u64 + 1, conflicts, distance]
                 .map(|value| value.to_string())
                 .into()
         };
-        to_csv(["n", "sample", "conflicts", "distance"], self.samples.iter().enumerate().map(row))
+        to_csv(
+            ["n", "seed", "sample", "conflicts", "distance"],
+            self.samples.iter().enumerate().map(row),
+        )
     }
 
     /// The tables and plots.

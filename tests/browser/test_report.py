@@ -1,4 +1,7 @@
-"""The pages of experiment, tune and landscape."""
+"""The pages of experiment, tune, landscape and reproduce."""
+
+import re
+from pathlib import Path
 
 import pytest
 
@@ -39,3 +42,18 @@ def test_a_label_stays_text(nqueens, visit, tmp_path):
         page = visit(name)
         assert LABEL in [text.strip() for text in page.locator("text").all_text_contents()]
         assert page.locator("img, parsererror").count() == 0
+
+
+def untimed(report):
+    """The cells of the lines that are the same on every machine."""
+    sections = [part for part in report.split("\n## ") if not re.match(".*tuning of|Tally", part)]
+    lines = "".join(sections).splitlines()
+    kept = [line for line in lines if not line.startswith(("| time: ", "|-"))]
+    return [line.split() for line in kept]
+
+
+def test_the_manual_holds_the_current_reproduction(nqueens, visit):
+    report = nqueens("reproduce -o page.html")
+    manual = (Path(__file__).parents[2] / "docs/reproduction.md").read_text(encoding="utf-8")
+    assert untimed(report) == untimed(manual), "run: nqueens reproduce -o docs/reproduction.md"
+    assert visit("page.html").locator("table").count() == report.count("\n## ") == 12

@@ -39,7 +39,8 @@ impl Results {
         }
         for cells in &by_size {
             for &measure in Measure::ALL {
-                let caption = "Solved runs: median, quartiles, whiskers to 1.5 interquartile ranges, and outliers. Zero lies at the left edge.";
+                let caption = "Solved runs: median, quartiles, whiskers to 1.5 interquartile ranges, \
+                    and outliers. Zero lies at the left edge.";
                 let name = format!("box-{}-{}", measure.name(), cells[0].n);
                 report.plot("Spread", name, caption, boxes(cells, measure));
             }

@@ -18,7 +18,7 @@ const LEGEND_ROW: i32 = 20;
 /// No font is at hand to measure: few letters are wider than this.
 const LETTER: i32 = 8;
 /// The most characters of a label, and dots of a series.
-const LONGEST: usize = 60;
+const LONGEST: usize = 52;
 const MOST_DOTS: usize = 5000;
 
 const INK: RGBColor = RGBColor(0x1f, 0x24, 0x30);
@@ -111,7 +111,15 @@ fn stroke(series: usize) -> ShapeStyle {
 }
 
 impl Plot {
-    pub(crate) fn new(title: String, mut x: Axis, mut y: Axis, series: Vec<Series>) -> Self {
+    pub(crate) fn new(title: String, mut x: Axis, mut y: Axis, mut series: Vec<Series>) -> Self {
+        for Series { label, mark } in &mut series {
+            let shown = |(at, ys): &(f64, [f64; 3])| x.shows(*at) && y.shows(ys[1]);
+            if !label.is_empty()
+                && matches!(mark, Mark::Band { points, .. } if !points.iter().any(shown))
+            {
+                *label += " (no data)";
+            }
+        }
         let mut points: Vec<[f64; 2]> = series.iter().flat_map(|one| one.mark.points()).collect();
         points.retain(|point| x.shows(point[0]) && y.shows(point[1]));
         x.fit(points.iter().map(|point| point[0]));
@@ -208,7 +216,10 @@ impl Plot {
         let shown = points.iter().filter(|(x, ys)| self.x.shows(*x) && self.y.shows(ys[1]));
         let edge = |which: usize| shown.clone().map(move |(x, ys)| (*x, ys[which]));
         let outline: Vec<_> = edge(0).chain(edge(2).rev()).collect();
-        canvas.draw(&Polygon::new(outline, colour(series).mix(0.16)))?;
+        canvas.draw(&Polygon::new(
+            outline,
+            colour(series).mix(0.8 / self.series.len().max(5) as f64),
+        ))?;
         canvas.draw(&PathElement::new(edge(1).collect::<Vec<_>>(), stroke(series)))?;
         // A long line gets a few marks, to tell it by where there is no colour.
         let every = if marked { 1 } else { edge(1).count().div_ceil(5).max(1) };

@@ -21,9 +21,10 @@ const TABLE_4: [&str; 4] = ["196", "163", "107", "103"];
 pub(super) static HYNEK: Study = Study {
     name: "hynek",
     title: "Hynek, Tables 2 to 4: the queue heuristic",
-    note: "The conflicts of 100 random boards (Table 2) and of the same after preprocessing (Table \
-        3), and the starts that queue-repair needs for 100 solutions (Table 4). It tries every \
-        attacked queen before it starts again; the paper does not say when it gives up.",
+    note: "The conflicts of 100 random boards (Table 2) and of the same after preprocessing \
+        (Table 3), and the starts that queue-repair needs for 100 solutions (Table 4). It \
+        tries every attacked queen before it starts again; the paper does not say when it \
+        gives up.",
     rerun,
 };
 

@@ -70,7 +70,8 @@ const TABLE_9: &[Costs] = &[
 pub(super) static LOCAL_SEARCH: Study = Study {
     name: "masehian-2",
     title: "Masehian, Table 2: local search",
-    note: "Ten runs of local-search. It restarts when it stalls, which the paper does not describe; small boards need that.",
+    note: "Ten runs of local-search. It restarts when it stalls, which the paper does not \
+        describe; small boards need that.",
     rerun: |seed| costs("local-search", TABLE_2, seed),
 };
 
@@ -84,23 +85,26 @@ pub(super) static ANNEALING: Study = Study {
 pub(super) static SS_1: Study = Study {
     name: "masehian-8",
     title: "Masehian, Table 8: scatter search SS-1",
-    note: "Ten runs of scatter-search with variant=ss-1. The paper does not give the depth at which \
-        a local search ends, and no one value reproduces both this table and Table 9. Both use the default, depth-min=1e-100.",
+    note: "Ten runs of scatter-search with variant=ss-1. The paper does not give the depth at \
+        which a local search ends, and no one value reproduces both this table and Table 9. \
+        Both use the default, depth-min=1e-100.",
     rerun: |seed| costs("scatter-search variant=ss-1", TABLE_8, seed),
 };
 
 pub(super) static SS_2: Study = Study {
     name: "masehian-9",
     title: "Masehian, Table 9: scatter search SS-2",
-    note: "Ten runs of scatter-search. Its depth-min is ours and not the paper's, so agreement here is weaker evidence than elsewhere.",
+    note: "Ten runs of scatter-search. Its depth-min is ours and not the paper's, so agreement \
+        here is weaker evidence than elsewhere.",
     rerun: |seed| costs("scatter-search", TABLE_9, seed),
 };
 
 pub(super) static ANNEALING_TUNED: Study = Study {
     name: "masehian-4",
     title: "Masehian, Table 4: tuning of annealing",
-    note: "The mean TOPSIS index of each level, in the full design with five runs a trial. The index \
-        weighs time, so it varies with the machine. A min-conflicts move counts here as n - 1 evaluations.",
+    note: "The mean TOPSIS index of each level, in the full design with five runs a trial. The \
+        index weighs time, so it varies with the machine. A min-conflicts move counts here as \
+        n - 1 evaluations.",
     rerun: |seed| {
         let levels = "annealing move=random-swap,effective-swap,min-conflicts \
             cooling-rate=0.9,0.95,0.99 temperature=1,5,10";
@@ -112,7 +116,8 @@ pub(super) static ANNEALING_TUNED: Study = Study {
 pub(super) static SCATTER_TUNED: Study = Study {
     name: "masehian-7",
     title: "Masehian, Table 7: tuning of scatter search",
-    note: "The same for the L16 array. The paper names no size or variant here; this is SS-2 at the size of Table 4.",
+    note: "The same for the L16 array. The paper names no size or variant here; this is SS-2 at \
+        the size of Table 4.",
     rerun: |seed| {
         let levels = "scatter-search population=50,100,150,200 depth=1,5,10,20 \
             reference=0.05,0.1,0.15,0.2 crossover=pmx,ox";
@@ -130,7 +135,8 @@ pub(super) static LANDSCAPE: Study = Study {
     name: "masehian-12",
     title: "Masehian, Tables 12 and 13 and the correlations: the landscape",
     note: "U is 1,000 random boards, and O the solutions that local-search reaches from them. The \
-        paper defines autocorrelation at distance 1, which no two permutations have, so its one figure stands beside three readings.",
+        paper defines autocorrelation at distance 1, which no two permutations have, so its \
+        one figure stands beside three readings.",
     rerun: landscape,
 };
 

@@ -38,10 +38,11 @@ const WINS: usize = 2;
 pub(super) static MATAMALAS: Study = Study {
     name: "matamalas",
     title: "Matamalas and Clapés, Tables I to III: the bee colony",
-    note: "The iterations of 31 runs of bee-colony from each start, without restarts and limited to \
-        50,000 (Table I). Then Student's t of refinement against random, and its verdict after the \
-        stepwise correction, for iterations (Table II) and time (Table III), which varies with the \
-        machine. The paper's standard errors of iterations repeat those of its times, and are left out.",
+    note: "The iterations of 31 runs of bee-colony from each start, without restarts and limited \
+        to 50,000 (Table I). Then Student's t of refinement against random, and its verdict \
+        after the stepwise correction, for iterations (Table II) and time (Table III), which \
+        varies with the machine. The paper's standard errors of iterations repeat those of its \
+        times, and are left out.",
     rerun,
 };
 

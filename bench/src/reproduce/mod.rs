@@ -96,12 +96,12 @@ impl Reproduction {
     /// A table for each study, and the tally of verdicts.
     pub fn report(&self) -> Report {
         let introduction = format!(
-            "Each experiment is repeated {RERUNS} times with the paper's number of runs, from seed {}. \
-            Ours is the mean of those reruns, with its 95% confidence interval. A published figure \
-            agrees if, allowing for its rounding, it lies within their range; by chance alone up to \
-            one in twenty would not. A published conclusion agrees if most reruns reach it, and is \
-            possible if at least two do. The papers' running times belong to other languages and \
-            machines, and are left out.",
+            "Made by `nqueens reproduce`. Each experiment is repeated {RERUNS} times with the \
+            paper's number of runs, from seed {}. Ours is the mean of those reruns, with its 95% \
+            confidence interval. A published figure agrees if, allowing for its rounding, it lies \
+            within their range; by chance alone up to one in twenty would not. A published \
+            conclusion agrees if most reruns reach it, and is possible if at least two do. The \
+            papers' running times belong to other languages and machines, and are left out.",
             self.seed
         );
         let mut report = Report::new("The papers, reproduced", introduction);

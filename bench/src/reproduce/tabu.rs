@@ -8,7 +8,8 @@ use crate::experiment::{Measure, Results};
 pub(super) static LISBOA: Study = Study {
     name: "lisboa",
     title: "Lisboa, Table III: tabu search",
-    note: "The mean iterations of 100 runs of tabu, with the best of all swaps. f1 is objective=adjacent and f2 is objective=pairs.",
+    note: "The mean iterations of 100 runs of tabu, with the best of all swaps. f1 is \
+        objective=adjacent and f2 is objective=pairs.",
     rerun: |seed| {
         let mut rerun = Rerun::new();
         for (n, f1, f2) in [(10, "8", "8"), (20, "9", "10"), (30, "11", "12"), (40, "13", "14")] {

@@ -79,3 +79,15 @@ fn what_cannot_be_replayed_is_refused_first() {
     run("solve 8 --solutions 2 --replay a.html").refused("--solutions");
     run("solve 200 -a backtracking --replay no/such/a.html").refused("cannot write");
 }
+
+#[cfg(unix)]
+#[test]
+fn an_interrupted_search_keeps_its_replay() {
+    let folder = tempdir().unwrap();
+    let child = start(folder.path(), "solve 200 -a backtracking --replay a.html --trace a.csv");
+    let has_grown = |file: std::fs::DirEntry| file.metadata().unwrap().len() > 0;
+    until(|| folder.path().read_dir().unwrap().flatten().any(has_grown));
+    signal(&child, "INT");
+    assert_eq!(wait(child, b"").status, 130);
+    assert!(read(&folder, "a.html").ends_with("</html>\n"));
+}

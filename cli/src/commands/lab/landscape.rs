@@ -6,7 +6,8 @@ use nqueens_bench::landscape;
 
 use super::reports::ReportArgs;
 use crate::number;
-use crate::process::{Exit, Result, bar, fail};
+use crate::position::plural;
+use crate::process::{Exit, Result, bar, fail, say};
 
 #[derive(Args)]
 pub(crate) struct Landscape {
@@ -40,6 +41,8 @@ impl Landscape {
             progress.inc(1)
         })?;
         drop(progress);
-        outputs.write(&found.report(), || found.csv()).map(|()| Exit::Success)
+        outputs.write(&found.report(), || found.csv())?;
+        say!("{} in all (seed {seed})", plural(self.samples.into(), "sample"));
+        Ok(Exit::Success)
     }
 }

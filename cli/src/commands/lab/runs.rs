@@ -15,6 +15,7 @@ use crate::commands::solve::LimitArgs;
 use crate::job::{self, Job, JobArgs, Shards};
 use crate::number;
 use crate::output::OutputArgs;
+use crate::position::plural;
 use crate::process::{Exit, Failure, Result, fail, say};
 
 #[derive(Args)]
@@ -64,7 +65,13 @@ impl RunArgs {
         }
         let (outputs, mut records) = (report.open()?, BTreeMap::new());
         job::run(&runs, &self.job, |unit, record| drop(records.insert(unit, record)))?;
-        runs.report(records, judging, outputs)
+        let exit = runs.report(records, judging, outputs)?;
+        say!(
+            "{} in all (seed {})",
+            plural(runs.plan().units(), "run"),
+            runs.plan().seed.unwrap_or(0)
+        );
+        Ok(exit)
     }
 }
 
