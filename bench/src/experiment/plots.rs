@@ -65,7 +65,8 @@ fn scaling(by_size: &[&[Cell<'_>]], measure: Measure) -> Plot {
         Series::new(first.contender.label(), Mark::Band { points, marked: true })
     });
     let title = format!("{} by board size", measure.title());
-    Plot::new(title, Axis::log("Queens (n)"), axis(measure), series.collect())
+    let sizes = by_size.iter().map(|cells| cells[0].n.into()).collect();
+    Plot::new(title, Axis::log("Queens (n)").with_ticks(sizes), axis(measure), series.collect())
 }
 
 fn convergence(cells: &[Cell<'_>]) -> Plot {

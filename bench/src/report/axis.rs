@@ -29,11 +29,13 @@ pub(crate) struct Axis {
     scale: Scale,
     /// After `transform`.
     ends: [f64; 2],
+    /// The ticks to use if they do not crowd, in order.
+    wanted: Vec<f64>,
 }
 
 impl Axis {
     fn new(title: &str, scale: Scale) -> Self {
-        Self { title: title.into(), scale, ends: [0.0, 1.0] }
+        Self { title: title.into(), scale, ends: [0.0, 1.0], wanted: Vec::new() }
     }
 
     pub(crate) fn linear(title: &str) -> Self {
@@ -58,6 +60,11 @@ impl Axis {
 
     pub(crate) fn rows(count: usize) -> Self {
         Self::new("", Scale::Rows(count))
+    }
+
+    pub(crate) fn with_ticks(self, mut wanted: Vec<f64>) -> Self {
+        wanted.sort_by(f64::total_cmp);
+        Self { wanted, ..self }
     }
 
     pub(super) fn row_count(&self) -> Option<usize> {
@@ -93,6 +100,15 @@ impl Axis {
 
     fn ticks(&self) -> Vec<f64> {
         let Range { start, end } = self.range();
+        let room = (self.ends[1] - self.ends[0]) / (MOST_TICKS + 1) as f64;
+        let apart = |pair: &[f64]| {
+            pair[0] >= start
+                && pair[1] <= end
+                && self.transform(pair[1]) - self.transform(pair[0]) >= room
+        };
+        if self.wanted.len() > 1 && self.wanted.windows(2).all(apart) {
+            return self.wanted.clone();
+        }
         let even = |most: usize| RangedCoordf64::from(start..end).key_points(most);
         let decades = self.ends[0].floor() as i32..=self.ends[1].ceil() as i32;
         let round = |digits: &[f64], every: usize| -> Vec<f64> {

@@ -235,7 +235,11 @@ impl Plot {
             if summary.is_none() && !values.is_empty() { ": always 0" } else { "" }
         );
         let style = font(14.0).pos(Pos::new(HPos::Left, VPos::Center));
-        canvas.draw(&Text::new(label, (self.x.range().start, row - 0.42), style))?;
+        let std::ops::Range { start, end } = self.x.range();
+        // A tint leads the eye from the label to its box.
+        let tint = colour(series).mix(0.06).filled();
+        canvas.draw(&Rectangle::new([(start, row - 0.62), (end, row + 0.3)], tint))?;
+        canvas.draw(&Text::new(label, (start, row - 0.42), style))?;
         let Some(Summary { quartiles: [low, median, high], .. }) = summary else { return Ok(()) };
         let fence = low - 1.5 * (high - low)..=high + 1.5 * (high - low);
         let (inside, outside): (Vec<f64>, Vec<f64>) =

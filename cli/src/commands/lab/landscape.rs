@@ -42,7 +42,7 @@ impl Landscape {
         })?;
         drop(progress);
         outputs.write(&found.report(), || found.csv())?;
-        say!("{} in all (seed {seed})", plural(self.samples.into(), "sample"));
+        say!("{} in all (seed {seed})", plural(self.samples, "sample"));
         Ok(Exit::Success)
     }
 }
