@@ -16,6 +16,7 @@ function no_leak() %#ok<DEFNU>
     calls = {@() nqueens.solve(n, 'Trace', true, 'OutputFcn', @(varargin) {error('nqueens:mine', 'mine')})
              @() nqueens.solve(n, 'Start', ones(1, n))
              @() nqueens.solve(n, 'Start', ones(1, n), 'Solutions', 2)
+             @() nqueens.complete(1:n, 'Blocked', [1:n; 2:n + 1].')
              @() nqueens.conflicts([1:n; 2:n + 1])};
     for pass = 1:2
         before = megabytes('VmSize');
@@ -38,6 +39,7 @@ function too_little() %#ok<DEFNU>
     raises('outOfMemory', @() nqueens.verify(1:1e9));
     raises('outOfMemory', @() nqueens.verify(1:4e8));
     raises('outOfMemory', @() nqueens.show(1:1e9));
+    raises('outOfMemory', @() nqueens.complete(1e9));
     raises('outOfMemory', @() nqueens.verify(eye(1e5)));
     assert(nqueens.verify(nqueens.solve(1000)));
 end

@@ -12,6 +12,9 @@ function boards()
     nqueens.show([1 0 1; 0 0 0; 1 0 0], 'Parent', ax);
     same(drawn(ax, 'attacks'), [1 1; 1 3; 1 1; 3 1; 1 3; 3 1]);
 
+    nqueens.show([0 0 0], 'Blocked', [1 3]);
+    same(mean(get(findobj(ax, 'Tag', 'blocked'), 'Vertices')), [3 1]);
+
     q = nqueens.solve(100);
     nqueens.show(q);
     same(get(get(ax, 'Title'), 'String'), 'n = 100: a solution');

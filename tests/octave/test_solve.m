@@ -68,9 +68,7 @@ function limits()
     [q, info] = nqueens.solve(200, 'Algorithm', 'backtracking', 'TimeLimit', 0);
     same({info.status, sort(q)}, {'limit', 1:200});
 
-    before = warning('error', 'nqueens:notSolved'); %#ok<CTPCT>
-    raises('notSolved', @() nqueens.solve(200, 'Algorithm', 'tabu', 'MaxIterations', 3), 'limit');
-    warning(before);
+    warns(@() nqueens.solve(200, 'Algorithm', 'tabu', 'MaxIterations', 3));
 end
 
 function start_boards()

@@ -28,11 +28,16 @@ for part in no_copy no_leak; do in_octave "$toolbox check_memory $part"; done
 (ulimit -v 3000000 && OMP_NUM_THREADS=1 in_octave "$toolbox check_memory too_little")
 echo "ok: memory"
 
-# Each call would run for years. Ctrl-C must get past try, and leave the session usable.
+# Each call would run for hours. Ctrl-C must get past try, and leave the session usable.
 endless=(
     "nqueens.solve(200, 'Algorithm', 'backtracking')"
     "nqueens.solve(200, 'Algorithm', 'backtracking', 'OutputFcn', @(varargin) false)"
     "nqueens.solve(1e5, 'Algorithm', 'bee-colony', 'Solutions', 2)"
+    "nqueens.count(24)"
+    "nqueens.count(24, 'Shard', [1, 2])"
+    "nqueens.occupancy(30)"
+    "nqueens.list(32)"
+    "nqueens.complete(40, 'Count', true)"
 )
 {
     echo "$toolbox"
@@ -46,11 +51,10 @@ expect "Ctrl-C" "${#endless[@]} 0" "$(grep -c 'usable 1' printed) $(grep -c 'wen
 
 (
     cd "$copy/ffi/matlab"
-    mkoctfile --mex -R2018a -I../../include -o +nqueens/+internal/gateway.mex src/*.c "$root/tests/octave/libut.c" \
-        ../../target/c/libnqueens.a -lpthread -ldl -lm
+    mkoctfile --mex -R2018a -I../../include -o +nqueens/+internal/gateway.mex src/*.c "$root/tests/octave/stand_ins.c" \
+        -Wl,--wrap=nq_count_wide ../../target/c/libnqueens.a -lpthread -ldl -lm
 )
-in_octave "$toolbox run_tests test_solve test_watching test_scoring
-    setenv('INTERRUPT_PENDING', 'yes'); raises('interrupted', @() ${endless[0]})"
+in_octave "$toolbox run_tests test_solve test_watching test_scoring test_completing; check_stand_ins"
 echo "ok: the gateway as it is built for MATLAB"
 
 rm -rf "$copy"

@@ -6,6 +6,10 @@
 %   nqueens.algorithms   - List the algorithms of nqueens.solve, and their parameters.
 %   nqueens.verify       - Check whether a board is a solution.
 %   nqueens.conflicts    - Score a population of boards: a fitness function.
+%   nqueens.count        - Count the solutions of a board.
+%   nqueens.list         - List the solutions of a board.
+%   nqueens.occupancy    - Count the solutions that use each square.
+%   nqueens.complete     - Complete a board that has given queens or forbidden squares.
 %   nqueens.show         - Draw a board and its attacks.
 %   nqueens.plot         - Draw convergence curves.
 %   nqueens.build        - Compile the library and the toolbox's MEX file.

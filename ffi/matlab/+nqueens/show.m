@@ -6,7 +6,10 @@ function [handle, varargout] = show(q, varargin)
 %   Q is a vector with the column of each row's queen, or 0 for none, or a square
 %   matrix of 0 and 1.
 %
-%   AX = nqueens.show(Q, 'Parent', AX) draws in those axes, and returns them.
+%   AX = nqueens.show(Q, NAME, VALUE, ...) returns the axes:
+%
+%     Blocked   Squares to draw in grey, as nqueens.complete takes them.
+%     Parent    The axes to draw in.
 %
 %   Example:
 %     nqueens.show([1 5 8 6 3 7 4 2])
@@ -14,8 +17,8 @@ function [handle, varargout] = show(q, varargin)
 %   See also nqueens.verify, nqueens.plot.
 
     nqueens.internal.check_call('show', nargin, 1, Inf, nargout, 1);
-    options = nqueens.internal.read_options('show', varargin, {'Parent'});
-    board = nqueens.internal.gateway('queens', q, struct());
+    options = nqueens.internal.read_options('show', varargin, {'Blocked', 'Parent'});
+    board = nqueens.internal.gateway('queens', q, options);
     n = board.n;
     row = board.squares(:, 1);
     column = board.squares(:, 2);
@@ -32,6 +35,9 @@ function [handle, varargout] = show(q, varargin)
         draw_queens = @draw_crowns;
     else
         draw_queens = @draw_dots;
+    end
+    if ~isempty(board.blocked)
+        set(fill_squares(ax, board.blocked(:, 1), board.blocked(:, 2), [0.45 0.48 0.54]), 'Tag', 'blocked');
     end
     if ~isempty(links)
         gaps = NaN(1, size(links, 2));
@@ -70,9 +76,13 @@ function draw_squares(ax, n)
     patch('Parent', ax, 'XData', 0.5 + [0; n; n; 0], 'YData', 0.5 + [0; 0; n; n], ...
           'FaceColor', [0.95 0.92 0.85], 'EdgeColor', 'none');
     if n > 1
-        patch('Parent', ax, 'XData', column.' + [-1; 1; 1; -1] / 2, 'YData', row.' + [-1; -1; 1; 1] / 2, ...
-              'FaceColor', [0.78 0.70 0.58], 'EdgeColor', 'none');
+        fill_squares(ax, row, column, [0.78 0.70 0.58]);
     end
+end
+
+function handle = fill_squares(ax, row, column, colour)
+    handle = patch('Parent', ax, 'XData', column.' + [-1; 1; 1; -1] / 2, ...
+                   'YData', row.' + [-1; -1; 1; 1] / 2, 'FaceColor', colour, 'EdgeColor', 'none');
 end
 
 function handle = draw_crowns(ax, row, column, colour)

@@ -44,19 +44,19 @@ function [q, info, varargout] = solve(n, varargin)
     options = nqueens.internal.watched(options, strcmp(level, 'iter'));
 
     result = nqueens.internal.gateway('solve', n, nqueens.internal.seeded(options));
-    q = result.boards;
+    q = result.value;
     info = result.info;
-    if isfield(result, 'trace')
-        info.trace = result.trace;
+    if isfield(info, 'trace')
         info.trace.event = repmat({''}, size(info.trace.iteration));
-        info.trace.event(result.event_rows) = result.event_names;
+        info.trace.event(info.trace.event_rows) = info.trace.event_names;
+        info.trace = rmfield(info.trace, {'event_rows', 'event_names'});
     end
 
     if any(strcmp(level, {'iter', 'final'})) || (strcmp(level, 'notify') && ~strcmp(info.status, 'solved'))
         fprintf('%s (%s, seed %u, %d iterations, %d evaluations, %d restarts).\n', ending(q, info), ...
                 info.algorithm, info.seed, info.iterations, info.evaluations, info.restarts);
     elseif nargout < 2 && any(strcmp(info.status, {'limit', 'stopped'}))
-        warning('nqueens:notSolved', '%s.', ending(q, info));
+        warning('nqueens:unfinished', '%s.', ending(q, info));
     end
 end
 

@@ -52,10 +52,6 @@ static NO_RETURN void refuse_entry(const board_argument *boards, size_t index, s
          entry, least, (double)boards->n);
 }
 
-static bool is_whole(double entry, unsigned least, uint32_t most) {
-    return entry >= least && entry <= most && entry == (uint32_t)entry;
-}
-
 square_list read_squares(const board_argument *board) {
     square_list queens = {NULL, 0};
     size_t capacity = 0, n = board->n, total = mxGetNumberOfElements(board->value);
@@ -79,6 +75,27 @@ square_list read_squares(const board_argument *board) {
         }
     }
     return queens;
+}
+
+square_list read_blocked(const mxArray *options, uint32_t n) {
+    const mxArray *value = option(options, "Blocked");
+    if (is_absent(value)) return (square_list){NULL, 0};
+    board_argument mask = inspect_boards(value, "Blocked");
+    if (mask.is_grid && mask.n == n) return read_squares(&mask);
+    if (mxIsLogical(value) || mxGetN(value) != 2)
+        fail("badValue", "Blocked must be an n-by-n logical matrix, or have one [row, column] a row.");
+    square_list blocked = {allocate((double)mxGetM(value) * sizeof(square)), mxGetM(value)};
+    for (size_t i = 0; i < blocked.count; i++) {
+        double place[2];
+        host_leave_if_interrupted();
+        read_numbers(value, i, blocked.count, 2, place);
+        if (!is_whole(place[0], 1, n) || !is_whole(place[1], 1, n))
+            fail("badValue",
+                 "Blocked(%.0f, :) is no square: rows and columns are whole numbers from 1 to %.0f.", i + 1.0,
+                 (double)n);
+        blocked.at[i] = (square){(uint32_t)place[0] - 1, (uint32_t)place[1] - 1};
+    }
+    return blocked;
 }
 
 static void read_grid(const board_argument *board, uint32_t *columns) {

@@ -9,10 +9,10 @@ static const struct {
     const char *name;
     command *run;
 } COMMANDS[] = {
-    {"solve", run_solve},
-    {"score", run_score},
-    {"queens", run_queens},
-    {"algorithms", run_algorithms},
+    {"solve", run_solve},   {"score", run_score},
+    {"queens", run_queens}, {"algorithms", run_algorithms},
+    {"count", run_count},   {"occupancy", run_occupancy},
+    {"list", run_list},     {"complete", run_complete},
 };
 
 void fail(const char *kind, const char *format, ...) {

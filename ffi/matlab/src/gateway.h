@@ -14,7 +14,14 @@ BEGIN_HIDDEN
 
 /* The commands. Each returns a struct. */
 typedef mxArray *command(const mxArray *subject, const mxArray *options);
-command run_solve, run_score, run_queens, run_algorithms;
+command run_solve, run_score, run_queens, run_algorithms, run_count, run_occupancy, run_list, run_complete;
+
+enum {
+    /* The budget between looks at the clock and at Ctrl-C. */
+    SLICE = 1 << 15,
+    /* The largest board whose solutions the library counts or lists. */
+    LARGEST_COUNTED = 32
+};
 
 /* gateway.c */
 
@@ -38,13 +45,20 @@ double clock_seconds(void);
 
 /* Null if the option was not given. */
 const mxArray *option(const mxArray *options, const char *name);
+/* Whether an option that is a list was not given, or is empty. */
+bool is_absent(const mxArray *value);
 /* Accepts only a full, real, numeric or logical matrix. */
 void require_numbers(const mxArray *value, const char *name);
 /* Converts `count` entries, `stride` apart, of such a matrix. */
 void read_numbers(const mxArray *value, size_t first, size_t stride, size_t count, double *numbers);
 double read_number(const mxArray *value, const char *name);
 uint64_t read_whole(const mxArray *value, const char *name, uint64_t least, uint64_t most);
-uint32_t read_size(const mxArray *value);
+uint32_t read_size(const mxArray *value, uint32_t most);
+uint64_t read_seed(const mxArray *options);
+/* Whether a number is whole and in a range, which lies within 2^53. */
+static inline bool is_whole(double number, double least, double most) {
+    return number >= least && number <= most && number == (double)(int64_t)number;
+}
 void read_text(const mxArray *value, const char *name, char text[NQ_TEXT_BYTES]);
 bool read_flag(const mxArray *options, const char *name);
 /* The position among `choices`, which end with a null. Without the option, 0. */
@@ -85,6 +99,8 @@ board_argument inspect_board(const mxArray *value, const char *name);
 void read_columns(const board_argument *boards, size_t index, uint32_t *columns);
 /* Reads any queens. In a vector, 0 is a row without one. */
 square_list read_squares(const board_argument *board);
+/* The option Blocked: a 0/1 matrix, or one [row, column] a row. */
+square_list read_blocked(const mxArray *options, uint32_t n);
 
 /* results.c: making results. */
 
@@ -103,6 +119,28 @@ uint32_t *columns_within(mxArray *row);
 void finish_row(mxArray *row);
 /* "solved", "unsolvable" or "limit". */
 const char *status_name(nq_status status);
+/* What every INFO begins with. `began` is on the clock of clock_seconds. */
+mxArray *new_info(uint32_t n, const char *status, double began);
+/* The two outputs of a public function. */
+mxArray *new_answer(mxArray *value, mxArray *info);
+
+/* list.c */
+
+typedef struct {
+    /* Works for a slice. With NQ_OK, the next board is in `columns`. */
+    nq_status (*next)(void *handle, uint32_t *columns);
+    void *handle;
+    uint32_t *columns, n;
+} board_source;
+
+typedef struct {
+    mxArray *value;
+    uint64_t found;
+    /* NQ_OK for as many as were wanted or exist, NQ_UNSOLVABLE if none exists, and else NQ_LIMIT. */
+    nq_status status;
+} gathering;
+
+gathering gather(const board_source *source, uint64_t wanted, double deadline, mxClassID type);
 
 /* algorithms.c */
 
@@ -122,7 +160,8 @@ typedef struct {
 watcher read_watcher(const mxArray *options, uint32_t n);
 /* Takes note of an iteration or event, and returns whether the user wants to stop. */
 bool watch_step(watcher *watch, const nq_search *search);
-void watch_end(watcher *watch, const nq_search *search, mxArray *result);
+/* Returns the trace, or null if none is wanted. */
+mxArray *watch_end(watcher *watch, const nq_search *search);
 
 END_HIDDEN
 

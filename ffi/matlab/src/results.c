@@ -100,3 +100,18 @@ void finish_row(mxArray *row) {
 const char *status_name(nq_status status) {
     return status == NQ_OK ? "solved" : status == NQ_UNSOLVABLE ? "unsolvable" : "limit";
 }
+
+mxArray *new_info(uint32_t n, const char *status, double began) {
+    mxArray *info = new_struct();
+    put(info, "n", new_count(n));
+    put(info, "status", mxCreateString(status));
+    put(info, "seconds", mxCreateDoubleScalar(clock_seconds() - began));
+    return info;
+}
+
+mxArray *new_answer(mxArray *value, mxArray *info) {
+    mxArray *answer = new_struct();
+    put(answer, "value", value);
+    put(answer, "info", info);
+    return answer;
+}

@@ -73,14 +73,15 @@ mxArray *run_score(const mxArray *subject, const mxArray *options) {
     return judge(subject, OBJECTIVES[read_choice(options, "Objective", NAMES)]);
 }
 
-/* The queens of a board in any form, one [row, column] a row. */
+/* The queens of a board in any form, and its blocked squares, one [row, column] a row. */
 mxArray *run_queens(const mxArray *subject, const mxArray *options) {
     board_argument board = inspect_board(subject, "q");
     square_list queens = read_squares(&board);
+    square_list blocked = read_blocked(options, board.n);
     mxArray *result = new_struct();
-    (void)options;
     put(result, "n", new_count(board.n));
     put(result, "squares", new_boards((const uint32_t *)queens.at, queens.count, 2, mxDOUBLE_CLASS));
+    put(result, "blocked", new_boards((const uint32_t *)blocked.at, blocked.count, 2, mxDOUBLE_CLASS));
     put(result, "pairs", new_count(pairs_among(queens, board.n)));
     return result;
 }

@@ -1,9 +1,6 @@
 /* Runs a search for one board or for several, a slice at a time. */
 #include "gateway.h"
 
-/* The budget between looks at the clock and at Ctrl-C. */
-enum { SLICE = 1 << 15 };
-
 enum { COUNTS = 3 };
 static const uint32_t STATS[COUNTS] = {NQ_STAT_ITERATIONS, NQ_STAT_EVALUATIONS, NQ_STAT_RESTARTS};
 
@@ -19,7 +16,7 @@ typedef struct {
 } request;
 
 typedef struct {
-    mxArray *boards;
+    mxArray *boards, *trace;
     const char *status;
     uint64_t attacking_pairs, counts[COUNTS];
     double ncca;
@@ -52,9 +49,9 @@ static void set_parameters(const request *job, const mxArray *pairs) {
 
 static request read_request(const mxArray *size, const mxArray *options) {
     request job = {0};
-    const mxArray *name = option(options, "Algorithm"), *seed = option(options, "Seed");
-    job.n = read_size(size);
-    job.seed = seed ? read_whole(seed, "Seed", 0, UINT64_MAX) : 0;
+    const mxArray *name = option(options, "Algorithm");
+    job.n = read_size(size, UINT32_MAX);
+    job.seed = read_seed(options);
     job.start = option(options, "Start");
     job.type = read_class(options);
     job.deadline = read_deadline(options);
@@ -100,7 +97,7 @@ static int32_t pause_for_news(const nq_search *search, void *has_news) {
     return 1;
 }
 
-static outcome solve_one(const request *job, watcher *watch, mxArray *result) {
+static outcome solve_one(const request *job, watcher *watch) {
     outcome end = {0};
     nq_search *search;
     nq_status status;
@@ -125,7 +122,7 @@ static outcome solve_one(const request *job, watcher *watch, mxArray *result) {
     read_counts(search, end.counts);
     check(nq_search_ncca(search, &end.ncca));
     if (status == NQ_LIMIT) check(nq_verify(columns, job->n, &end.attacking_pairs));
-    watch_end(watch, search, result);
+    end.trace = watch_end(watch, search);
     if (status == NQ_UNSOLVABLE) end.boards = new_matrix(0, job->n, job->type);
     else finish_row(end.boards);
     return end;
@@ -183,18 +180,14 @@ mxArray *run_solve(const mxArray *subject, const mxArray *options) {
     if (wanted > 1 && (watch.function || watch.wants_trace))
         fail("badValue", "Trace, OutputFcn and Display 'iter' follow one search, so Solutions must be 1.");
 
-    mxArray *result = new_struct(), *info = new_struct();
-    outcome end = wanted == 1 ? solve_one(&job, &watch, result) : solve_several(&job, wanted);
-    put(info, "n", new_count(job.n));
-    put(info, "status", mxCreateString(end.status));
+    outcome end = wanted == 1 ? solve_one(&job, &watch) : solve_several(&job, wanted);
+    mxArray *info = new_info(job.n, end.status, began);
     put(info, "algorithm", mxCreateString(job.algorithm));
     put(info, "seed", new_count(job.seed));
     put(info, "attacking_pairs",
         mxIsEmpty(end.boards) ? mxCreateDoubleScalar(mxGetNaN()) : new_count(end.attacking_pairs));
     for (int i = 0; i < COUNTS; i++) put(info, FIELDS[i], new_count(end.counts[i]));
     put(info, "ncca", mxCreateDoubleScalar(end.ncca));
-    put(info, "seconds", mxCreateDoubleScalar(clock_seconds() - began));
-    put(result, "info", info);
-    put(result, "boards", end.boards);
-    return result;
+    if (end.trace) put(info, "trace", end.trace);
+    return new_answer(end.boards, info);
 }

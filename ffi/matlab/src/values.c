@@ -10,6 +10,10 @@ const mxArray *option(const mxArray *options, const char *name) {
     return mxGetField(options, 0, name);
 }
 
+bool is_absent(const mxArray *value) {
+    return !value || (mxIsNumeric(value) && mxIsEmpty(value));
+}
+
 void require_numbers(const mxArray *value, const char *name) {
     if (!mxIsNumeric(value) && !mxIsLogical(value))
         fail("badType", "%s must be numeric, not of class %s.", name, mxGetClassName(value));
@@ -65,9 +69,14 @@ uint64_t read_whole(const mxArray *value, const char *name, uint64_t least, uint
     fail("badValue", "%s must be a whole number from %.0f to %.0f.", name, (double)least, (double)most);
 }
 
-uint32_t read_size(const mxArray *value) {
+uint32_t read_size(const mxArray *value, uint32_t most) {
     if (mxIsLogical(value)) fail("badType", "n must be numeric, not of class logical.");
-    return (uint32_t)read_whole(value, "n", 1, UINT32_MAX);
+    return (uint32_t)read_whole(value, "n", 1, most);
+}
+
+uint64_t read_seed(const mxArray *options) {
+    const mxArray *seed = option(options, "Seed");
+    return seed ? read_whole(seed, "Seed", 0, UINT64_MAX) : 0;
 }
 
 void read_text(const mxArray *value, const char *name, char text[NQ_TEXT_BYTES]) {

@@ -74,7 +74,7 @@ bool watch_step(watcher *watch, const nq_search *search) {
 }
 
 /* Events are rare, so only they are listed: their rows, and their names. */
-static void put_events(const watcher *watch, mxArray *result) {
+static void put_events(const watcher *watch, mxArray *trace) {
     size_t count = 0;
     for (size_t i = 0; i < watch->length; i++) count += watch->rows[i].event[0] != '\0';
     /* Generous for an entry of a cell, of which the caller makes one for every row. */
@@ -86,22 +86,22 @@ static void put_events(const watcher *watch, mxArray *result) {
         ((double *)mxGetData(rows))[next] = i + 1.0;
         mxSetCell(names, next++, mxCreateString(watch->rows[i].event));
     }
-    put(result, "event_rows", rows);
-    put(result, "event_names", names);
+    put(trace, "event_rows", rows);
+    put(trace, "event_names", names);
 }
 
-void watch_end(watcher *watch, const nq_search *search, mxArray *result) {
+mxArray *watch_end(watcher *watch, const nq_search *search) {
     /* The names that the command's traces use. */
     static const char *const FIELDS[COUNTS] = {"iteration", "evaluations", "conflicts", "best_conflicts"};
     begin(watch, search);
     call(watch, search, "done");
-    if (!watch->wants_trace) return;
+    if (!watch->wants_trace) return NULL;
     mxArray *trace = new_struct();
     uint64_t *column = allocate(8.0 * watch->length);
     for (int field = 0; field < COUNTS; field++) {
         for (size_t i = 0; i < watch->length; i++) column[i] = watch->rows[i].counts[field];
         put(trace, FIELDS[field], new_counts(column, watch->length, 1));
     }
-    put(result, "trace", trace);
-    put_events(watch, result);
+    put_events(watch, trace);
+    return trace;
 }

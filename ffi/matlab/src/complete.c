@@ -1,0 +1,101 @@
+/* Completes a board that has given queens, blocked squares or excluded diagonals. */
+#include "gateway.h"
+
+#define LARGEST_COMPLETED ((uint32_t)1 << 31)
+
+/* The user numbers diagonals from `least`, and the library from 0. */
+static void set_diagonals(nq_problem *problem, uint32_t list, const mxArray *options, const char *name,
+                          double least, uint32_t n) {
+    const mxArray *value = option(options, name);
+    if (is_absent(value)) return;
+    require_numbers(value, name);
+    size_t count = mxGetNumberOfElements(value);
+    if (mxIsLogical(value) || (count != mxGetM(value) && count != mxGetN(value)))
+        fail("badValue", "%s must be a vector of numbers.", name);
+    uint32_t *diagonals = allocate(4.0 * count);
+    double most = least + 2.0 * (n - 1), entry;
+    for (size_t i = 0; i < count; i++) {
+        host_leave_if_interrupted();
+        read_numbers(value, i, 1, 1, &entry);
+        if (!is_whole(entry, least, most))
+            fail("badValue", "%s must be whole numbers from %.0f to %.0f.", name, least, most);
+        diagonals[i] = (uint32_t)(entry - least);
+    }
+    check(nq_problem_set_list(problem, list, diagonals, count));
+}
+
+static nq_problem *read_problem(const mxArray *subject, const mxArray *options, uint32_t *n) {
+    square_list queens = {NULL, 0};
+    nq_problem *problem;
+    board_argument given = inspect_board(subject, "given");
+    /* A single number is the size of an empty board, unless it is the empty board of size 1. */
+    if (given.n == 1 && !given.is_grid) {
+        *n = read_size(subject, LARGEST_COMPLETED);
+    } else {
+        if (given.n > LARGEST_COMPLETED) fail("badBoard", "given has more than 2^31 rows.");
+        *n = given.n;
+        queens = read_squares(&given);
+    }
+    square_list blocked = read_blocked(options, *n);
+    check(nq_problem_init(*n, allocate(NQ_PROBLEM_BYTES), NQ_PROBLEM_BYTES, &problem));
+    check(nq_problem_set_list(problem, NQ_GIVEN_QUEENS, (const uint32_t *)queens.at, queens.count));
+    check(nq_problem_set_list(problem, NQ_BLOCKED_SQUARES, (const uint32_t *)blocked.at, blocked.count));
+    set_diagonals(problem, NQ_EXCLUDED_SUMS, options, "ExcludedSums", 2, *n);
+    set_diagonals(problem, NQ_EXCLUDED_DIFFERENCES, options, "ExcludedDifferences", 1.0 - *n, *n);
+    return problem;
+}
+
+static uint32_t read_method(const mxArray *options, bool wants_several) {
+    static const char *const NAMES[] = {"auto", "exact", "random", NULL};
+    static const uint32_t METHODS[] = {NQ_METHOD_AUTO, NQ_METHOD_EXACT, NQ_METHOD_RANDOM};
+    uint32_t method = METHODS[read_choice(options, "Method", NAMES)];
+    if (wants_several && method == NQ_METHOD_RANDOM)
+        fail("badValue",
+             "The Method 'random' finds one completion, so it suits neither Count nor Solutions.");
+    return wants_several ? NQ_METHOD_EXACT : method;
+}
+
+static nq_status next_completion(void *completion, uint32_t *columns) {
+    (void)columns;
+    return nq_completion_next(completion, SLICE);
+}
+
+static gathering count_completions(nq_completion *completion, double deadline) {
+    uint64_t found;
+    nq_status status;
+    do {
+        status = check(nq_completion_count(completion, SLICE, &found));
+        host_leave_if_interrupted();
+    } while (status == NQ_PAUSED && clock_seconds() < deadline);
+    if (status != NQ_OK) return (gathering){mxCreateDoubleScalar(mxGetNaN()), found, NQ_LIMIT};
+    return (gathering){new_count(found), found, found > 0 ? NQ_OK : NQ_UNSOLVABLE};
+}
+
+mxArray *run_complete(const mxArray *subject, const mxArray *options) {
+    double began = clock_seconds(), deadline = read_deadline(options);
+    bool counts = read_flag(options, "Count");
+    uint64_t seed = read_seed(options);
+    uint64_t wanted = option(options, "Solutions") ? read_limit(options, "Solutions", 1) : 1;
+    mxClassID type = read_class(options);
+    if (counts && option(options, "Solutions")) fail("badValue", "Give either Count or Solutions.");
+
+    uint32_t n, culprits, squares[4];
+    size_t bytes;
+    nq_completion *completion;
+    nq_problem *problem = read_problem(subject, options, &n);
+    check(nq_problem_set_search(problem, read_method(options, counts || wanted > 1), seed));
+    check(nq_completion_bytes(problem, &bytes));
+    reserve(8.0 * n + matrix_bytes(n, type) + (double)bytes);
+    uint32_t *columns = allocate(4.0 * n);
+    check(nq_completion_init(problem, columns, allocate_workspace((double)bytes), bytes, &completion));
+    check(nq_completion_contradiction(completion, &culprits, squares));
+
+    board_source source = {next_completion, completion, columns, n};
+    gathering end =
+        counts ? count_completions(completion, deadline) : gather(&source, wanted, deadline, type);
+    mxArray *info = new_info(n, status_name(end.status), began);
+    put(info, "seed", new_count(seed));
+    put(info, "found", new_count(end.found));
+    put(info, "contradiction", new_boards(squares, culprits, 2, mxDOUBLE_CLASS));
+    return new_answer(end.value, info);
+}
