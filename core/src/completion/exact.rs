@@ -39,6 +39,8 @@ pub(super) struct Tree<'a> {
     /// the root, so memory grows as the square of the open rows, not as their cube.
     frames: &'a mut [Lanes],
     ring: usize,
+    /// The lines of the root that are filled.
+    rooted: usize,
     /// The least depth whose frame is in the ring.
     oldest: usize,
     path: &'a mut [Branch],
@@ -61,6 +63,7 @@ impl<'a> Tree<'a> {
             shape,
             frames: arena.aligned_array((ring as u64 + 1).saturating_mul(shape.len() as u64)),
             ring,
+            rooted: 0,
             oldest: 1,
             path: arena.array(open as u64),
             depth: 0,
@@ -89,7 +92,7 @@ impl<'a> Tree<'a> {
     fn restart<V: Vector>(&mut self, ground: &Ground<'_>, random: &mut Random) {
         let root = self.frame(0);
         if self.attempt == 0 {
-            self.shape.root(&mut self.frames[root.clone()], ground);
+            self.shape.root_blocks(&mut self.frames[root.clone()], ground);
             self.failures.fill(0);
             self.ease.fill([EASIEST; LANES]);
         }
@@ -166,6 +169,10 @@ impl Descent<'_, '_> {
     fn search<V: Vector>(self, shape: Shape) -> Status {
         let Self { tree, ground, random, work, until } = self;
         let cost = (shape.len() as u64).div_ceil(4);
+        while *work < until && tree.rooted < shape.lines() {
+            shape.root_line(tree.frames, tree.rooted, ground);
+            (*work, tree.rooted) = (*work + ground.open as u64, tree.rooted + 1);
+        }
         while *work < until {
             while tree.depth > 0 && tree.path[tree.depth - 1].left == 0 {
                 tree.depth -= 1;

@@ -67,32 +67,27 @@ impl Shape {
         word * BITS + mask.trailing_zeros() as usize
     }
 
-    /// Fills the frame in which only the problem's own queens stand.
-    pub(super) fn root(self, frame: &mut [Lanes], ground: &Ground<'_>) {
-        for group in frame.chunks_exact_mut(self.words + 1) {
-            group.fill([0; LANES]);
-            group[0] = [FILLED; LANES];
+    /// Fills a line of the frame in which only the problem's own queens stand.
+    pub(super) fn root_line(self, frame: &mut [Lanes], line: usize, ground: &Ground<'_>) {
+        let group = &mut frame[line / LANES * (self.words + 1)..][..self.words + 1];
+        group.iter_mut().for_each(|plane| plane[line % LANES] = 0);
+        let real = line % (self.groups * LANES) < self.open;
+        group[0][line % LANES] = if real { line as u32 } else { FILLED };
+        for square in (0..self.open).filter(|_| real) {
+            let [row, column] = self.crossing(line, square);
+            let open = !ground.holders_of(ground.square(row, column)).contains(&CLOSED);
+            group[1 + square / BITS][line % LANES] |= u32::from(open) << (square % BITS);
         }
-        for line in (0..2).flat_map(|side| (0..self.open).map(move |place| self.line(side, place)))
-        {
-            frame[line / LANES * (self.words + 1)][line % LANES] = line as u32;
-        }
-        let mut set = |[row, column]: [usize; 2], open: bool| {
+    }
+
+    /// Closes the blocked squares, once every line of that frame is filled.
+    pub(super) fn root_blocks(self, frame: &mut [Lanes], ground: &Ground<'_>) {
+        for [row, column] in ground.open_blocks() {
             for (line, square) in [(row, column), (self.line(1, column), row)] {
-                let mask =
-                    &mut frame[line / LANES * (self.words + 1) + 1 + square / BITS][line % LANES];
-                *mask = *mask & !(1 << (square % BITS)) | u32::from(open) << (square % BITS);
-            }
-        };
-        for row in 0..self.open {
-            for column in 0..self.open {
-                set(
-                    [row, column],
-                    !ground.holders_of(ground.square(row, column)).contains(&CLOSED),
-                );
+                let word = line / LANES * (self.words + 1) + 1 + square / BITS;
+                frame[word][line % LANES] &= !(1 << (square % BITS));
             }
         }
-        ground.open_blocks().for_each(|block| set(block, false));
     }
 
     /// The line to branch on in a frame.

@@ -6,7 +6,7 @@ use core::ops::ControlFlow;
 use bytemuck::Zeroable;
 
 use super::layer::{Layer, Meeting, NOBODY, Pass, Quad, Run};
-use super::placements::{Chunk, Quarter};
+use super::placements::{Chunk, Quarter, STEP};
 use super::plan::{EVEN_COLUMNS, EVEN_ROWS, ODD_COLUMNS, ODD_ROWS, Split, Tile};
 use crate::Level;
 use crate::memory::Arena;
@@ -76,7 +76,7 @@ impl<'a> Join<'a> {
                 least_group: tuning.least_group,
                 layer: arena.aligned_array(1u32),
                 runs: arena.array(groups),
-                quads: arena.array(placements / 4 + groups + 1),
+                quads: arena.array((placements + STEP as u32) / 4 + groups + 1),
                 table: arena.aligned_array(cells + LANES as u64),
             },
         }

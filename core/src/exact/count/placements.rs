@@ -1,5 +1,6 @@
 //! Lists the ways to put queens on given rows and columns, of one parity each, a chunk at a time.
 
+use core::array::from_fn;
 use core::ops::{ControlFlow, Range};
 
 use bytemuck::{Pod, Zeroable};
@@ -71,8 +72,10 @@ pub(super) struct Chunk<'a> {
 type Consumer<'a> = dyn FnMut(&Chunk<'_>) -> ControlFlow<()> + 'a;
 
 impl<'a> Chunk<'a> {
+    /// It holds up to `STEP` more placements than asked for.
     pub(super) fn carve(arena: &mut Arena<'a>, placements: u32, groups: u32) -> Self {
-        Self { placements: arena.array(placements), groups: arena.array(groups), len: 0, closed: 0 }
+        let placements = arena.array(placements + STEP as u32 - 1);
+        Self { placements, groups: arena.array(groups), len: 0, closed: 0 }
     }
 
     pub(super) fn placements(&self) -> &[Placement] {
@@ -101,10 +104,7 @@ impl<'a> Chunk<'a> {
             }
             for columns in 0..quarter.columns.len() {
                 (lister.group.rows, lister.group.columns) = (rows as u16, columns as u16);
-                match quarter.columns.set(columns) {
-                    0 => lister.push(Placement::zeroed())?,
-                    set => lister.extend(0, set, Placement::zeroed())?,
-                }
+                lister.extend(0, quarter.columns.set(columns), Placement::zeroed())?;
                 lister.close();
             }
         }
@@ -122,18 +122,23 @@ struct Row {
 
 impl Row {
     #[inline(always)]
-    fn open(&self, free: u32, so_far: Placement) -> u32 {
-        free & !(so_far.diagonals >> self.sum | so_far.diagonals >> self.difference) as u32
-    }
-
-    #[inline(always)]
-    fn with(&self, column: u32, so_far: Placement) -> Placement {
+    fn queen(&self, column: u32) -> Placement {
         Placement {
-            diagonals: so_far.diagonals | (1 << self.sum | 1 << self.difference) << column,
-            columns: so_far.columns + self.scale * u64::from(column),
+            diagonals: (1 << self.sum | 1 << self.difference) << column,
+            columns: self.scale * u64::from(column),
         }
     }
 }
+
+impl Placement {
+    #[inline(always)]
+    fn with(self, other: Self) -> Self {
+        Self { diagonals: self.diagonals | other.diagonals, columns: self.columns + other.columns }
+    }
+}
+
+/// The most placements that one step adds.
+pub(super) const STEP: usize = 24;
 
 struct Lister<'a, 'b, 'c> {
     chunk: &'a mut Chunk<'b>,
@@ -145,28 +150,58 @@ struct Lister<'a, 'b, 'c> {
 impl Lister<'_, '_, '_> {
     /// Puts queens on the `free` columns, from row `depth` on.
     fn extend(&mut self, depth: usize, free: u32, so_far: Placement) -> ControlFlow<()> {
-        let row = self.rows[depth % MOST_LINES];
-        let mut open = row.open(free, so_far);
-        while open != 0 {
-            let column = open.trailing_zeros();
-            open &= open - 1;
-            match free ^ 1 << column {
-                0 => self.push(row.with(column, so_far))?,
-                rest => self.extend(depth + 1, rest, row.with(column, so_far))?,
+        if self.chunk.len + STEP > self.chunk.placements.len() {
+            self.close();
+            self.flush()?;
+        }
+        match free.count_ones() {
+            0 => {
+                self.chunk.placements[self.chunk.len] = so_far;
+                self.chunk.len += 1;
+            }
+            4 => self.last_four(depth, free, so_far),
+            _ => {
+                let row = self.rows[depth % MOST_LINES];
+                let attacked = so_far.diagonals >> row.sum | so_far.diagonals >> row.difference;
+                let mut open = free & !attacked as u32;
+                while open != 0 {
+                    let column = open.trailing_zeros();
+                    open &= open - 1;
+                    self.extend(depth + 1, free ^ 1 << column, so_far.with(row.queen(column)))?;
+                }
             }
         }
         ControlFlow::Continue(())
     }
 
+    /// Trying all 24 orders without a branch is quicker than searching them.
     #[inline(always)]
-    fn push(&mut self, placement: Placement) -> ControlFlow<()> {
-        if self.chunk.len == self.chunk.placements.len() {
-            self.close();
-            self.flush()?;
+    fn last_four(&mut self, depth: usize, mut free: u32, so_far: Placement) {
+        let columns = [(); 4].map(|()| {
+            let column = free.trailing_zeros();
+            free &= free - 1;
+            column
+        });
+        let rows: [Row; 4] = from_fn(|row| self.rows[(depth + row) % MOST_LINES]);
+        let queens = rows.map(|row| columns.map(|column| row.queen(column)));
+        let out = &mut self.chunk.placements[self.chunk.len..][..STEP];
+        let mut kept = 0;
+        // Each placement so far goes with the diagonals on which its queens clash.
+        let add = |(so_far, clash): (Placement, u64), queen: Placement| {
+            (so_far.with(queen), clash | so_far.diagonals & queen.diagonals)
+        };
+        for [a, b, c, d] in [[0, 1, 2, 3], [1, 0, 2, 3], [2, 0, 1, 3], [3, 0, 1, 2]] {
+            let one = add((so_far, 0), queens[0][a]);
+            for [b, c, d] in [[b, c, d], [c, b, d], [d, b, c]] {
+                let two = add(one, queens[1][b]);
+                for [c, d] in [[c, d], [d, c]] {
+                    let (four, clash) = add(add(two, queens[2][c]), queens[3][d]);
+                    out[kept] = four;
+                    kept += usize::from(clash == 0);
+                }
+            }
         }
-        self.chunk.placements[self.chunk.len] = placement;
-        self.chunk.len += 1;
-        ControlFlow::Continue(())
+        self.chunk.len += kept;
     }
 
     fn close(&mut self) {
