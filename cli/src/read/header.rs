@@ -31,7 +31,7 @@ pub(super) fn names_column(word: &str) -> bool {
 }
 
 pub(super) fn names_board(word: &str) -> bool {
-    let names = ["q", "ans", "queens", "best", "state", "individual", "chromosome"];
+    let names = ["q", "ans", "queens", "best", "result", "state", "individual", "chromosome"];
     is_among(BOARD_NAMES, word) || is_among(&names, word)
 }
 
@@ -121,7 +121,9 @@ fn numbered(names: &[String], delimiter: u8) -> Option<Cells> {
                 && !names_column(&names[0])
                 && !names_board(&names[0])
         }
-        [b'a' | b'b' | b'd'..=b'h'] => false,
+        // These are squares.
+        [b'a' | b'b' | b'd'..=b'h'] | [b'Q' | b'q', b'a'..=b'h'] => false,
+        b"c" if delimiter == b' ' => false,
         _ => delimiter != b' ' || count == names.len(),
     };
     (is_header && count > 2 && named(&names[..first]) && named(&names[first + count..]))

@@ -126,6 +126,11 @@ fn coordinates() {
 }
 
 #[test]
+fn squares_of_one_file_are_no_header() {
+    assert_read("", "n = 4, base = 1: 3 3 3 3\n", &["c1 c2 c3 c4", "Qc1, Qc2, Qc3, Qc4"]);
+}
+
+#[test]
 fn grids() {
     let marks = [
         ("Q", "."),
