@@ -33,6 +33,8 @@ build() { cc -std=c99 -g "${strict[@]}" -I. -I"$prefix/include" "$@" "$prefix/li
 echo '#[no_mangle] pub extern "C" fn other() { println!("other") }' | rustc --crate-type staticlib -o other.a -
 build examples/simple.c -Wl,--undefined=other other.a
 expect "beside another Rust archive" "$solved" "$(./program)"
+build examples/complete.c
+expect "the completion example" $'0 4 7 5 2 6 1 3\n0 5 7 2 6 3 1 4' "$(./program | sort)"
 build c/no_memory.c
 (ulimit -v 4200000 && ./program)
 

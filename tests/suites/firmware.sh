@@ -58,6 +58,10 @@ for target in thumbv6m-none-eabi thumbv7m-none-eabi riscv32imac-unknown-none-elf
     at_most flash "$added" 6144
     at_most stack "$(figure stack)" 512
     at_most "a slice of 100" "$(figure slice)" 50000
+    run exact 8
+    expect "$target counts, with $(($(flash exact) - $(flash empty))) B of flash" 92 "$(figure found)"
+    run exact 8 EXTRA=-DCOMPLETE
+    expect "$target completes, with $(($(flash exact) - $(flash empty))) B of flash and a buffer of $(figure buffer) B" 4 "$(figure found)"
     if [ "$largest" = 1000000 ]; then
         run measure "$largest" EXTRA=-DDEFAULT_SEARCH
         echo "$target, greedy-repair: stack $(figure stack) B, solve $(figure solve), longest slice $(figure slice)"
