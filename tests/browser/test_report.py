@@ -8,7 +8,8 @@ import pytest
 LABEL = """</svg></td><img src=x onerror="alert(1)"> & ''é"""
 CLIPPED = """() => [...document.querySelectorAll('figure text')].filter(text => {
     const [own, all] = [text, text.closest('svg')].map(part => part.getBoundingClientRect());
-    return own.left < all.left || own.right > all.right || own.top < all.top || own.bottom > all.bottom;
+    return own.left < all.left || own.right > all.right
+        || own.top < all.top || own.bottom > all.bottom;
 }).map(text => text.textContent)"""
 
 

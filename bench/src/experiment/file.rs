@@ -69,7 +69,11 @@ impl Plan {
         let file: File = toml::from_str(text).map_err(|error| {
             let before = error.span().map_or(0, |span| span.start);
             let line = 1 + text.bytes().take(before).filter(|&byte| byte == b'\n').count();
-            refusal!("line {line}: {}", error.message().trim().replace("field", "key"))
+            let message = error.message().trim().replace("field", "key");
+            refusal!(
+                "line {line}: {}",
+                message.replace("a sequence", "a list, as in sizes = [8] or [[algorithm]]")
+            )
         })?;
         let mut plan = Self::default();
         for Entry { name, label, set } in file.algorithm {

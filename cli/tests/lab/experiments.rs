@@ -143,6 +143,7 @@ fn mistakes_are_named_before_any_run() {
         ("sizes = [-8]", "out of range"),
         ("sizes = [8.5]", "whole number"),
         ("sizes = [8", "line 1"),
+        ("[algorithm]\nname = 'tabu'", "[[algorithm]]"),
         ("", "needs an algorithm"),
         ("[[algorithm]]\nname = 'tabu'\ntenure-min = 1", "line 3: unknown key"),
         ("[[algorithm]]\nname = 'tabu'\nset.init = []", "init"),
