@@ -683,7 +683,8 @@ nq_status nq_occupancy(uint32_t n,
  *
  * `found` says how many there are: fewer if the status is `NQ_UNSOLVABLE` (there are no more),
  * `NQ_LIMIT` or `NQ_PAUSED`. `observer` may be null. It is called every few milliseconds and at
- * the end of each search, which has then no `NQ_STAT_CONFLICTS` left if it is solved.
+ * the end of each search, which has then no `NQ_STAT_CONFLICTS` left if it is solved. When searches
+ * find only known boards, backtracking gives the rest, and `observer` then gets a null search.
  */
 nq_status nq_solve_distinct(const struct nq_settings *settings,
                             size_t wanted,

@@ -191,3 +191,15 @@ fn contradictions_are_named_and_wrong_problems_refused() {
     assert_eq!(judge(&[a], &[b, at(0, 8)], &[]), Err(Error::Outside { index: 1 }));
     assert_eq!(judge(&[], &[], &[15]), Err(Error::Outside { index: 0 }));
 }
+
+#[test]
+fn setting_up_the_exact_search_is_charged_to_the_budget() {
+    let mut problem = Problem::new(40);
+    let blocks: Vec<_> = (0..40).map(|column| at(7, column)).collect();
+    (problem.blocks, problem.method) = (&blocks, Method::Exact);
+    let (mut columns, mut workspace) =
+        ([0; 40], Buffer::new(problem.workspace_words().unwrap()).unwrap());
+    let mut completion = Completion::new(&problem, &mut columns, &mut workspace).unwrap();
+    assert_eq!(completion.advance(&mut 100), Status::Paused);
+    assert_eq!(completion.advance(&mut 10_000), Status::Unsolvable);
+}

@@ -202,7 +202,7 @@ fn distinct_boards_run_out_only_when_all_are_given() {
     ] {
         let (mut solver, mut seen) =
             (Solver::new(&settings(algorithm, n, 5)).unwrap(), HashSet::new());
-        while solver.next_distinct(|search| _ = search.run(u64::MAX)).unwrap().status
+        while solver.next_distinct(|search| _ = search.run(u64::MAX), || false).unwrap().status
             == Status::Solved
         {
             assert_eq!(verify(solver.columns()), Ok(0));

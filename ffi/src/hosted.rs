@@ -110,7 +110,8 @@ pub unsafe extern "C" fn nq_occupancy(
 ///
 /// `found` says how many there are: fewer if the status is `NQ_UNSOLVABLE` (there are no more),
 /// `NQ_LIMIT` or `NQ_PAUSED`. `observer` may be null. It is called every few milliseconds and at
-/// the end of each search, which has then no `NQ_STAT_CONFLICTS` left if it is solved.
+/// the end of each search, which has then no `NQ_STAT_CONFLICTS` left if it is solved. When searches
+/// find only known boards, backtracking gives the rest, and `observer` then gets a null search.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn nq_solve_distinct(
     settings: *const SettingsHandle,
@@ -144,7 +145,10 @@ pub unsafe extern "C" fn nq_solve_distinct(
                     break;
                 }
             };
-            status = ending(solver.next_distinct(drive)?.status);
+            // SAFETY: the header's contract.
+            let stop =
+                || observer.is_some_and(|tell| unsafe { tell(core::ptr::null(), user) } != 0);
+            status = ending(solver.next_distinct(drive, stop)?.status);
             if status == NQ_OK {
                 boards[count * n..][..n].copy_from_slice(solver.columns());
                 count += 1;

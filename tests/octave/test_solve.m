@@ -65,6 +65,8 @@ function limits()
     same({info.status, info.evaluations}, {'limit', 50});
     [~, info] = nqueens.solve(200, 'Algorithm', 'genetic', 'Patience', 1, 'MaxRestarts', 2);
     same({info.status, info.restarts}, {'limit', 2});
+    [q, info] = nqueens.solve(32, 'Algorithm', 'construct', 'Solutions', 1e4, 'TimeLimit', 0.05);
+    assert(strcmp(info.status, 'limit') && size(q, 1) < 1e4);
     [q, info] = nqueens.solve(200, 'Algorithm', 'backtracking', 'TimeLimit', 0);
     same({info.status, sort(q)}, {'limit', 1:200});
 

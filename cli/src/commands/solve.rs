@@ -166,20 +166,25 @@ impl Solve {
     ) -> Result<(Exit, String)> {
         let mut solver = self.solver(settings)?;
         solver.expect(self.solutions)?;
-        let mut pace = Pace::new(self.time_limit);
+        let (mut pace, clock) = (Pace::new(self.time_limit), Pace::new(self.time_limit));
         let mut found = 0;
         loop {
             let began = pace.seconds();
-            let outcome = solver.next_distinct(|search| {
+            let drive = |search: &mut Search<'_>| {
                 self.drive(search, &mut pace, watcher, found);
                 watcher.iter_mut().for_each(|watcher| watcher.end(search));
-            })?;
-            let interrupted = outcome.status == Status::Paused
-                || crate::process::interrupt::requested() && outcome.status == Status::Limit;
+            };
+            let outcome = solver.next_distinct(drive, || clock.halt().is_some())?;
+            let cut_short = matches!(outcome.status, Status::Paused | Status::Limit);
+            let interrupted = cut_short && crate::process::interrupt::requested();
             let has_board = matches!(outcome.status, Status::Solved | Status::Limit)
                 && (!interrupted || writer.is_json());
             let mut answer = Answer {
-                exit: if interrupted { Exit::Interrupted } else { outcome.status.into() },
+                exit: match (interrupted, cut_short) {
+                    (true, _) => Exit::Interrupted,
+                    (_, true) => Exit::Limit,
+                    _ => outcome.status.into(),
+                },
                 board: has_board.then(|| Position::of(solver.columns())),
                 seed: outcome.seed,
                 counts: outcome.statistics,

@@ -203,3 +203,10 @@ mod system {
         }
     }
 }
+
+#[test]
+fn a_time_limit_also_stops_the_backtracking_for_further_solutions() {
+    // The second board is the first in lexicographic order, tens of millions of queens away.
+    let ran = run("solve 32 --algorithm construct --solutions 2 --time-limit 0.02");
+    assert_eq!((ran.status, ran.out.lines().count()), (3, 1), "{}", ran.err);
+}

@@ -10,6 +10,9 @@ use crate::{Error, Status};
 /// Searches that may find known boards, one after another, before backtracking takes over.
 const PATIENCE: u32 = 32;
 
+/// Queens that backtracking places between two questions whether to stop.
+const LISTING_SLICE: u64 = 1 << 18;
+
 /// Solves a board of `n` queens with the default search. The board is empty if `n` is 2 or 3,
 /// which have no solution.
 pub fn solve(n: u32, seed: u64) -> Result<Buffer<u32>, Error> {
@@ -109,10 +112,11 @@ impl Solver {
     /// the ones after it. `drive` runs each search, as in `|search| { search.run(u64::MAX); }`.
     ///
     /// When searches keep finding known boards, backtracking gives the rest, and so finds out when
-    /// there are no more.
+    /// there are no more. It asks `stop` every few milliseconds, and is `Paused` if that says yes.
     pub fn next_distinct(
         &mut self,
         mut drive: impl FnMut(&mut Search<'_>),
+        mut stop: impl FnMut() -> bool,
     ) -> Result<Outcome, Error> {
         if core::mem::take(&mut self.last_unnoted) {
             let needed = 2 * size_of::<u128>() as u64 * self.given.len() as u64;
@@ -140,11 +144,18 @@ impl Solver {
             }
             repeats += 1;
         }
-        let mut status = Status::Unsolvable;
-        while let Some(solution) = self.listing.as_mut().and_then(Iterator::next) {
-            self.columns.copy_from_slice(&solution);
-            if self.is_new() {
-                status = Status::Solved;
+        let mut status = Status::Paused;
+        while let Some(listing) = &mut self.listing {
+            status = listing.advance(&mut { LISTING_SLICE });
+            let ended = match status {
+                Status::Paused => stop(),
+                Status::Solved => {
+                    self.columns.copy_from_slice(listing.last_found());
+                    self.is_new()
+                }
+                _ => true,
+            };
+            if ended {
                 break;
             }
         }

@@ -134,8 +134,7 @@ typedef struct {
     uint64_t ended[COUNTS], current[COUNTS];
 } tally;
 
-static int32_t tally_search(const nq_search *search, void *user) {
-    tally *sums = user;
+static void add_counts(const nq_search *search, tally *sums) {
     const uint32_t *columns;
     uint32_t placed;
     uint64_t best;
@@ -146,6 +145,11 @@ static int32_t tally_search(const nq_search *search, void *user) {
         sums->ended[i] += sums->current[i];
         sums->current[i] = 0;
     }
+}
+
+static int32_t tally_search(const nq_search *search, void *user) {
+    tally *sums = user;
+    if (search != NULL) add_counts(search, sums);
     return host_interrupted() || clock_seconds() >= sums->deadline;
 }
 

@@ -177,29 +177,30 @@ impl Lister<'_, '_, '_> {
     /// Trying all 24 orders without a branch is quicker than searching them.
     #[inline(always)]
     fn last_four(&mut self, depth: usize, mut free: u32, so_far: Placement) {
-        let columns = [(); 4].map(|()| {
+        let mut columns = [(); 4].map(|()| {
             let column = free.trailing_zeros();
             free &= free - 1;
             column
         });
         let rows: [Row; 4] = from_fn(|row| self.rows[(depth + row) % MOST_LINES]);
-        let queens = rows.map(|row| columns.map(|column| row.queen(column)));
         let out = &mut self.chunk.placements[self.chunk.len..][..STEP];
         let mut kept = 0;
         // Each placement so far goes with the diagonals on which its queens clash.
-        let add = |(so_far, clash): (Placement, u64), queen: Placement| {
+        let add = |(so_far, clash): (Placement, u64), row: usize, column: u32| {
+            let queen = rows[row].queen(column);
             (so_far.with(queen), clash | so_far.diagonals & queen.diagonals)
         };
-        for [a, b, c, d] in [[0, 1, 2, 3], [1, 0, 2, 3], [2, 0, 1, 3], [3, 0, 1, 2]] {
-            let one = add((so_far, 0), queens[0][a]);
+        for _ in 0..4 {
+            let [a, b, c, d] = columns;
+            let one = add((so_far, 0), 0, a);
             for [b, c, d] in [[b, c, d], [c, b, d], [d, b, c]] {
-                let two = add(one, queens[1][b]);
-                for [c, d] in [[c, d], [d, c]] {
-                    let (four, clash) = add(add(two, queens[2][c]), queens[3][d]);
+                let two = add(one, 1, b);
+                for (four, clash) in [add(add(two, 2, c), 3, d), add(add(two, 2, d), 3, c)] {
                     out[kept] = four;
                     kept += usize::from(clash == 0);
                 }
             }
+            columns = [b, c, d, a];
         }
         self.chunk.len += kept;
     }
