@@ -3,8 +3,10 @@
 use std::hint::black_box;
 
 use criterion::{Criterion, Throughput};
+use nqueens_core::completion::{Completion, Problem};
+use nqueens_core::exact::{Count, Tally};
 use nqueens_core::search::algorithms;
-use nqueens_core::{Board, Buffer, Level, Objective, Random, Settings, Solver};
+use nqueens_core::{Board, Buffer, Level, Objective, Random, Settings, Solver, Square};
 
 /// Times `kernel` on `queens` queens at every level.
 fn at_each_level<T>(
@@ -53,9 +55,35 @@ fn sweep(criterion: &mut Criterion, n: u32) {
     });
 }
 
+fn count(criterion: &mut Criterion, n: u32) {
+    let count = Count::new(n).unwrap();
+    let mut workspace = Buffer::new(count.workspace_words().unwrap()).unwrap();
+    at_each_level(criterion, "count", n, |level| {
+        let mut counter = count.with_simd(level).counter(&mut workspace).unwrap();
+        (0..count.parts()).filter_map(|part| counter.part(part, || false)).sum::<Tally>()
+    });
+}
+
+/// A fixed amount of backtracking, on a board with five squares in six blocked.
+fn complete(criterion: &mut Criterion, n: u32) {
+    let mut random = Random::new(1);
+    let squares = (0..n * n).map(|at| Square { row: at / n, column: at % n });
+    let blocks: Vec<Square> = squares.filter(|_| random.below(6) > 0).collect();
+    let mut problem = Problem::new(n);
+    problem.blocks = &blocks;
+    let mut workspace = Buffer::new(problem.workspace_words().unwrap()).unwrap();
+    let mut columns = vec![0; n as usize];
+    at_each_level(criterion, "complete", n, |level| {
+        problem.simd = level;
+        Completion::new(&problem, &mut columns, &mut workspace).unwrap().advance(&mut 200_000)
+    });
+}
+
 fn main() {
     let mut criterion = Criterion::default().configure_from_args();
     scans(&mut criterion, 1000);
     sweep(&mut criterion, 1_000_000);
+    count(&mut criterion, 16);
+    complete(&mut criterion, 56);
     criterion.final_summary();
 }

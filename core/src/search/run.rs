@@ -121,12 +121,11 @@ impl<'a> Run<'a> {
             self.spend(1);
             let searching = self.starting.is_none();
             let stepped = match self.starting {
-                Some(call) => method.start(self, call).map(|ready| {
+                Some(call) => method.start(self, call).inspect(|&ready| {
                     self.starting = (!ready).then_some(call + 1);
                     if ready && self.statistics.restarts > 0 {
                         self.event = Some(Event::Restart);
                     }
-                    ready
                 }),
                 None if self.iterations_left() == 0 => Err(Halt::Limit),
                 None => method.step(self).map(|iterations| {

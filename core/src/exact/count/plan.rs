@@ -25,7 +25,7 @@ pub(super) struct Split {
 impl Split {
     /// On an even board a mirror swaps the colours, so light may be taken to have the most queens.
     pub(super) fn all(n: u32) -> impl Iterator<Item = Self> {
-        let least = if n % 2 == 0 { n.div_ceil(4) } else { 1 };
+        let least = if n.is_multiple_of(2) { n.div_ceil(4) } else { 1 };
         (least..=n.div_ceil(2)).map(move |queens| Self { n, queens })
     }
 
@@ -128,7 +128,7 @@ impl Slab {
             let split = self.split;
             for (place, set) in sets[axis].iter_mut().zip(split.sets(axis).skip(range.start)) {
                 // Numbering odd lines from the far end lets a half turn swap ranks unchanged.
-                let backwards = split.n % 2 == 0 && axis % 2 == 1;
+                let backwards = split.n.is_multiple_of(2) && axis % 2 == 1;
                 *place = if backwards { reversed(set, split.lines(axis)) } else { set } as u16;
             }
         }
