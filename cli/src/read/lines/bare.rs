@@ -106,11 +106,17 @@ impl Lines<'_> {
         }
         let width = groups[0].len();
         let uniform = groups.iter().all(|group| group.len() == width) && !is_permutation(all);
+        // In a board that lacks queens, only a whole board shows where it begins.
+        let partial = self.rows.boards.options.partial;
+        let whole = |board: &[u32]| {
+            is_permutation(board)
+                || !partial && board.iter().all(|&entry| entry as usize <= board.len())
+        };
         let mut long = groups.iter().filter(|group| group.len() > 1);
         match (long.next(), long.next()) {
             (Some(board), None)
                 if board.len() > 3
-                    && largest(board) as usize <= board.len()
+                    && whole(board)
                     && (outer != ',' && is_permutation(board) || !is_permutation(all)) =>
             {
                 self.rows.numbers(board, true, line)?;

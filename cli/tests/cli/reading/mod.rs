@@ -53,6 +53,12 @@ fn flags_override_guesses() {
 }
 
 #[test]
+fn loose_separators_leave_a_partial_list_whole() {
+    assert_read("", "n = 6, base = 1: 2 4 _ _ _ _\n", &["2, 4, _ _ _ _"]);
+    assert_eq!(pipe("2, 4, 0 0 0 0", "complete -").ok().out, "2 4 6 1 3 5\n");
+}
+
+#[test]
 fn the_summary_says_how_it_was_read() {
     assert_eq!(pipe("1 3 0 2", "verify -").err, "read 1 board, 0-based list\n");
     assert_eq!(
