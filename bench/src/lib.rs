@@ -15,11 +15,13 @@
 mod error;
 pub mod experiment;
 pub mod landscape;
+#[doc(hidden)]
 pub mod race;
 pub mod replay;
 pub mod report;
 pub mod reproduce;
 pub mod statistics;
+#[doc(hidden)]
 pub mod table;
 pub mod tune;
 

@@ -31,6 +31,7 @@ pub mod search;
 mod simd;
 mod status;
 #[cfg(feature = "std")]
+#[doc(hidden)]
 pub mod threads;
 
 #[cfg(feature = "alloc")]
@@ -39,9 +40,9 @@ pub use board::{Board, Objective, Placement, Square, Squares, attacks, verify_in
 pub use error::Error;
 #[cfg(feature = "std")]
 pub use exact::count;
+pub use memory::Word;
 #[cfg(feature = "alloc")]
 pub use memory::{Buffer, ensure_available, prefer_huge_pages};
-pub use memory::{Bytes, Word};
 pub use random::Random;
 pub use search::{ALGORITHMS, Algorithm, Search, Settings, Statistics};
 #[cfg(feature = "alloc")]

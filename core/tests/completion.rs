@@ -182,6 +182,7 @@ fn contradictions_are_named_and_wrong_problems_refused() {
         let mut workspace = Buffer::new(problem.workspace_words()?)?;
         Ok(Completion::new(&problem, &mut [0; 8], &mut workspace)?.contradiction())
     };
+    assert!(matches!(Problem::new(1 << 31).workspace_words(), Err(Error::TooLarge { .. })));
     let (a, b, c) = (at(0, 1), at(5, 2), at(3, 4));
     assert_eq!(judge(&[a, b], &[c], &[0]), Ok(None));
     assert_eq!(judge(&[a, at(7, 7), c], &[], &[]), Ok(Some(Contradiction::Attack(a, c))));

@@ -48,7 +48,7 @@ impl CounterHandle {
     fn tally(&self) -> Tally {
         let [solutions, symmetries] =
             self.sums.map(|[low, high]| u128::from(high) << 64 | u128::from(low));
-        Tally { solutions, symmetries }
+        Tally::new(solutions, symmetries)
     }
 }
 

@@ -134,7 +134,7 @@ pub unsafe extern "C" fn nq_solve_distinct(
         } else {
             Solver::new(settings)
         }?;
-        solver.expect(wanted as u64)?;
+        solver.check_distinct(wanted as u64)?;
         let (mut count, mut status, mut stopped) = (0, NQ_OK, false);
         while count < wanted && status == NQ_OK && !stopped {
             let drive = |search: &mut Search<'_>| loop {

@@ -20,7 +20,7 @@ pub(super) const CURVES: u64 = 100;
 #[non_exhaustive]
 pub struct Record {
     /// `solved`, `limit` or `unsolvable`.
-    pub status: String,
+    pub(super) status: String,
     /// Its iterations.
     pub iterations: u64,
     /// Its evaluations (FFE).
@@ -39,9 +39,15 @@ pub struct Record {
 }
 
 impl Record {
+    /// How it ended: `Solved`, `Limit` or `Unsolvable`.
+    pub fn status(&self) -> Status {
+        let proven = [Status::Solved, Status::Unsolvable];
+        proven.into_iter().find(|status| status.name() == self.status).unwrap_or(Status::Limit)
+    }
+
     /// Whether the run found a solution.
     pub fn is_solved(&self) -> bool {
-        self.status == Status::Solved.name()
+        self.status() == Status::Solved
     }
 }
 

@@ -79,7 +79,17 @@ impl Complete {
         let empty = Position::new(self.read.size.unwrap_or(0), Queens::Scattered(&[]));
         let (position, base) =
             read.as_ref().map_or((empty, self.output.base()), |(found, summary)| {
-                say!("read {summary}");
+                let Position { n, blocks, diagonals, .. } = found.position();
+                let counts = [
+                    (found.position().len(), "queen"),
+                    (blocks.len(), "block"),
+                    (diagonals.concat().len(), "excluded diagonal"),
+                ];
+                let counts = counts
+                    .iter()
+                    .filter(|(count, _)| *count > 0)
+                    .map(|&(count, noun)| format!(", {}", plural(count as u64, noun)));
+                say!("read {summary}: n = {}{}", grouped(n), counts.collect::<String>());
                 (found.position(), found.base)
             });
         let queens = self.joined(position.n, position.squares(), "queen", &self.queens)?;

@@ -165,7 +165,7 @@ impl Solve {
         watcher: &mut Option<Watcher>,
     ) -> Result<(Exit, String)> {
         let mut solver = self.solver(settings)?;
-        solver.expect(self.solutions)?;
+        solver.check_distinct(self.solutions)?;
         let (mut pace, clock) = (Pace::new(self.time_limit), Pace::new(self.time_limit));
         let mut found = 0;
         loop {

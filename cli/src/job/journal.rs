@@ -68,6 +68,13 @@ fn decode<T: DeserializeOwned>(seed: u32, line: &[u8]) -> Option<(u32, T)> {
         .then_some((sum, serde_json::from_slice(json).ok()?))
 }
 
+/// Whether a file begins as a checkpoint does.
+pub(crate) fn is_checkpoint(path: &Path) -> bool {
+    let mut head = [0; 64];
+    File::open(path).and_then(|mut file| file.read_exact(&mut head)).is_ok()
+        && head[9..].starts_with(format!("{{\"format\":\"{FORMAT}\"").as_bytes())
+}
+
 /// Reads a checkpoint, and holds a lock on it.
 pub(super) struct Reader {
     file: BufReader<File>,

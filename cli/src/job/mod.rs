@@ -13,6 +13,7 @@ use nqueens_core::threads;
 use serde::Serialize;
 use serde::de::DeserializeOwned;
 
+pub(crate) use self::journal::is_checkpoint;
 use self::journal::{Header, Journal};
 pub(crate) use self::merge::Shards;
 use self::shard::Shard;

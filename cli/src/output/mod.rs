@@ -38,6 +38,9 @@ pub(crate) enum Format {
     None,
 }
 
+/// File endings that promise something which plain text would not be.
+const NOT_WRITTEN: &[&str] = &["png", "jpg", "jpeg", "gif", "pdf", "xlsx", "mat", "npy"];
+
 /// The largest boards that a terminal gets drawn, and listed in full.
 const DRAWN: u32 = 40;
 const LISTED: u32 = 500;
@@ -70,6 +73,15 @@ impl OutputArgs {
     }
 
     pub(crate) fn sink(&self) -> Result<Sink> {
+        let ending =
+            self.output.as_ref().and_then(|path| path.extension()?.to_str()).unwrap_or_default();
+        if self.format.is_none()
+            && NOT_WRITTEN.iter().any(|other| ending.eq_ignore_ascii_case(other))
+        {
+            return Err(fail!(
+                "no format writes .{ending} files: choose svg for a picture, or csv for a table"
+            ));
+        }
         Sink::open(self.output.as_deref())
     }
 }

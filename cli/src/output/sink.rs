@@ -1,11 +1,14 @@
 //! Where output goes: standard output, or a file that appears whole or not at all.
 
+use std::collections::BTreeSet;
 use std::fs::{self, File};
 use std::io::{self, IsTerminal, Write};
 use std::path::{Path, PathBuf};
+use std::sync::{Mutex, PoisonError};
 
 use tempfile::TempPath;
 
+use crate::job::is_checkpoint;
 use crate::process::{Failure, Result, interrupt};
 
 const BUFFER: usize = 1 << 17;
@@ -57,6 +60,7 @@ impl Sink {
         }
         // A symbolic link stays a link.
         let target = fs::canonicalize(path).unwrap_or_else(|_| path.into());
+        claim(&target)?;
         let folder = target.parent().filter(|folder| !folder.as_os_str().is_empty());
         let (file, temporary) = tempfile::Builder::new()
             .prefix(".nqueens-")
@@ -118,10 +122,29 @@ impl Sink {
         self.writer = Box::new(io::sink());
         match self.pending.take() {
             Some((temporary, target)) => {
+                spare_checkpoint(&target).map_err(|error| self.blame(error))?;
                 temporary.persist(target).map_err(|failed| self.blame(failed.error))
             }
             None => Ok(()),
         }
+    }
+}
+
+/// Refuses a file that another output of this command has, or that holds a checkpoint.
+fn claim(target: &Path) -> io::Result<()> {
+    static CLAIMED: Mutex<BTreeSet<PathBuf>> = Mutex::new(BTreeSet::new());
+    if !CLAIMED.lock().unwrap_or_else(PoisonError::into_inner).insert(std::path::absolute(target)?)
+    {
+        return Err(io::Error::other("another output of this command goes there"));
+    }
+    spare_checkpoint(target)
+}
+
+fn spare_checkpoint(target: &Path) -> io::Result<()> {
+    if is_checkpoint(target) {
+        Err(io::Error::other("that would destroy a checkpoint"))
+    } else {
+        Ok(())
     }
 }
 

@@ -2,6 +2,8 @@
 
 use std::ops::Range;
 
+use super::entries::{is_permutation, largest};
+
 /// An entry with no queen: `_`, `?`, `NaN`, an empty cell.
 pub(super) const GAP: u32 = u32::MAX;
 /// The gap that programs counting from 0 write: `-1`.
@@ -37,6 +39,8 @@ pub(super) struct Tokens {
     pub(super) numbers: Vec<u32>,
     /// Whether empty cells at the ends of a row count, as they do in a partial board.
     pub(super) keep_empty_ends: bool,
+    /// The size that a flag gives.
+    pub(super) size: Option<u32>,
     /// Where the run being read began.
     run: usize,
     /// Commas since the last cell.
@@ -90,10 +94,21 @@ impl Tokens {
                 _ => self.other(text, at),
             };
         }
-        if self.keep_empty_ends && self.numbers[self.run..].contains(&GAP) {
+        if self.keep_empty_ends && self.ends_in_empty_rows() {
             self.numbers.extend(std::iter::repeat_n(GAP, self.commas));
         }
         self.end_run();
+    }
+
+    /// Whether the commas after the last run are rows of a list. A spreadsheet also leaves some
+    /// after a pair, a row of a matrix or a whole board.
+    fn ends_in_empty_rows(&self) -> bool {
+        let run = &self.numbers[self.run..];
+        let fills_the_size = self.size.is_some_and(|size| size as usize == run.len() + self.commas);
+        run.contains(&GAP)
+            || self.commas > 1
+                && largest(run) > 1
+                && (fills_the_size || run.len() > 2 && !is_permutation(run))
     }
 
     /// The common case: digits, and then a separator.

@@ -106,3 +106,29 @@ fn the_quick_public_instances_get_their_answers() {
         }
     }
 }
+
+#[test]
+fn partial_boards_are_read_as_a_person_would_or_refused() {
+    let count = |file: &str| pipe(file, "complete - --size 8 --count");
+    for (file, meaning) in [
+        ("4,4 5,2", "(4,4) (5,2)"),
+        ("2,4 3,1", "(2,4) (3,1)"),
+        ("2,4,,,,,,", "2 4 _ _ _ _ _ _"),
+        ("1,5,8,,,,,", "1 5 8 _ _ _ _ _"),
+        ("4,4,,\n5,2,,\n", "(4,4) (5,2)"),
+        ("Blocked queens\n(4,4) (5,2)", "(4,4) (5,2)"),
+        (r#"{"n":8,"blocks":[[5,2]]}"#, "letting n = 8\nletting blocks = [[5,2]]"),
+    ] {
+        assert_eq!(count(file).ok().out, count(meaning).ok().out, "{file}");
+    }
+    assert!(pipe("1,5,8,,,,,", "complete -").ok().err.contains("n = 8, 3 queens"));
+    for file in [
+        "n = 8\nblocked: (5,2)",
+        "Forbidden squares:\n5 2\n6 1",
+        "blocks\n5 2\n6 1",
+        "row,column,type\n4,4,queen\n5,2,block",
+        r#"{"n":8,"queens":[[4,4]],"blocked":[[5,2]]}"#,
+    ] {
+        count(file).refused("blocked squares");
+    }
+}

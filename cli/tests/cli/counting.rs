@@ -163,3 +163,13 @@ fn checkpoints_of_version_1_resume() {
         assert_eq!(resumed.out, run(arguments).out);
     }
 }
+
+#[test]
+fn an_output_replaces_no_checkpoint_and_no_other_output() {
+    let folder = tempfile::tempdir().unwrap();
+    run_in(&folder, "count 12 --checkpoint c -o c").refused("destroy a checkpoint");
+    run_in(&folder, "merge c -o c").refused("destroy a checkpoint");
+    assert_eq!(run_in(&folder, "merge c").ok().out, Q12);
+    run_in(&folder, "solve 8 -o f --trace ./f").refused("another output");
+    run_in(&folder, "solve 8 -o board.png").refused("svg");
+}

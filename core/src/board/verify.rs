@@ -32,7 +32,7 @@ pub struct Squares<'a> {
 }
 
 /// Queens to be judged: a slice with the column of each row's queen, or [`Squares`].
-pub trait Placement {
+pub trait Placement: sealed::Sealed {
     /// Whether two queens may share a row.
     const SHARES_ROWS: bool;
 
@@ -44,6 +44,12 @@ pub trait Placement {
 
     /// Where a queen stands, for `index` below the number of queens.
     fn queen(&self, index: usize) -> Square;
+}
+
+mod sealed {
+    pub trait Sealed {}
+    impl Sealed for [u32] {}
+    impl Sealed for super::Squares<'_> {}
 }
 
 impl Placement for [u32] {

@@ -17,8 +17,8 @@ use crate::error::check_size;
 use crate::memory::Arena;
 use crate::{Error, Level, Random, Square, Status, Word};
 
-/// The largest board, whose diagonals all have numbers of 32 bits.
-const MAX_N: u32 = 1 << 31;
+/// The largest board: a gather must reach the entry after its last line.
+const MAX_N: u32 = i32::MAX as u32;
 
 /// `Method::Auto` searches only exactly up to the first number of open rows, and only at random
 /// above the second.
@@ -29,8 +29,10 @@ const EVER_EXACT: usize = 4096;
 const TURN: u64 = 1 << 16;
 const TURN_PER_ROW: u64 = 256;
 
-/// Alone, the random search gives up after this much work and a turn without getting further.
+/// Alone, the random search gives up after this much work and a turn without getting further, or
+/// on a small board after the second number for each open row.
 const PATIENCE: u64 = 1 << 28;
+const PATIENCE_PER_ROW: u64 = 1 << 18;
 
 /// A search for completions, in the caller's memory.
 ///
@@ -157,7 +159,7 @@ impl<'a> Completion<'a> {
         let length = TURN + TURN_PER_ROW * ground.open as u64;
         if self.work >= self.turn.0 {
             if let Some(scatter) = scatter.as_ref().filter(|_| tree.is_none())
-                && scatter.fruitless > PATIENCE + length
+                && scatter.fruitless > PATIENCE.min(PATIENCE_PER_ROW * ground.open as u64) + length
             {
                 return if scatter.has_dead_column(ground) {
                     Status::Unsolvable

@@ -33,7 +33,7 @@ unsafe impl bytemuck::Zeroable for Word {}
 
 /// A number of bytes that prints as people say it: `4.52 GB`.
 #[derive(Clone, Copy, Debug)]
-pub struct Bytes(pub u64);
+pub(crate) struct Bytes(pub(crate) u64);
 
 impl fmt::Display for Bytes {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {

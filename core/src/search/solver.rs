@@ -99,7 +99,7 @@ impl Solver {
 
     /// Refuses beforehand if `next_distinct` could not give this many boards for want of a method:
     /// an algorithm without a seed has one, and boards past 32 rows cannot be listed.
-    pub fn expect(&self, boards: u64) -> Result<(), Error> {
+    pub fn check_distinct(&self, boards: u64) -> Result<(), Error> {
         if boards > 1 && !self.settings.algorithm().is_random() && self.settings.n > MAX_N {
             return Err(Error::Inconsistent(
                 "this algorithm has one board of this size: use a random search for more",
@@ -128,7 +128,7 @@ impl Solver {
         while self.listing.is_none() {
             if self.searches > 0 && !algorithm.is_random() || repeats == PATIENCE {
                 self.listing = Solutions::new(self.settings.n).ok();
-                self.expect(2)?;
+                self.check_distinct(2)?;
                 // A board too large to list has solutions enough: only a given start repeats one.
                 (repeats, self.settings.repair) = (0, false);
                 continue;

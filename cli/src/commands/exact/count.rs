@@ -58,7 +58,7 @@ impl CountArgs {
 }
 
 fn add(tally: &mut Tally, [solutions, symmetries]: [u128; 2]) {
-    *tally = *tally + Tally { solutions, symmetries };
+    *tally = *tally + Tally::new(solutions, symmetries);
 }
 
 impl Counting {

@@ -77,7 +77,7 @@ impl Lines<'_> {
         }
         for separator in [';', '\t', '|', ','] {
             let count = || memchr::memchr_iter(separator as u8, text.as_bytes()).count();
-            if len > 4 && text.len() < LONGEST_MIXED && (1..len - 1).contains(&count()) {
+            if len >= 4 && text.len() < LONGEST_MIXED && (1..len - 1).contains(&count()) {
                 for outer in [separator, ' '] {
                     if self.grouped(text, outer, entries, self.line)? {
                         return Ok(());
@@ -105,7 +105,9 @@ impl Lines<'_> {
             return Ok(false);
         }
         let width = groups[0].len();
-        let uniform = groups.iter().all(|group| group.len() == width) && !is_permutation(all);
+        let larger = self.rows.boards.expected_size().is_some_and(|size| size as usize > all.len());
+        let listed = is_permutation(all) && !(larger && self.rows.boards.options.partial);
+        let uniform = groups.iter().all(|group| group.len() == width) && !listed;
         // In a board that lacks queens, only a whole board shows where it begins.
         let partial = self.rows.boards.options.partial;
         let whole = |board: &[u32]| {

@@ -74,6 +74,42 @@ fn across(fields: &[(String, Node)]) -> Option<Vec<[u32; 2]>> {
     (rows.len() == columns.len()).then(|| rows.into_iter().zip(columns).map(Into::into).collect())
 }
 
+/// Blocked squares under a name that is not read would pass for queens, or for nothing.
+pub(super) fn refuse_other_blocks(text: &str, line: usize) -> Result<()> {
+    const STEMS: &[&str] = &["block", "forbid", "exclud", "banned", "obstacle", "hole", "wall"];
+    let lower = text.to_ascii_lowercase();
+    for (start, _) in STEMS.iter().flat_map(|stem| lower.match_indices(stem)) {
+        let (before, from) = lower.split_at(start);
+        let after =
+            from.trim_start_matches(|c: char| c.is_ascii_alphabetic() || " _\"".contains(c));
+        let name = from[..from.len() - after.len()].trim_end_matches([' ', '"']);
+        let value = after.strip_prefix([':', '=']).map(str::trim_start);
+        let is_cell = before
+            .trim_end_matches([' ', '"'])
+            .chars()
+            .next_back()
+            .is_none_or(|c| ",;\t".contains(c))
+            && after.chars().next().is_none_or(|c| ",;\t(".contains(c))
+            && name.split(' ').count() <= 2
+            && !name.contains("queen");
+        let is_read = text[start..].starts_with("blocks")
+            && name == "blocks"
+            && value.is_some_and(|value| value.starts_with(['[', '(']));
+        if (value.is_some() || is_cell) && !is_read && !before.ends_with(char::is_alphabetic) {
+            let advice =
+                "give them as `blocks = [[row, column], ...]`, with --block, or as X in a grid";
+            return Err(at(
+                line,
+                format_args!(
+                    "`{}` seems to name blocked squares: {advice}",
+                    name.get(..40).unwrap_or(name)
+                ),
+            ));
+        }
+    }
+    Ok(())
+}
+
 impl Lines<'_> {
     pub(super) fn data(&mut self, node: Node, line: usize) -> Result<()> {
         match node {
@@ -165,7 +201,11 @@ impl Lines<'_> {
         let (size, base) = (take("n").or_else(|| take("size")), take("base"));
         let [blocks, diagonals] = ["blocks", "diags"]
             .map(|name| take(name).map_or(Ok(Vec::new()), |(_, node)| pairs(&node, line)));
-        let Some((key, board)) = BOARD_KEYS.iter().find_map(|key| take(key)) else {
+        let limited = [&blocks, &diagonals]
+            .iter()
+            .any(|list| list.as_ref().is_ok_and(|list| !list.is_empty()));
+        let no_queens = limited.then(|| ("queens".to_owned(), Node::Numbers(Vec::new())));
+        let Some((key, board)) = BOARD_KEYS.iter().find_map(|key| take(key)).or(no_queens) else {
             // Beside a board, other lists are its shape or the course of its search.
             let is_board = |entries: &[u32]| entries.len() > 3 && is_permutation(entries);
             let size = fields.iter().find_map(|(_, value)| match value {

@@ -65,7 +65,7 @@ impl Lines<'_> {
             return Ok(());
         }
         let tokens = std::mem::take(&mut self.tokens);
-        self.tokens.keep_empty_ends = tokens.keep_empty_ends;
+        (self.tokens.keep_empty_ends, self.tokens.size) = (tokens.keep_empty_ends, tokens.size);
         let mut parts = parts(text, &tokens);
         let (stated, size) = self.statements(&parts, line)?;
         parts.drain(..stated);

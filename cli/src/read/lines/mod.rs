@@ -40,7 +40,7 @@ pub(super) struct Lines<'a> {
 impl<'a> Lines<'a> {
     pub(super) fn new(boards: Boards<'a>) -> Self {
         let mut tokens = Tokens::default();
-        tokens.keep_empty_ends = boards.options.partial;
+        (tokens.keep_empty_ends, tokens.size) = (boards.options.partial, boards.options.flags.size);
         Self {
             rows: Rows::new(boards),
             tokens,
@@ -95,6 +95,9 @@ impl<'a> Lines<'a> {
             if text.contains('\x1b') { console::strip_ansi_codes(text) } else { text.into() };
         let text = text
             .trim_matches(|c: char| c != '\t' && c.is_whitespace() || "\u{feff}\x1a".contains(c));
+        if self.rows.boards.options.partial {
+            data::refuse_other_blocks(without_comment(text), self.line)?;
+        }
         if self.unclosed.is_open() {
             return self.bracketed(without_comment(text));
         }

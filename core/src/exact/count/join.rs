@@ -117,8 +117,10 @@ impl<'a> Join<'a> {
             });
         let mut sum = 0;
         self.on_even_columns.stream(even, &mut |chunk| {
+            let Some(chunk) = chunk else { return heed(stop) };
             let listed = Half { chunk, strides: even_strides };
             self.on_odd_columns.stream(odd, &mut |chunk| {
+                let Some(chunk) = chunk else { return heed(stop) };
                 let packed = Half { chunk, strides: odd_strides };
                 sum += self.meetings.hold(even, listed, packed, pass, stop)?;
                 ControlFlow::Continue(())
@@ -158,7 +160,7 @@ impl Meetings<'_> {
                     table,
                     pass,
                 }));
-                if stop() { ControlFlow::Break(()) } else { ControlFlow::Continue(()) }
+                heed(stop)
             };
             let layer = &mut self.layer[0];
             for group in groups {
@@ -201,6 +203,10 @@ impl Meetings<'_> {
         self.runs[..runs].sort_unstable_by_key(|run| (run.rows, run.end - run.start));
         runs
     }
+}
+
+fn heed(stop: &mut dyn FnMut() -> bool) -> ControlFlow<()> {
+    if stop() { ControlFlow::Break(()) } else { ControlFlow::Continue(()) }
 }
 
 /// A mask of `count` diagonals through the middle of the board, seven at most.

@@ -24,11 +24,19 @@ use crate::{Error, Level, Word};
 
 /// What some parts of a [`Count`] add up to.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
 pub struct Tally {
     /// Their share of all solutions.
     pub solutions: u128,
     /// Their share of the pairs of a solution and a rotation that leaves it unchanged.
     pub symmetries: u128,
+}
+
+impl Tally {
+    /// Makes one again from its stored numbers.
+    pub const fn new(solutions: u128, symmetries: u128) -> Self {
+        Self { solutions, symmetries }
+    }
 }
 
 impl Add for Tally {

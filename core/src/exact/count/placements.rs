@@ -69,7 +69,8 @@ pub(super) struct Chunk<'a> {
     closed: usize,
 }
 
-type Consumer<'a> = dyn FnMut(&Chunk<'_>) -> ControlFlow<()> + 'a;
+/// Gets each full chunk, and `None` every few milliseconds in between, as a chance to break.
+type Consumer<'a> = dyn FnMut(Option<&Chunk<'_>>) -> ControlFlow<()> + 'a;
 
 impl<'a> Chunk<'a> {
     /// It holds up to `STEP` more placements than asked for.
@@ -94,8 +95,13 @@ impl<'a> Chunk<'a> {
         consume: &mut Consumer<'_>,
     ) -> ControlFlow<()> {
         (self.len, self.closed) = (0, 0);
-        let mut lister =
-            Lister { chunk: self, consume, group: Group::zeroed(), rows: [Row::zeroed(); _] };
+        let mut lister = Lister {
+            chunk: self,
+            consume,
+            group: Group::zeroed(),
+            rows: [Row::zeroed(); _],
+            steps: 0,
+        };
         for rows in 0..quarter.rows.len() {
             for (depth, [sum, difference]) in quarter.first_diagonals(rows).enumerate() {
                 let scale = if depth % 2 == 0 { 1 } else { quarter.width() as u64 };
@@ -145,11 +151,16 @@ struct Lister<'a, 'b, 'c> {
     consume: &'a mut Consumer<'c>,
     group: Group,
     rows: [Row; MOST_LINES],
+    steps: u16,
 }
 
 impl Lister<'_, '_, '_> {
     /// Puts queens on the `free` columns, from row `depth` on.
     fn extend(&mut self, depth: usize, free: u32, so_far: Placement) -> ControlFlow<()> {
+        self.steps = self.steps.wrapping_add(1);
+        if self.steps == 0 {
+            (self.consume)(None)?;
+        }
         if self.chunk.len + STEP > self.chunk.placements.len() {
             self.close();
             self.flush()?;
@@ -217,9 +228,29 @@ impl Lister<'_, '_, '_> {
     #[cold]
     fn flush(&mut self) -> ControlFlow<()> {
         if self.chunk.len > 0 {
-            (self.consume)(self.chunk)?;
+            (self.consume)(Some(self.chunk))?;
         }
         (self.chunk.len, self.chunk.closed, self.group.start) = (0, 0, 0);
         ControlFlow::Continue(())
     }
+}
+
+/// Sixteen queens on sixteen columns meet millions of dead ends before they fill a chunk.
+#[test]
+fn a_long_listing_offers_to_break_before_its_first_chunk() {
+    use super::plan::{EVEN_COLUMNS, EVEN_ROWS, Tile, tiles};
+
+    let tile = Tile::numbered(32, tiles(32) - 1).unwrap();
+    let quarter = Quarter {
+        n: 32,
+        rows: tile.lines(EVEN_ROWS, false),
+        columns: tile.lines(EVEN_COLUMNS, false),
+    };
+    let (mut placements, mut groups) = (std::vec![Placement::zeroed(); 1 << 16], [Group::zeroed()]);
+    let mut chunk = Chunk { placements: &mut placements, groups: &mut groups, len: 0, closed: 0 };
+    let flow = chunk.stream(quarter, &mut |chunk| {
+        assert!(chunk.is_none());
+        ControlFlow::Break(())
+    });
+    assert!(flow.is_break());
 }
