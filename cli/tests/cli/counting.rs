@@ -109,15 +109,15 @@ fn a_damaged_foreign_or_busy_checkpoint_is_refused_and_left_alone() {
 #[test]
 fn a_kill_and_a_full_disk_lose_only_unfinished_parts() {
     let folder = tempfile::tempdir().unwrap();
-    let full = shell(&folder, "ulimit -f 1; $0 count 17 --checkpoint c");
+    let full = shell(&folder, "ulimit -f 1; $0 count 18 --checkpoint c");
     assert!(full.status == 2 && full.err.contains("the same command resumes"), "{}", full.err);
-    let mut child = start(folder.path(), "count 17 --checkpoint c --threads 1");
+    let mut child = start(folder.path(), "count 18 --checkpoint c --threads 1");
     until(|| fs::metadata(folder.path().join("c")).unwrap().len() > 1100);
     child.kill().unwrap();
     child.wait().unwrap();
-    let resumed = run_in(&folder, "count 17 --checkpoint c").ok();
+    let resumed = run_in(&folder, "count 18 --checkpoint c").ok();
     assert!(resumed.err.contains("resumed"));
-    assert_eq!(resumed.out, "95815104\n");
+    assert_eq!(resumed.out, "666090624\n");
 
     let child = start(folder.path(), "count 24 --checkpoint d");
     until(|| folder.path().join("d").exists());

@@ -6,11 +6,19 @@ use core::ops::ControlFlow;
 use bytemuck::Zeroable;
 
 use super::layer::{Layer, Meeting, NOBODY, Pass, Quad, Run};
-use super::placements::{Chunk, Quarter, STEP};
+use super::orders::ORDERS;
+use super::placements::{Chunk, Quarter};
 use super::plan::{EVEN_COLUMNS, EVEN_ROWS, ODD_COLUMNS, ODD_ROWS, Split, Tile};
+use super::sieve::{Sieve, Sifting};
 use crate::Level;
 use crate::memory::Arena;
 use crate::simd::LANES;
+
+/// Breaks when the caller wants the count to stop.
+pub(super) type Stop<'a> = dyn FnMut() -> ControlFlow<()> + 'a;
+
+/// From this many queens more than the other colour, a colour goes through the sieve.
+const SIEVED: u32 = 4;
 
 /// Choices that change the speed and the memory, but never a result.
 #[derive(Clone, Copy)]
@@ -19,10 +27,12 @@ pub(super) struct Tuning {
     pub(super) chunk: u32,
     /// Sorting by central diagonals stops before groups fall below this size.
     pub(super) least_group: usize,
+    /// The sieve splits no fewer placements than this.
+    pub(super) leaf: usize,
 }
 
 impl Tuning {
-    pub(super) const BEST: Self = Self { chunk: 1 << 20, least_group: 48 };
+    pub(super) const BEST: Self = Self { chunk: 1 << 20, least_group: 48, leaf: 2048 };
 }
 
 /// The memory in which tiles are counted.
@@ -31,6 +41,8 @@ pub(super) struct Join<'a> {
     on_even_columns: Chunk<'a>,
     on_odd_columns: Chunk<'a>,
     meetings: Meetings<'a>,
+    sieve: Sieve<'a>,
+    leaf: usize,
 }
 
 struct Meetings<'a> {
@@ -44,13 +56,13 @@ struct Meetings<'a> {
 
 /// Half of a colour's queens: a chunk of their placements, and where those fall in the table.
 #[derive(Clone, Copy)]
-struct Half<'a, 'b> {
-    chunk: &'a Chunk<'b>,
+pub(super) struct Half<'a, 'b> {
+    pub(super) chunk: &'a Chunk<'b>,
     strides: [usize; 2],
 }
 
 impl Half<'_, '_> {
-    fn cell(&self, rows: u16, columns: u16) -> u32 {
+    pub(super) fn cell(&self, rows: u16, columns: u16) -> u32 {
         (usize::from(rows) * self.strides[0] + usize::from(columns) * self.strides[1]) as u32
     }
 }
@@ -71,12 +83,14 @@ impl<'a> Join<'a> {
             n,
             on_even_columns: Chunk::carve(arena, placements, groups),
             on_odd_columns: Chunk::carve(arena, placements, groups),
+            sieve: Sieve::carve(arena, placements + ORDERS as u32),
+            leaf: tuning.leaf,
             meetings: Meetings {
                 level,
                 least_group: tuning.least_group,
                 layer: arena.aligned_array(1u32),
                 runs: arena.array(groups),
-                quads: arena.array((placements + STEP as u32) / 4 + groups + 1),
+                quads: arena.array((placements + ORDERS as u32) / 4 + groups + 1),
                 table: arena.aligned_array(cells + LANES as u64),
             },
         }
@@ -88,11 +102,7 @@ impl<'a> Join<'a> {
     }
 
     /// Breaks as soon as `stop` says so.
-    pub(super) fn count(
-        &mut self,
-        tile: &Tile,
-        stop: &mut dyn FnMut() -> bool,
-    ) -> ControlFlow<(), u128> {
+    pub(super) fn count(&mut self, tile: &Tile, stop: &mut Stop<'_>) -> ControlFlow<(), u128> {
         // Tallying is the slower pass, so the colour with fewer placements gets it.
         let [light, dark] = tile.split.queens();
         self.meetings.table[..tile.cells() + LANES].fill(0);
@@ -106,7 +116,7 @@ impl<'a> Join<'a> {
         tile: &Tile,
         dark: bool,
         pass: Pass,
-        stop: &mut dyn FnMut() -> bool,
+        stop: &mut Stop<'_>,
     ) -> ControlFlow<(), u128> {
         let rows = if dark { [ODD_ROWS, EVEN_ROWS] } else { [EVEN_ROWS, ODD_ROWS] };
         let [(even, even_strides), (odd, odd_strides)] =
@@ -117,12 +127,24 @@ impl<'a> Join<'a> {
             });
         let mut sum = 0;
         self.on_even_columns.stream(even, &mut |chunk| {
-            let Some(chunk) = chunk else { return heed(stop) };
+            let Some(chunk) = chunk else { return stop() };
             let listed = Half { chunk, strides: even_strides };
             self.on_odd_columns.stream(odd, &mut |chunk| {
-                let Some(chunk) = chunk else { return heed(stop) };
+                let Some(chunk) = chunk else { return stop() };
                 let packed = Half { chunk, strides: odd_strides };
-                sum += self.meetings.hold(even, listed, packed, pass, stop)?;
+                sum += if pass == Pass::Multiply && tile.split.imbalance() >= SIEVED {
+                    let Meetings { level, layer, table, .. } = &mut self.meetings;
+                    let sifting = Sifting {
+                        level: *level,
+                        leaf: self.leaf,
+                        quarter: even,
+                        layer: &mut layer[0],
+                        table,
+                    };
+                    self.sieve.join(sifting, [listed, packed], stop)?
+                } else {
+                    self.meetings.hold(even, listed, packed, pass, stop)?
+                };
                 ControlFlow::Continue(())
             })
         })?;
@@ -141,7 +163,7 @@ impl Meetings<'_> {
         listed: Half<'_, '_>,
         packed: Half<'_, '_>,
         pass: Pass,
-        stop: &mut dyn FnMut() -> bool,
+        stop: &mut Stop<'_>,
     ) -> ControlFlow<(), u128> {
         let (placements, groups) = (packed.chunk.placements(), packed.chunk.groups());
         let sorts = (placements.len() / groups.len() / self.least_group).checked_ilog2();
@@ -160,7 +182,7 @@ impl Meetings<'_> {
                     table,
                     pass,
                 }));
-                heed(stop)
+                stop()
             };
             let layer = &mut self.layer[0];
             for group in groups {
@@ -203,10 +225,6 @@ impl Meetings<'_> {
         self.runs[..runs].sort_unstable_by_key(|run| (run.rows, run.end - run.start));
         runs
     }
-}
-
-fn heed(stop: &mut dyn FnMut() -> bool) -> ControlFlow<()> {
-    if stop() { ControlFlow::Break(()) } else { ControlFlow::Continue(()) }
 }
 
 /// A mask of `count` diagonals through the middle of the board, seven at most.

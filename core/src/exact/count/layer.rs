@@ -1,8 +1,8 @@
 //! Up to 512 placements, one to a bit of a vector, and the kernel that meets others with them.
 //!
 //! For each square, one vector says which of the 512 leave it open. ANDing those of another
-//! placement's squares leaves the ones that fit with it. A lane holds placements of one group
-//! only, so its count of ones belongs to one cell.
+//! placement's squares leaves the ones that fit with it. In a `Meeting`, a lane holds placements of
+//! one group only, so its count of ones belongs to one cell.
 
 use bytemuck::{Pod, Zeroable};
 
@@ -10,6 +10,23 @@ use super::placements::{MOST_LINES, Placement, Quarter};
 use crate::simd::{Kernel, LANES, Lanes, Vector, prefetch};
 
 const BITS: usize = 32;
+
+/// The placements that a layer holds.
+pub(super) const PLACES: usize = BITS * LANES;
+
+/// Calls a method with the number of tables that `Layer::tabulate` returned, as a constant.
+macro_rules! with_tables {
+    ($tables:expr, $receiver:ident.$method:ident::<$vector:ty>($argument:expr)) => {
+        match $tables {
+            ..=2 => $receiver.$method::<$vector, 2>($argument),
+            3 => $receiver.$method::<$vector, 3>($argument),
+            4 => $receiver.$method::<$vector, 4>($argument),
+            5 => $receiver.$method::<$vector, 5>($argument),
+            _ => $receiver.$method::<$vector, 8>($argument),
+        }
+    };
+}
+pub(super) use with_tables;
 
 /// `Placement::columns` of four placements.
 pub(super) type Quad = [[u8; 8]; 4];
@@ -31,8 +48,7 @@ pub(super) struct Run {
 #[derive(Clone, Copy, Pod, Zeroable)]
 #[repr(C)]
 pub(super) struct Layer {
-    /// The sum and the difference diagonals of each lane's placements, until the kernel turns
-    /// them into the placements on each diagonal.
+    /// The sum and the difference diagonals of each lane's placements, until `transpose`.
     diagonals: [[Lanes; BITS]; 2],
     /// The bits of each lane that are in use.
     filled: Lanes,
@@ -81,9 +97,29 @@ impl Layer {
         rest.as_slice()
     }
 
+    /// Holds the placements with these diagonals instead, whatever their cells: number i in lane
+    /// i % 16, as bit i / 16.
+    #[inline(always)]
+    pub(super) fn load(&mut self, placements: impl ExactSizeIterator<Item = u64>) {
+        let bits = |lane| placements.len().saturating_sub(lane).div_ceil(LANES) as u32;
+        self.filled = core::array::from_fn(|lane| ((1u64 << bits(lane)) - 1) as u32);
+        let [sums, differences] = self.diagonals.each_mut().map(|words| words.as_flattened_mut());
+        for ((sum, difference), diagonals) in sums.iter_mut().zip(differences).zip(placements) {
+            (*sum, *difference) = (diagonals as u32, (diagonals >> 32) as u32);
+        }
+    }
+
+    /// Turns the diagonals of each placement into the placements on each diagonal.
+    #[inline(always)]
+    pub(super) fn transpose<V: Vector>(&mut self) {
+        for words in &mut self.diagonals {
+            transpose::<V>(words);
+        }
+    }
+
     /// Fills `open` for a set of rows, and returns how many of its tables a placement needs.
     #[inline(always)]
-    fn tabulate<V: Vector>(&mut self, quarter: &Quarter<'_>, rows: usize) -> usize {
+    pub(super) fn tabulate<V: Vector>(&mut self, quarter: &Quarter<'_>, rows: usize) -> usize {
         let (width, filled) = (quarter.width(), V::new(self.filled));
         let mut queens = 0;
         for [sum, difference] in quarter.first_diagonals(rows) {
@@ -111,6 +147,16 @@ impl Layer {
         used
     }
 
+    /// The placements that fit with one on these columns, in the rows that were tabulated.
+    #[inline(always)]
+    pub(super) fn fit<V: Vector, const TABLES: usize>(&self, columns: &[u8; 8]) -> V {
+        let mut fit = V::splat(!0);
+        for (table, &index) in self.open[..TABLES].iter().zip(columns) {
+            fit = fit.and(V::new(table[usize::from(index)]));
+        }
+        fit
+    }
+
     /// For each lane, the pairs of one of its placements and one of `quads` that fit together.
     #[inline(always)]
     fn fits<V: Vector, const TABLES: usize>(&self, quads: &[Quad]) -> V {
@@ -119,9 +165,7 @@ impl Layer {
         for quad in quads {
             let mut fit = [V::splat(!0); 4];
             for (fit, columns) in fit.iter_mut().zip(quad) {
-                for (table, &index) in self.open[..TABLES].iter().zip(columns) {
-                    *fit = fit.and(V::new(table[usize::from(index)]));
-                }
+                *fit = self.fit::<V, TABLES>(columns);
             }
             let first = add_bits(&mut ones, fit[0], fit[1]);
             let second = add_bits(&mut ones, fit[2], fit[3]);
@@ -214,18 +258,11 @@ impl Kernel for Meeting<'_> {
 
     #[inline(always)]
     fn run<V: Vector>(mut self) -> u64 {
-        for words in &mut self.layer.diagonals {
-            transpose::<V>(words);
-        }
+        self.layer.transpose::<V>();
         let mut sum = 0;
         for runs in self.runs.chunk_by(|a, b| a.rows == b.rows) {
-            sum += match self.layer.tabulate::<V>(&self.quarter, runs[0].rows as usize) {
-                ..=2 => self.sweep::<V, 2>(runs),
-                3 => self.sweep::<V, 3>(runs),
-                4 => self.sweep::<V, 4>(runs),
-                5 => self.sweep::<V, 5>(runs),
-                _ => self.sweep::<V, { MOST_LINES / 2 }>(runs),
-            };
+            let tables = self.layer.tabulate::<V>(&self.quarter, runs[0].rows as usize);
+            sum += with_tables!(tables, self.sweep::<V>(runs));
         }
         self.layer.lanes = 0;
         sum

@@ -8,12 +8,14 @@
 
 mod join;
 mod layer;
+mod orders;
 mod placements;
 mod plan;
+mod sieve;
 mod symmetric;
 
 use core::iter::Sum;
-use core::ops::Add;
+use core::ops::{Add, ControlFlow};
 
 use self::join::{Join, Tuning};
 use self::plan::Tile;
@@ -137,7 +139,7 @@ impl Count {
     pub fn run(
         &self,
         threads: usize,
-        mut progress: impl FnMut(u64) -> core::ops::ControlFlow<()>,
+        mut progress: impl FnMut(u64) -> ControlFlow<()>,
     ) -> Result<Option<u128>, Error> {
         use std::vec::Vec;
 
@@ -175,6 +177,7 @@ impl Counter<'_> {
     /// milliseconds, and the result is `None` once it says yes.
     pub fn part(&mut self, part: u64, mut stop: impl FnMut() -> bool) -> Option<Tally> {
         let Count { n, tiles, .. } = self.count;
+        let mut stop = || if stop() { ControlFlow::Break(()) } else { ControlFlow::Continue(()) };
         let mut tally = Tally::default();
         if let Some(tile) = Tile::numbered(n, part) {
             tally.solutions = self.join.count(&tile, &mut stop).continue_value()?;
@@ -194,7 +197,7 @@ impl Counter<'_> {
 /// ```
 #[cfg(feature = "std")]
 pub fn count(n: u32) -> Result<u128, Error> {
-    let total = Count::new(n)?.run(0, |_| core::ops::ControlFlow::Continue(()))?;
+    let total = Count::new(n)?.run(0, |_| ControlFlow::Continue(()))?;
     Ok(total.expect("nothing stops the count"))
 }
 
@@ -212,7 +215,7 @@ fn small_chunks_and_sorting_change_no_tally() {
     {
         let count = Count::new(n).unwrap();
         assert_eq!(
-            tallies(count, Tuning { chunk, least_group }),
+            tallies(count, Tuning { chunk, least_group, leaf: 5 * least_group }),
             tallies(count, Tuning::BEST),
             "{n}"
         );

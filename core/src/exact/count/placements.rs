@@ -5,6 +5,7 @@ use core::ops::{ControlFlow, Range};
 
 use bytemuck::{Pod, Zeroable};
 
+use super::orders::{COLUMNS, Clashes, ORDERS};
 use super::plan::Lines;
 use crate::memory::Arena;
 
@@ -73,9 +74,9 @@ pub(super) struct Chunk<'a> {
 type Consumer<'a> = dyn FnMut(Option<&Chunk<'_>>) -> ControlFlow<()> + 'a;
 
 impl<'a> Chunk<'a> {
-    /// It holds up to `STEP` more placements than asked for.
+    /// It holds up to `ORDERS` more placements than asked for.
     pub(super) fn carve(arena: &mut Arena<'a>, placements: u32, groups: u32) -> Self {
-        let placements = arena.array(placements + STEP as u32 - 1);
+        let placements = arena.array(placements + ORDERS as u32 - 1);
         Self { placements, groups: arena.array(groups), len: 0, closed: 0 }
     }
 
@@ -100,6 +101,7 @@ impl<'a> Chunk<'a> {
             consume,
             group: Group::zeroed(),
             rows: [Row::zeroed(); _],
+            clashes: Clashes::default(),
             steps: 0,
         };
         for rows in 0..quarter.rows.len() {
@@ -107,6 +109,10 @@ impl<'a> Chunk<'a> {
                 let scale = if depth % 2 == 0 { 1 } else { quarter.width() as u64 };
                 lister.rows[depth] =
                     Row { sum, difference: difference + 32, scale: scale << (depth / 2 * 8) };
+            }
+            let queens = quarter.rows.set(rows).count_ones() as usize;
+            if let Some(last) = lister.rows[..queens].last_chunk() {
+                lister.clashes = Clashes::new(last.map(|row| row.sum));
             }
             for columns in 0..quarter.columns.len() {
                 (lister.group.rows, lister.group.columns) = (rows as u16, columns as u16);
@@ -128,6 +134,11 @@ struct Row {
 
 impl Row {
     #[inline(always)]
+    fn attacked(&self, by: Placement) -> u32 {
+        (by.diagonals >> self.sum | by.diagonals >> self.difference) as u32
+    }
+
+    #[inline(always)]
     fn queen(&self, column: u32) -> Placement {
         Placement {
             diagonals: (1 << self.sum | 1 << self.difference) << column,
@@ -143,14 +154,13 @@ impl Placement {
     }
 }
 
-/// The most placements that one step adds.
-pub(super) const STEP: usize = 24;
-
 struct Lister<'a, 'b, 'c> {
     chunk: &'a mut Chunk<'b>,
     consume: &'a mut Consumer<'c>,
     group: Group,
     rows: [Row; MOST_LINES],
+    /// Those of the last four rows.
+    clashes: Clashes,
     steps: u16,
 }
 
@@ -161,7 +171,7 @@ impl Lister<'_, '_, '_> {
         if self.steps == 0 {
             (self.consume)(None)?;
         }
-        if self.chunk.len + STEP > self.chunk.placements.len() {
+        if self.chunk.len + ORDERS > self.chunk.placements.len() {
             self.close();
             self.flush()?;
         }
@@ -173,8 +183,7 @@ impl Lister<'_, '_, '_> {
             4 => self.last_four(depth, free, so_far),
             _ => {
                 let row = self.rows[depth % MOST_LINES];
-                let attacked = so_far.diagonals >> row.sum | so_far.diagonals >> row.difference;
-                let mut open = free & !attacked as u32;
+                let mut open = free & !row.attacked(so_far);
                 while open != 0 {
                     let column = open.trailing_zeros();
                     open &= open - 1;
@@ -185,35 +194,24 @@ impl Lister<'_, '_, '_> {
         ControlFlow::Continue(())
     }
 
-    /// Trying all 24 orders without a branch is quicker than searching them.
     #[inline(always)]
     fn last_four(&mut self, depth: usize, mut free: u32, so_far: Placement) {
-        let mut columns = [(); 4].map(|()| {
+        let columns = [(); 4].map(|()| {
             let column = free.trailing_zeros();
             free &= free - 1;
             column
         });
         let rows: [Row; 4] = from_fn(|row| self.rows[(depth + row) % MOST_LINES]);
-        let out = &mut self.chunk.placements[self.chunk.len..][..STEP];
-        let mut kept = 0;
-        // Each placement so far goes with the diagonals on which its queens clash.
-        let add = |(so_far, clash): (Placement, u64), row: usize, column: u32| {
-            let queen = rows[row].queen(column);
-            (so_far.with(queen), clash | so_far.diagonals & queen.diagonals)
-        };
-        for _ in 0..4 {
-            let [a, b, c, d] = columns;
-            let one = add((so_far, 0), 0, a);
-            for [b, c, d] in [[b, c, d], [c, b, d], [d, b, c]] {
-                let two = add(one, 1, b);
-                for (four, clash) in [add(add(two, 2, c), 3, d), add(add(two, 2, d), 3, c)] {
-                    out[kept] = four;
-                    kept += usize::from(clash == 0);
-                }
-            }
-            columns = [b, c, d, a];
+        let mut orders = self.clashes.possible(columns, rows.map(|row| row.attacked(so_far)));
+        let mut len = self.chunk.len;
+        while orders != 0 {
+            let order = COLUMNS[orders.trailing_zeros() as usize];
+            let queens =
+                rows.iter().zip(order).map(|(row, at)| row.queen(columns[usize::from(at) % 4]));
+            self.chunk.placements[len] = queens.fold(so_far, Placement::with);
+            (orders, len) = (orders & (orders - 1), len + 1);
         }
-        self.chunk.len += kept;
+        self.chunk.len = len;
     }
 
     fn close(&mut self) {

@@ -14,6 +14,7 @@ pub(super) const ODD_COLUMNS: usize = 3;
 
 /// The most sets that a tile has on one axis.
 const WIDEST: usize = 256;
+pub(super) const MOST_ROW_SETS: usize = 36;
 
 /// The cells with a given number of light queens on even rows.
 #[derive(Clone, Copy, Debug)]
@@ -32,6 +33,11 @@ impl Split {
     /// The queens on even rows, of the light and of the dark colour.
     pub(super) fn queens(self) -> [u32; 2] {
         [self.queens, self.n.div_ceil(2) - self.queens]
+    }
+
+    /// How many more queens one colour has than the other.
+    pub(super) fn imbalance(self) -> u32 {
+        self.n.abs_diff(4 * self.queens()[1])
     }
 
     /// Whether the mirror that swaps the colours maps this split to itself.
@@ -70,6 +76,8 @@ impl Split {
     /// Cells cost about eight times more with each queen, so their tiles shrink.
     fn shape(self) -> [usize; 4] {
         match self.queens().into_iter().max() {
+            // An odd board has few sets of even columns to spread the cost of listing over.
+            Some(..=8) if self.n % 2 == 1 => [8, MOST_ROW_SETS, 72, 128],
             Some(..=8) => [8, 8, 128, WIDEST],
             Some(9) => [4, 4, 128, 128],
             Some(10) => [2, 2, 64, 128],

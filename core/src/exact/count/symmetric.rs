@@ -3,6 +3,7 @@
 
 use core::ops::ControlFlow;
 
+use super::join::Stop;
 use crate::exact::MAX_N;
 
 /// A part fixes the queens of the first two rows.
@@ -11,7 +12,7 @@ pub(super) fn parts(n: u32) -> u64 {
 }
 
 /// Over the solutions of a part, the rotations other than the identity that fix each.
-pub(super) fn count(n: u32, part: u32, stop: &mut dyn FnMut() -> bool) -> ControlFlow<(), u128> {
+pub(super) fn count(n: u32, part: u32, stop: &mut Stop<'_>) -> ControlFlow<(), u128> {
     let mut search = HalfTurn { n, columns: [n / 2; _], start: [part / n, part % n], stop };
     // The middle row of an odd board has its queen on the centre.
     let centre = u64::from(n % 2);
@@ -22,14 +23,14 @@ pub(super) fn count(n: u32, part: u32, stop: &mut dyn FnMut() -> bool) -> Contro
 }
 
 /// Backtracking that puts each queen together with its image under a half turn.
-struct HalfTurn<'a> {
+struct HalfTurn<'a, 'b> {
     n: u32,
     columns: [u32; MAX_N as usize],
     start: [u32; 2],
-    stop: &'a mut dyn FnMut() -> bool,
+    stop: &'a mut Stop<'b>,
 }
 
-impl HalfTurn<'_> {
+impl HalfTurn<'_, '_> {
     fn extend(
         &mut self,
         row: u32,
@@ -41,8 +42,8 @@ impl HalfTurn<'_> {
             let quarter_turn = (0..self.n).all(|row| column(column(row)) == last - row);
             return ControlFlow::Continue(if quarter_turn { 3 } else { 1 });
         }
-        if row + 8 == self.n / 2 && (self.stop)() {
-            return ControlFlow::Break(());
+        if row + 8 == self.n / 2 {
+            (self.stop)()?;
         }
         // On a main diagonal, a queen would attack its own image.
         let mut open =
