@@ -20,6 +20,7 @@ const TRIES_PER_100_QUEENS: u64 = 308;
 const MOST_SWAPS: u32 = 7000;
 const AHEAD: u32 = 8;
 const BATCH: u64 = 1024;
+const BEYOND_CACHE: usize = 1 << 20;
 
 fn lay_out<'a>(arena: &mut Arena<'a>, settings: &Settings) -> Option<Placed<'a>> {
     let counters = Counters::carve(arena, settings.n);
@@ -51,6 +52,15 @@ impl SosicGu<'_> {
             prefetch(run.columns, row + ahead.index(n - row));
             let other = row + random.index(n - row);
             let [sum, difference] = self.counters.diagonals(row, run.columns[other]);
+            if n >= BEYOND_CACHE && row + 1 < n {
+                // The next try's counters, whether this one fails or not.
+                for row in [row, row + 1] {
+                    let column = run.columns[row + random.clone().index(n - row)];
+                    let [sum, difference] = self.counters.diagonals(row, column);
+                    prefetch(self.counters.sums, sum);
+                    prefetch(self.counters.differences, difference);
+                }
+            }
             tried += 1;
             area += run.statistics.best_conflicts.min((n - row) as u64);
             if self.counters.sums[sum] == 0 && self.counters.differences[difference] == 0 {
