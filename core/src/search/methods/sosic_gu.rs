@@ -20,7 +20,7 @@ const TRIES_PER_100_QUEENS: u64 = 308;
 const MOST_SWAPS: u32 = 7000;
 const AHEAD: u32 = 8;
 const BATCH: u64 = 1024;
-const BEYOND_CACHE: usize = 1 << 20;
+const BEYOND_CACHE: usize = 1 << 18;
 
 fn lay_out<'a>(arena: &mut Arena<'a>, settings: &Settings) -> Option<Placed<'a>> {
     let counters = Counters::carve(arena, settings.n);

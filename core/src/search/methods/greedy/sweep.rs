@@ -137,13 +137,14 @@ impl<'a> Sweep<'a> {
         run: &mut Run<'_>,
         allowed: u64,
     ) -> (usize, bool) {
-        let [rows, lanes] = self.deals[run.random.index(DEALS)];
-        let mut block = Block::new(self.row, V::new(rows));
+        // A copy of the deal on the stack would be misaligned, and stall the first visit.
+        let deal = run.random.index(DEALS);
+        let mut block = Block::new(self.row, V::new(self.deals[deal][0]));
         let (n, slots) = (run.size(), self.slots.len());
         let mut made = self.strays.div_ceil(32).min(MOST_STRAYS_TRIED);
         for _ in 0..made {
             let stray = n - 1 - run.random.index(self.strays);
-            if block.offer(marks, run.columns[stray], &rows, &mut run.random) {
+            if block.offer(marks, run.columns[stray], &self.deals[deal][0], &mut run.random) {
                 run.columns[stray] = run.columns[n - self.strays];
                 self.strays -= 1;
             }
@@ -164,10 +165,10 @@ impl<'a> Sweep<'a> {
         }
         let columns = block.columns();
         if block.pending == 0 {
-            columns.permute(V::new(lanes)).store(run.columns, self.row);
+            columns.permute(V::new(self.deals[deal][1])).store(run.columns, self.row);
             self.row += LANES;
         } else {
-            self.undo(marks, run, &rows, &columns.lanes(), block.pending);
+            self.undo(marks, run, deal, &columns.lanes(), block.pending);
         }
         (made, block.pending == 0)
     }
@@ -178,12 +179,12 @@ impl<'a> Sweep<'a> {
         &mut self,
         marks: &mut Marks<'_>,
         run: &mut Run<'_>,
-        rows: &Lanes,
+        deal: usize,
         columns: &Lanes,
         pending: u16,
     ) {
         for lane in (0..LANES).filter(|lane| pending >> lane & 1 == 0) {
-            marks.toggle(self.row + rows[lane] as usize, columns[lane]);
+            marks.toggle(self.row + self.deals[deal][0][lane] as usize, columns[lane]);
             self.strays += 1;
             run.columns[run.columns.len() - self.strays] = columns[lane];
         }
