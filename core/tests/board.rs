@@ -154,3 +154,21 @@ fn bad_boards_are_refused() {
     crowded[99] = 100;
     assert_eq!(verify(&crowded[..]), Err(Error::Outside { index: 99 }));
 }
+
+#[test]
+fn one_moved_queen_spoils_a_large_solution() {
+    let n = 70_001;
+    let mut columns = nqueens_core::solve(n, 1).unwrap().to_vec();
+    let mut random = Random::new(1);
+    for row in [0, 1, n / 2, n - 1] {
+        let moved = Square { row, column: (columns[row as usize] + 1 + random.below(n - 1)) % n };
+        let kept = std::mem::replace(&mut columns[row as usize], moved.column);
+        let attackers =
+            squares(&columns).into_iter().filter(|&other| other != moved && attack(other, moved));
+        assert_eq!(nqueens_core::verify(&columns[..]), Ok(attackers.count() as u64));
+        columns[row as usize] = n;
+        assert_eq!(nqueens_core::verify(&columns[..]), Err(Error::Outside { index: row as usize }));
+        columns[row as usize] = kept;
+    }
+    assert_eq!(nqueens_core::verify(&columns[..]), Ok(0));
+}

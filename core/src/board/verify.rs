@@ -89,6 +89,9 @@ impl Placement for Squares<'_> {
 /// How many repeated lines the first pass can note.
 const NOTED: usize = 32;
 
+/// From this size, a board is first tested for being a solution.
+const LARGE: u32 = 1 << 16;
+
 /// How many queens ahead the first pass prefetches.
 const AHEAD: usize = 24;
 
@@ -143,6 +146,26 @@ fn mark<P: Placement + ?Sized>(
     Ok(ControlFlow::Continue(()))
 }
 
+/// Whether every queen is on the board and has its lines to itself. Marking them blindly and then
+/// counting the marks is quicker than `mark`, and most large boards are solutions.
+fn is_peaceful<P: Placement + ?Sized>(placement: &P, marks: &mut [u32]) -> bool {
+    let (n, queens) = (placement.size(), placement.queens());
+    let inside = |square: Square| (square.row.max(square.column) as usize) < n;
+    marks.fill(0);
+    for index in 0..queens {
+        let (square, soon) =
+            (placement.queen(index), placement.queen((index + AHEAD).min(queens - 1)));
+        if !(inside(square) && inside(soon)) {
+            return false;
+        }
+        lines(n, soon)[..3].iter().for_each(|line| prefetch(marks, line / 32));
+        lines(n, square)[..families::<P>()]
+            .iter()
+            .for_each(|line| marks[line / 32] |= 1 << (line % 32));
+    }
+    marks.iter().map(|word| word.count_ones() as usize).sum::<usize>() == families::<P>() * queens
+}
+
 /// The attacking pairs, unless there are too many for the first pass.
 fn few_pairs<P: Placement + ?Sized>(
     placement: &P,
@@ -150,6 +173,9 @@ fn few_pairs<P: Placement + ?Sized>(
 ) -> Result<Option<u64>, Error> {
     let n = check_size(placement.size(), u32::MAX)?;
     let (noted, marks) = Arena::carve(workspace, |arena| Some(carve(arena, n)))?;
+    if cfg!(not(target_os = "none")) && n >= LARGE && is_peaceful(placement, marks) {
+        return Ok(Some(0));
+    }
     let (mut len, mut pairs) = (0, 0);
     let flow = mark(placement, marks, |_, line| {
         let Some(next) = noted.get_mut(len) else { return ControlFlow::Break(()) };

@@ -166,8 +166,10 @@ pub(super) struct Descent<'a, 'b> {
 
 impl Descent<'_, '_> {
     #[inline(always)]
-    fn search<V: Vector>(self, shape: Shape) -> Status {
+    fn search<V: Vector, const WORDS: usize>(self) -> Status {
         let Self { tree, ground, random, work, until } = self;
+        let mut shape = tree.shape;
+        shape.words = if WORDS > 0 { WORDS } else { shape.words };
         let cost = (shape.len() as u64).div_ceil(4);
         while *work < until && tree.rooted < shape.lines() {
             shape.root_line(tree.frames, tree.rooted, ground);
@@ -208,11 +210,11 @@ impl Kernel for Descent<'_, '_> {
 
     #[inline(always)]
     fn run<V: Vector>(self) -> Status {
-        // Up to 62 rows, the loop over words unrolls.
+        // Up to 62 rows, a constant number of words unrolls the loop over them.
         match self.tree.shape {
-            shape @ Shape { words: 1, .. } => self.search::<V>(shape),
-            shape @ Shape { words: 2, .. } => self.search::<V>(shape),
-            shape => self.search::<V>(shape),
+            Shape { words: 1, .. } => self.search::<V, 1>(),
+            Shape { words: 2, .. } => self.search::<V, 2>(),
+            _ => self.search::<V, 0>(),
         }
     }
 }

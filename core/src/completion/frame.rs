@@ -172,7 +172,6 @@ impl<V: Vector> Choice<V> {
     /// With every line filled, this means nothing.
     #[inline(always)]
     fn line(self) -> usize {
-        let least = self.least.lanes().into_iter().fold(FILLED, u32::min);
-        (least & self.tag_mask) as usize
+        (self.least.least() & self.tag_mask) as usize
     }
 }

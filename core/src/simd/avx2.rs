@@ -105,6 +105,17 @@ impl Vector for Avx2 {
     }
 
     #[inline(always)]
+    fn least(self) -> u32 {
+        let both = self.min(Self([self.0[1], self.0[0]])).0;
+        let [least, _] = halves!(half => {
+            let four = _mm256_min_epu32(both[half], _mm256_permute2x128_si256::<1>(both[half], both[half]));
+            let two = _mm256_min_epu32(four, _mm256_shuffle_epi32::<0b01_00_11_10>(four));
+            _mm256_cvtsi256_si32(_mm256_min_epu32(two, _mm256_shuffle_epi32::<0b10_11_00_01>(two)))
+        });
+        least as u32
+    }
+
+    #[inline(always)]
     fn nonzero(self) -> u16 {
         let [low, high] = halves!(half => _mm256_movemask_ps(_mm256_castsi256_ps(
             _mm256_cmpeq_epi32(self.0[half], _mm256_setzero_si256())

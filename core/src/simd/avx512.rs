@@ -80,6 +80,11 @@ impl Vector for Avx512 {
     }
 
     #[inline(always)]
+    fn least(self) -> u32 {
+        register!(_mm512_reduce_min_epu32(self.0))
+    }
+
+    #[inline(always)]
     fn nonzero(self) -> u16 {
         register!(_mm512_test_epi32_mask(self.0, self.0))
     }

@@ -181,6 +181,12 @@ pub(crate) trait Vector: Copy {
         zip(indices, indices, |index, _| table[(index as usize).min(last)])
     }
 
+    /// The least of the lanes.
+    #[inline(always)]
+    fn least(self) -> u32 {
+        self.lanes().into_iter().fold(u32::MAX, u32::min)
+    }
+
     /// The sum of the lanes.
     #[inline(always)]
     fn sum(self) -> u64 {
