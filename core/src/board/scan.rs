@@ -57,7 +57,8 @@ impl Board<'_> {
 
     #[inline]
     fn head<K: Kernel<Output: Default>>(&self, kernel: K) -> K::Output {
-        if cfg!(target_os = "none") || self.level == Level::Scalar {
+        let plain = if K::PORTABLE_PAYS { Level::Scalar } else { Level::Portable };
+        if cfg!(target_os = "none") || self.level <= plain {
             return K::Output::default();
         }
         self.level.run(kernel)
@@ -133,6 +134,8 @@ struct Attacked<'s, 'a> {
 }
 
 impl Kernel for Attacked<'_, '_> {
+    const PORTABLE_PAYS: bool = cfg!(not(target_arch = "x86_64"));
+
     /// The rows done, and how many of them are attacked.
     type Output = (usize, usize);
 

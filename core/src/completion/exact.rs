@@ -206,6 +206,8 @@ impl Descent<'_, '_> {
 }
 
 impl Kernel for Descent<'_, '_> {
+    const PORTABLE_PAYS: bool = cfg!(not(target_arch = "x86_64"));
+
     type Output = Status;
 
     #[inline(always)]

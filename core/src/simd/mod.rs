@@ -19,6 +19,10 @@ pub(crate) use vector::{LANES, Lanes, Vector};
 /// Work that can run at any level. `run` and all that it calls on vectors must be
 /// `#[inline(always)]`, or they are compiled without the level's instructions.
 pub(crate) trait Kernel {
+    /// Whether the portable level is faster than plain loops. SSE2 cannot gather, nor shift each
+    /// lane by its own count.
+    const PORTABLE_PAYS: bool = true;
+
     type Output;
 
     fn run<V: Vector>(self) -> Self::Output;
@@ -37,7 +41,7 @@ impl Level {
             Self::Avx2 => unsafe { avx2::run(kernel) },
             // Microcontrollers have no vectors, and no flash for a second copy of each kernel.
             #[cfg(not(target_os = "none"))]
-            Self::Portable => portable::run(kernel),
+            Self::Portable if K::PORTABLE_PAYS => portable::run(kernel),
             _ => scalar::run(kernel),
         }
     }
