@@ -131,10 +131,11 @@ def main() -> None:
     parser.add_argument("--limit", type=float, default=60, help="seconds for a peer on each")
     arguments = parser.parse_args()
     with (arguments.folder / "answers.tsv").open() as table:
-        instances = [
-            Instance(arguments.folder / r["file"], int(r["n"]), r["answer"] == "SAT", r["solutions"])
-            for r in csv.DictReader(table, delimiter="\t")
-        ]
+        rows = list(csv.reader(table, delimiter="\t"))[1:]
+    instances = [
+        Instance(arguments.folder / file, int(n), answer == "SAT", solutions)
+        for file, n, answer, solutions, *_ in rows
+    ]
     for form in sorted({instance.form for instance in instances}):
         times = [ours(instance) for instance in instances if instance.form == form]
         print(f"{form}: {len(times)} right in {sum(times):.2f} s, the slowest {max(times):.3f} s")

@@ -3,3 +3,5 @@
 . "$(dirname "$0")/../tools.sh"
 need cc:gcc
 cargo test --locked --workspace --no-fail-fast
+# The tests have built the examples.
+target/debug/examples/first
