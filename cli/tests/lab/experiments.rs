@@ -197,3 +197,13 @@ fn an_interrupted_experiment_resumes() {
         rows(&run(&format!("{line} --format csv")).ok().out)
     );
 }
+
+#[test]
+fn a_checkpoint_of_version_1_gives_all_its_runs() {
+    let stored = concat!(env!("CARGO_MANIFEST_DIR"), "/tests/stored");
+    let rows = run_in(stored, "merge experiment-v1.checkpoint --format csv").ok().out;
+    assert_eq!(
+        rows.lines().filter(|row| row.contains(",8,") && row.contains(",solved,")).count(),
+        4
+    );
+}
