@@ -121,6 +121,7 @@ fn partial_boards_are_read_as_a_person_would_or_refused() {
     ] {
         assert_eq!(count(file).ok().out, count(meaning).ok().out, "{file}");
     }
+    assert_eq!(count(&("block ".repeat(200_000) + "of text, and\n(4,4) (5,2)")).ok().out, "2\n");
     assert!(pipe("1,5,8,,,,,", "complete -").ok().err.contains("n = 8, 3 queens"));
     for file in [
         "n = 8\nblocked: (5,2)",

@@ -80,8 +80,9 @@ pub(super) fn refuse_other_blocks(text: &str, line: usize) -> Result<()> {
     let lower = text.to_ascii_lowercase();
     for (start, _) in STEMS.iter().flat_map(|stem| lower.match_indices(stem)) {
         let (before, from) = lower.split_at(start);
-        let after =
-            from.trim_start_matches(|c: char| c.is_ascii_alphabetic() || " _\"".contains(c));
+        // A name is short, which also keeps a line of many such words linear.
+        let in_name = |byte: &u8| byte.is_ascii_alphabetic() || b" _\"".contains(byte);
+        let after = &from[from.bytes().take(60).take_while(in_name).count()..];
         let name = from[..from.len() - after.len()].trim_end_matches([' ', '"']);
         let value = after.strip_prefix([':', '=']).map(str::trim_start);
         let is_cell = before
@@ -100,10 +101,7 @@ pub(super) fn refuse_other_blocks(text: &str, line: usize) -> Result<()> {
                 "give them as `blocks = [[row, column], ...]`, with --block, or as X in a grid";
             return Err(at(
                 line,
-                format_args!(
-                    "`{}` seems to name blocked squares: {advice}",
-                    name.get(..40).unwrap_or(name)
-                ),
+                format_args!("`{}` seems to name blocked squares: {advice}", name),
             ));
         }
     }
