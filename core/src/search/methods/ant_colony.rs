@@ -19,12 +19,8 @@ const GREED: Parameter = Parameter::real(
     [0.0, 30.0],
     "beta: a square weighs its pheromone times (1 + attackers) to the minus this",
 );
-const PATIENCE: Parameter = Parameter::integer(
-    "patience",
-    100,
-    [0, 1_000_000],
-    "rounds without a better board before a restart; 0 is never",
-);
+const PATIENCE: Parameter =
+    Patience::parameter(100, "rounds without a better board before a restart; 0 is never");
 
 /// Squares with more attackers weigh as these do.
 const MOST_ATTACKERS: usize = 7;

@@ -26,10 +26,8 @@ const LIMIT: Parameter = Parameter::real(
     [0.0, 1000.0],
     "failures before a source is abandoned, as a multiple of SN times n",
 );
-const PATIENCE: Parameter = Parameter::integer(
-    "patience",
+const PATIENCE: Parameter = Patience::parameter(
     50,
-    [0, 1_000_000],
     "cycles without a better board before a restart, as a multiple of n; 0 is never",
 );
 const OBJECTIVE: Parameter = objective(Objective::Adjacent);

@@ -35,10 +35,8 @@ const CROSSOVER_ALONE: Parameter = Parameter::integer(
     [0, 1_000_000],
     "the first generations, which have no mutation",
 );
-const PATIENCE: Parameter = Parameter::integer(
-    "patience",
+const PATIENCE: Parameter = Patience::parameter(
     50,
-    [0, 1_000_000],
     "generations without a better board before a restart, times 10 n for the swap mutation; 0 is never",
 );
 

@@ -14,10 +14,8 @@ const ACCELERATION: Parameter = Parameter::real(
     [0.0, 100.0],
     "the pull of the particle's own best board, and of its neighbours'",
 );
-const PATIENCE: Parameter = Parameter::integer(
-    "patience",
+const PATIENCE: Parameter = Patience::parameter(
     20,
-    [0, 1_000_000],
     "iterations without a better board before a restart, as a multiple of n; 0 is never",
 );
 

@@ -33,12 +33,8 @@ const DEPTH: Parameter = Parameter::real(
 );
 const DEPTH_MIN: Parameter =
     Parameter::real("depth-min", 1e-100, [1e-300, 1e6], "the depth at which it ends");
-const PATIENCE: Parameter = Parameter::integer(
-    "patience",
-    2,
-    [0, 1_000_000],
-    "cycles without a better board before a restart; 0 is never",
-);
+const PATIENCE: Parameter =
+    Patience::parameter(2, "cycles without a better board before a restart; 0 is never");
 const EPSILON: f64 = 0.01;
 
 pub(super) static ALGORITHM: Algorithm = Algorithm {

@@ -22,10 +22,8 @@ choice! {
 pub(in crate::search) const MOVE: Parameter =
     Parameter::choice::<Move>("move", Move::EffectiveSwap as u8, "how a neighbour is made");
 
-pub(in crate::search) const PATIENCE: Parameter = Parameter::integer(
-    "patience",
+pub(in crate::search) const PATIENCE: Parameter = Patience::parameter(
     10,
-    [0, 1_000_000],
     "iterations without a better board before a restart, as a multiple of n (of 20 n for random swaps); 0 is never",
 );
 

@@ -1,5 +1,6 @@
 //! When to give an attempt up.
 
+use crate::search::Parameter;
 use crate::search::run::Halt;
 
 /// Counts steps since an attempt last reached fewer conflicts.
@@ -10,6 +11,11 @@ pub(in crate::search) struct Patience {
 }
 
 impl Patience {
+    /// The parameter `patience`. Its help says what a method counts it in.
+    pub(in crate::search) const fn parameter(default: u32, help: &'static str) -> Parameter {
+        Parameter::integer("patience", default, [0, 1_000_000], help)
+    }
+
     /// A limit of 0 never gives up.
     pub(in crate::search) fn new(limit: u64) -> Self {
         Self { limit, idle: 0, lowest: u64::MAX }
