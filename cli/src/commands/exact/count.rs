@@ -85,7 +85,7 @@ impl Counting {
 impl Job for Counting {
     const KIND: &str = "count";
     type Outcome = [u128; 2];
-    type Worker = Buffer<Word>;
+    type Worker = (Count, Buffer<Word>);
 
     fn units(&self) -> Result<u64> {
         Ok(self.count()?.parts())
@@ -96,17 +96,17 @@ impl Job for Counting {
     }
 
     fn worker(&self) -> Result<Self::Worker> {
-        Ok(Buffer::new(self.count()?.workspace_words()?)?)
+        let count = self.count()?;
+        Ok((count, Buffer::new(count.workspace_words()?)?))
     }
 
     fn run(
         &self,
-        workspace: &mut Self::Worker,
+        (count, workspace): &mut Self::Worker,
         unit: u64,
         stop: &dyn Fn() -> bool,
     ) -> Result<Self::Outcome> {
-        let tally =
-            self.count()?.counter(workspace)?.part(unit, stop).ok_or(Failure::Interrupted)?;
+        let tally = count.counter(workspace)?.part(unit, stop).ok_or(Failure::Interrupted)?;
         Ok([tally.solutions, tally.symmetries])
     }
 }
