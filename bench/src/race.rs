@@ -8,7 +8,9 @@ use std::io::{self, Read, Seek, SeekFrom};
 use std::process::{Command, ExitStatus, Stdio};
 use std::time::Instant;
 
-use crate::table::{Table, duration, figure, grouped};
+use nqueens_formats::human::{duration, figure, grouped};
+
+use crate::table::Table;
 
 /// Untimed runs go on for this long from this size, and for less in proportion below it.
 const WARM_UP_SECONDS: f64 = 3.0;

@@ -18,5 +18,9 @@ pub(crate) fn name_attack([a, b]: [Square; 2], base: u32) -> String {
 /// `1 board`, `2 boards`.
 pub(crate) fn plural(count: impl Into<u128>, noun: &str) -> String {
     let count = count.into();
-    format!("{} {noun}{}", nqueens_bench::table::grouped(count), if count == 1 { "" } else { "s" })
+    format!(
+        "{} {noun}{}",
+        nqueens_formats::human::grouped(count),
+        if count == 1 { "" } else { "s" }
+    )
 }

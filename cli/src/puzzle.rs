@@ -3,9 +3,9 @@
 use std::path::Path;
 
 use clap::Args;
-use nqueens_bench::table::grouped;
 use nqueens_core::Square;
 use nqueens_core::completion::Problem;
+use nqueens_formats::human::grouped;
 
 use crate::position::{Position, Queens, plural};
 use crate::process::{Result, fail, say};

@@ -27,6 +27,8 @@
 
 mod encoding;
 mod error;
+#[doc(hidden)]
+pub mod human;
 mod npy;
 mod position;
 mod read;

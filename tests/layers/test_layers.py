@@ -12,7 +12,7 @@ ROOT = Path(__file__).parents[2]
 CRATES = {
     "core": set(),
     "formats": {"core"},
-    "bench": {"core"},
+    "bench": {"core", "formats"},
     "cli": {"core", "formats", "bench"},
     "ffi": {"core"},
 }

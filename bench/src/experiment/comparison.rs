@@ -1,10 +1,12 @@
 //! Which contender is cheaper, size by size, and how sure that is.
 
+use nqueens_formats::human::{figure, grouped};
+
 use super::analysis::{Analysis, Test};
 use super::cell::Cell;
 use super::record::Measure;
 use crate::statistics::{Step, Tested, holm};
-use crate::table::{Table, figure, grouped};
+use crate::table::Table;
 
 /// What the tests of two contenders at one size come to.
 struct Verdict<'a> {

@@ -3,10 +3,10 @@
 use std::collections::{BTreeMap, HashSet};
 
 use nqueens_core::{Algorithm, Settings};
+use nqueens_formats::human::grouped;
 use serde::{Deserialize, Serialize};
 
 use crate::error::{Result, refusal};
-use crate::table::grouped;
 
 pub(crate) const MOST_CONTENDERS: usize = 10_000;
 

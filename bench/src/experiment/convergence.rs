@@ -2,13 +2,14 @@
 
 use std::collections::BTreeMap;
 
+use nqueens_formats::human::grouped;
+
 use super::cell::Cell;
 use super::plan::CURVES;
 use super::plots::limits;
 use super::record::{Measure, Record};
 use crate::report::{Axis, Mark, Plot, Report, Series};
 use crate::statistics::Summary;
-use crate::table::grouped;
 
 /// The points of a drawn curve.
 const POINTS: u32 = 120;

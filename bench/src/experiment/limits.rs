@@ -1,11 +1,11 @@
 //! What stops a run that finds no solution.
 
 use nqueens_core::Settings;
+use nqueens_formats::human::grouped;
 use serde::{Deserialize, Serialize};
 
 use super::record::Measure;
 use crate::error::{Result, refusal};
-use crate::table::grouped;
 
 /// The limits of one run. `None` is no limit.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]

@@ -2,13 +2,13 @@
 
 use std::collections::HashSet;
 
+use nqueens_formats::human::grouped;
 use serde::{Deserialize, Serialize};
 
 use super::contender::{Contender, check_label};
 use super::limits::Limits;
 use crate::error::{Result, refusal};
 use crate::room::ensure_room;
-use crate::table::grouped;
 
 /// The records of more runs would fill gigabytes.
 const MOST_RUNS: u64 = 10_000_000;

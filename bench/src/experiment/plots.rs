@@ -1,9 +1,10 @@
 //! The plots of an experiment's costs. An unsolved run is censored: its cost is only a lower bound.
 
+use nqueens_formats::human::grouped;
+
 use super::cell::Cell;
 use super::record::Measure;
 use crate::report::{Axis, Estimate, Limit, Mark, Plot, Report, Series, Solved};
-use crate::table::grouped;
 
 /// The most steps of a drawn distribution, and limits in a legend.
 const MOST_STEPS: usize = 200;

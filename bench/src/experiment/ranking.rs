@@ -1,10 +1,12 @@
 //! The contenders in order of their expected running time, and the finding in a sentence.
 
+use nqueens_formats::human::{figure, grouped};
+
 use super::cell::Cell;
 use super::comparison::{Comparison, Standing};
 use super::record::Measure;
 use crate::report::Report;
-use crate::table::{Table, figure, grouped};
+use crate::table::Table;
 
 /// The contenders of one size that have a cost, the cheapest first.
 struct Ranking<'a> {

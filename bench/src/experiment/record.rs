@@ -3,9 +3,8 @@
 use std::borrow::Cow;
 
 use nqueens_core::Status;
+use nqueens_formats::human::{duration, figure, grouped};
 use serde::{Deserialize, Serialize};
-
-use crate::table::{duration, figure, grouped};
 
 pub(super) const VERSION: &str = env!("CARGO_PKG_VERSION");
 /// Of the CSV. It rises when a column changes its meaning.

@@ -2,6 +2,7 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 
+use nqueens_formats::human::grouped;
 use rayon::prelude::*;
 
 use super::cell::Cell;
@@ -11,7 +12,6 @@ use super::plan::Plan;
 use super::record::{Record, VERSION};
 use crate::error::{Result, refusal};
 use crate::pool;
-use crate::table::grouped;
 
 /// A plan with the records of its runs, and perhaps runs from outside.
 #[derive(Clone, Debug)]

@@ -1,5 +1,7 @@
 //! An experiment's report: the ranking, the contenders, their figures, comparisons and plots.
 
+use nqueens_formats::human::{figure, grouped};
+
 use super::analysis::Analysis;
 use super::cell::Cell;
 use super::comparison::Comparison;
@@ -9,7 +11,7 @@ use super::{convergence, plots, ranking};
 use crate::error::Result;
 use crate::report::Report;
 use crate::statistics::Summary;
-use crate::table::{Table, figure, grouped};
+use crate::table::Table;
 
 impl Results {
     /// The ranking, summaries, comparisons and plots.

@@ -8,12 +8,12 @@ use std::collections::BTreeMap;
 use std::sync::OnceLock;
 
 use nqueens_core::threads;
+use nqueens_formats::human::grouped;
 
 use super::limits::Limits;
 use super::plan::Plan;
 use super::record::{Record, VERSION};
 use crate::error::{Result, refusal};
-use crate::table::grouped;
 
 /// What the runs that are repeated beyond the longest of each kind once took together, in seconds.
 const FURTHER: f64 = 2.0;

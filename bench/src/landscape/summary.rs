@@ -1,11 +1,13 @@
 //! A landscape's tables, plots and CSV.
 
+use nqueens_formats::human::{figure, grouped};
+
 use super::figures::{Landscape, Sample};
 use super::spread::change;
 use crate::error::Result;
 use crate::experiment::to_csv;
 use crate::report::{Axis, Mark, Plot, Report, Series};
-use crate::table::{Table, figure, grouped};
+use crate::table::Table;
 
 impl Landscape {
     /// The points of the scatter plot as CSV. A board that led to no solution has no distance.

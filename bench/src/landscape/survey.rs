@@ -3,6 +3,7 @@
 use std::time::Instant;
 
 use nqueens_core::{Board, Buffer, Objective, Random, Settings, Solver, Status, Word};
+use nqueens_formats::human::grouped;
 use rayon::prelude::*;
 
 use super::figures::{Landscape, Sample};
@@ -13,7 +14,6 @@ use crate::experiment::{Contender, Limits, SLICE};
 use crate::pool;
 use crate::room::ensure_room;
 use crate::statistics::correlation;
-use crate::table::grouped;
 
 /// The steps of the random walk for each sample.
 const STEPS: usize = 100;

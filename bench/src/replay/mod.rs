@@ -1,11 +1,11 @@
 //! A search, recorded step by step for a page that plays it again.
 
 use nqueens_core::{Search, Settings, Status};
+use nqueens_formats::human::grouped;
 use serde::Serialize;
 
 use crate::error::{Result, refusal};
 use crate::report::{page, paragraph};
-use crate::table::grouped;
 
 /// The largest board of a replay. Its queens are already smaller than a pixel.
 pub const MAX_N: u32 = 10_000;

@@ -2,10 +2,9 @@
 
 use std::ops::Range;
 
+use nqueens_formats::human::grouped;
 use plotters::coord::ranged1d::{KeyPointHint, NoDefaultFormatting, Ranged, ValueFormatter};
 use plotters::coord::types::RangedCoordf64;
-
-use crate::table::grouped;
 
 const MOST_TICKS: usize = 7;
 
@@ -181,7 +180,7 @@ impl ValueFormatter<f64> for Axis {
         match &self.scale {
             Scale::Names(names) => names.get(value as usize).cloned().unwrap_or_default(),
             Scale::Seconds => {
-                let (scale, unit) = crate::table::time_unit(value * (1.0 + 1e-9));
+                let (scale, unit) = nqueens_formats::human::time_unit(value * (1.0 + 1e-9));
                 format!("{} {unit}", tick(value * scale))
             }
             Scale::Percent => format!("{}%", tick(100.0 * value)),

@@ -12,6 +12,7 @@ mod study;
 mod tabu;
 mod verdict;
 
+use nqueens_formats::human::grouped;
 use rayon::prelude::*;
 use remark::Remark;
 use study::Rerun;
@@ -21,7 +22,7 @@ use verdict::{Finding, Published, Verdict, WIDEST};
 use crate::error::{Result, refusal};
 use crate::experiment::to_csv;
 use crate::report::Report;
-use crate::table::{Table, grouped};
+use crate::table::Table;
 
 /// How often each experiment is repeated.
 pub const RERUNS: u64 = 39;

@@ -1,8 +1,9 @@
 //! A published figure beside those of the reruns, and the verdict on it.
 
+use nqueens_formats::human::{figure, grouped};
+
 use super::remark::Remark;
 use crate::statistics::Summary;
-use crate::table::{figure, grouped};
 
 /// The most that the ends of a range may be apart, as a factor, for agreement to mean something.
 /// A wider one admits both half and twice its middle.

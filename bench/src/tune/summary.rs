@@ -1,12 +1,14 @@
 //! A tuning's report: the finding, the trials, the effects, and the winner as flags.
 
+use nqueens_formats::human::{duration, figure, grouped};
+
 use super::effects::{Effect, effects};
 use super::ranking::best;
 use super::tuning::{Scores, Tuning};
 use crate::error::Result;
 use crate::experiment::{Choice, Contender, Results};
 use crate::report::{Axis, Estimate, Mark, Plot, Report, Series, Solved};
-use crate::table::{Table, duration, figure, grouped};
+use crate::table::Table;
 
 impl Tuning {
     /// The trials, the level means and, if any run was solved, the winner as flags of `nqueens`.

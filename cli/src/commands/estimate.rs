@@ -4,8 +4,8 @@ use std::ops::ControlFlow;
 use std::time::Duration;
 
 use clap::Args;
-use nqueens_bench::table::{duration, grouped};
 use nqueens_core::sampling::{self, Estimation};
+use nqueens_formats::human::{duration, grouped};
 use serde_json::json;
 
 use crate::number::{self, ThreadArgs};

@@ -5,10 +5,10 @@ use std::path::{Path, PathBuf};
 use std::time::Duration;
 
 use clap::Args;
-use nqueens_bench::table::{duration, grouped};
 use nqueens_core::weighted::{Decimal, Goal, Optimizer};
 use nqueens_core::{Buffer, Status};
 use nqueens_formats::Error;
+use nqueens_formats::human::{duration, grouped};
 use nqueens_formats::weights::Matrix;
 use serde_json::json;
 

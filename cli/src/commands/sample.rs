@@ -5,9 +5,9 @@ use std::ops::ControlFlow;
 use std::time::Duration;
 
 use clap::{Args, ValueEnum};
-use nqueens_bench::table::{duration, grouped};
 use nqueens_core::Status;
 use nqueens_core::sampling::{Method, Sampling};
+use nqueens_formats::human::{duration, grouped};
 use serde_json::{Value, json};
 
 use crate::number::{self, ThreadArgs};

@@ -5,8 +5,8 @@ use std::path::PathBuf;
 
 use clap::Args;
 use nqueens_bench::replay::Recorder;
-use nqueens_bench::table::grouped;
 use nqueens_core::{Search, Settings};
+use nqueens_formats::human::grouped;
 
 use crate::output::Sink;
 use crate::process::{Failure, Result, say};

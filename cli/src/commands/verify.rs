@@ -5,8 +5,8 @@ use std::hash::{DefaultHasher, Hash, Hasher};
 use std::path::PathBuf;
 
 use clap::Args;
-use nqueens_bench::table::grouped;
 use nqueens_core::Square;
+use nqueens_formats::human::grouped;
 
 use crate::number::ThreadArgs;
 use crate::output::{Format, OutputArgs};

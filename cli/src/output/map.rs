@@ -2,7 +2,7 @@
 
 use std::fmt::{self, Write};
 
-use nqueens_bench::table::grouped;
+use nqueens_formats::human::grouped;
 use serde_json::json;
 
 use super::{Format, OutputArgs, Sink};

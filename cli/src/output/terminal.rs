@@ -3,8 +3,8 @@
 use std::collections::HashSet;
 
 use console::Style;
-use nqueens_bench::table::grouped;
 use nqueens_core::Square;
+use nqueens_formats::human::grouped;
 
 use super::sink::Sink;
 use crate::position::Position;

@@ -8,9 +8,9 @@ use std::time::Duration;
 
 use clap::Args;
 use clap::builder::{PossibleValuesParser, TypedValueParser};
-use nqueens_bench::table::{duration, grouped};
 use nqueens_core::completion::{Completion, Method, Problem, Setup};
 use nqueens_core::{Buffer, Status, Word};
+use nqueens_formats::human::{duration, grouped};
 use serde_json::{Value, json};
 
 pub(super) use self::reason::explain;

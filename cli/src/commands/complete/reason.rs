@@ -1,7 +1,7 @@
 //! Says why a problem has no completion.
 
-use nqueens_bench::table::grouped;
 use nqueens_core::completion::{Completion, Contradiction, Direction, Lines, Problem, Reason};
+use nqueens_formats::human::grouped;
 use serde_json::{Value, json};
 
 use crate::position::{name_attack, name_square};

@@ -3,9 +3,9 @@
 use std::ops::ControlFlow;
 
 use clap::Args;
-use nqueens_bench::table::{duration, grouped};
 use nqueens_core::exact::{Count, MAX_N, Tally};
 use nqueens_core::{Buffer, Level, Word};
+use nqueens_formats::human::{duration, grouped};
 use serde::{Deserialize, Serialize};
 use serde_json::json;
 

@@ -1,7 +1,7 @@
 //! One search's result, as it is written and summed up.
 
-use nqueens_bench::table::{duration, grouped};
 use nqueens_core::{Settings, Statistics};
+use nqueens_formats::human::{duration, grouped};
 use serde_json::json;
 
 use crate::commands::algorithms::value_as_json;

@@ -6,9 +6,9 @@ mod overtime;
 use std::time::Duration;
 
 use clap::Args;
-use nqueens_bench::table::grouped;
 use nqueens_core::search::algorithms::{CONSTRUCT, DEFAULT};
 use nqueens_core::{Error, Search, Settings, Solver, Statistics, Status};
+use nqueens_formats::human::grouped;
 
 use self::answer::{Answer, no_solution};
 use self::overtime::Overtime;

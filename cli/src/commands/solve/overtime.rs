@@ -5,7 +5,7 @@ use std::sync::mpsc::{self, RecvTimeoutError, Sender};
 use std::thread;
 use std::time::Duration;
 
-use nqueens_bench::table::duration;
+use nqueens_formats::human::duration;
 
 use crate::process::{Exit, Pace, leftovers, say};
 
