@@ -30,7 +30,7 @@ impl<'a, T> Stripes<'a, T> {
 
     /// Shares `slice` among `count` owners, in stripes of `width` entries. The first owner has a
     /// stripe at `first`, and each next one has the stripes `step` further on.
-    pub(crate) fn deal(
+    pub(crate) fn split(
         slice: &'a mut [T],
         [first, width]: [u64; 2],
         [count, step]: [u64; 2],
@@ -70,7 +70,7 @@ impl<T, const N: usize> Windows<'_, T, N> {
     pub(crate) fn at(&mut self, at: usize) -> &mut [T; N] {
         let Stripes { start, len, unit, offset, end, .. } = self.0;
         assert!(at < len && (at as u64).wrapping_mul(unit).wrapping_add(offset) < end);
-        // SAFETY: the entries are in the slice, and in a stripe that `deal` gave to no other owner.
+        // SAFETY: the entries are in the slice, and in a stripe that `split` gave to no other owner.
         unsafe { &mut *start.add(at).cast() }
     }
 
@@ -86,7 +86,7 @@ fn each_entry_has_one_owner() {
     use std::panic::{AssertUnwindSafe, catch_unwind};
 
     let mut entries = [0u8; 40];
-    for (owner, mut stripes) in Stripes::deal(&mut entries, [7, 3], [5, 2]).enumerate() {
+    for (owner, mut stripes) in Stripes::split(&mut entries, [7, 3], [5, 2]).enumerate() {
         for at in 0..42 {
             let place = (at + 60 - 7 - 6 * owner) % 15;
             let reached =
@@ -94,5 +94,5 @@ fn each_entry_has_one_owner() {
             assert_eq!(reached, place < 2 && at < 39, "{owner} {at}");
         }
     }
-    assert!(catch_unwind(|| Stripes::deal(&mut [0; 9], [0, 1], [4, 2]).count()).is_err());
+    assert!(catch_unwind(|| Stripes::split(&mut [0; 9], [0, 1], [4, 2]).count()).is_err());
 }

@@ -74,7 +74,7 @@ pub(super) static ALGORITHM: Algorithm = Algorithm {
 fn lay_out<'a>(arena: &mut Arena<'a>, setup: &Setup<'_>) -> Option<Placed<'a>> {
     let (n, size) = (u64::from(setup.n), setup.integer(&SIZE));
     let method = BeeColony {
-        sources: Population::carve_lasting(arena, setup, size),
+        sources: Population::carve_with_survivors(arena, setup, size),
         rows: arena.array(n * u64::from(size)),
         counters: arena.array(Counters::words(setup.n) * u64::from(size)),
         failures: arena.array(size),
@@ -141,9 +141,9 @@ impl BeeColony<'_> {
         (self.failures[source], self.sources.conflicts[source]) = (0, 0);
         let (init, draws) = (self.init, self.draws);
         let (mut board, rows) = self.open(source, run.size());
-        let mut filling = Filling::new(init);
-        filling.draws = draws;
-        filling.finish(&mut board, run);
+        let mut initialiser = Initialiser::new(init);
+        initialiser.draws = draws;
+        initialiser.finish(&mut board, run);
         population::invert(board.columns(), rows);
         self.sources.conflicts[source] = board.conflicts();
         run.score(self.sources.board(source), self.sources.conflicts[source])

@@ -7,7 +7,7 @@
 use super::prelude::*;
 
 const SIZE: Parameter = population::size(5, "particles in each row's swarm");
-const INERTIA: Parameter = flight::inertia(0.9);
+const INERTIA: Parameter = velocity::inertia(0.9);
 const PATIENCE: Parameter =
     Patience::parameter(200, "iterations without a better board before a restart; 0 is never");
 
@@ -18,8 +18,8 @@ pub(super) static ALGORITHM: Algorithm = Algorithm {
     parameters: &[
         SIZE,
         INERTIA,
-        flight::ACCELERATION,
-        flight::SOCIAL,
+        velocity::ACCELERATION,
+        velocity::SOCIAL,
         objective(Objective::Adjacent),
         Init::Random.parameter(),
         PATIENCE,
@@ -35,7 +35,7 @@ fn lay_out<'a>(arena: &mut Arena<'a>, setup: &Setup<'_>) -> Option<Placed<'a>> {
         rows: arena.array(n),
         particles: arena.array(u64::from(n) * u64::from(size)),
         size: size as usize,
-        flight: Flight::new(setup),
+        update: VelocityUpdate::new(setup),
         patience: Patience::new(setup.integer(&PATIENCE).into()),
         row: 0,
     };
@@ -57,7 +57,7 @@ struct CooperativeSwarm<'a> {
     rows: &'a mut [u32],
     particles: &'a mut [Particle],
     size: usize,
-    flight: Flight,
+    update: VelocityUpdate,
     patience: Patience,
     /// The swarm that flies next.
     row: usize,
@@ -70,7 +70,7 @@ impl CooperativeSwarm<'_> {
         let particle = &mut self.particles[row * self.size + particle];
         let [position, velocity, best, _] = particle;
         let (bests, left) = ([*best, queen as f64 + 0.5], *position as usize);
-        *velocity = self.flight.velocity(*velocity, *position, bests, &mut run.random);
+        *velocity = self.update.velocity(*velocity, *position, bests, &mut run.random);
         *position += *velocity;
         // Otherwise a swarm would come to rest on its queen, and propose nothing more.
         let idle = [left, queen].contains(&(*position as usize));

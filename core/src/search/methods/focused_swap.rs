@@ -3,9 +3,9 @@
 //! Only attacked queens can mend anything, so this needs none of the tabu lists that it grew from.
 
 use super::prelude::*;
-use crate::search::operators::aims::Suspects;
-use crate::search::operators::hunt::{Aim, Hunt};
-use crate::search::operators::shadowed::Shadowed;
+use crate::search::operators::attacked_from_above::AttackedFromAbove;
+use crate::search::operators::conflict_index::AttackedQueens;
+use crate::search::operators::conflict_walk::{ConflictIndex, ConflictWalk};
 
 choice! {
     enum Focus {
@@ -44,15 +44,20 @@ pub(super) static ALGORITHM: Algorithm = Algorithm {
 fn lay_out<'a>(arena: &mut Arena<'a>, setup: &Setup<'_>) -> Option<Placed<'a>> {
     let length = u64::from(setup.integer(&RUN_LENGTH)) * u64::from(setup.n);
     let later = setup.choice::<Focus>(&FOCUS) == Focus::Later;
-    let aim = if later { Aim::Nothing } else { Aim::Queen(Suspects::carve(arena, setup.n)) };
-    let hunt = Hunt::carve(arena, setup, aim);
-    let (shadowed, ties) = (later.then(|| Shadowed::carve(arena, setup.n)), Ties::new(setup));
-    Some(arena.place(FocusedSwap { hunt, shadowed, ties, length, made: 0 })?)
+    let index = if later {
+        ConflictIndex::None
+    } else {
+        ConflictIndex::Queens(AttackedQueens::carve(arena, setup.n))
+    };
+    let walk = ConflictWalk::carve(arena, setup, index);
+    let (from_above, ties) =
+        (later.then(|| AttackedFromAbove::carve(arena, setup.n)), Ties::new(setup));
+    Some(arena.place(FocusedSwap { walk, from_above, ties, length, made: 0 })?)
 }
 
 struct FocusedSwap<'a> {
-    hunt: Hunt<'a>,
-    shadowed: Option<Shadowed<'a>>,
+    walk: ConflictWalk<'a>,
+    from_above: Option<AttackedFromAbove<'a>>,
     ties: Ties,
     length: u64,
     made: u64,
@@ -61,9 +66,9 @@ struct FocusedSwap<'a> {
 impl Method for FocusedSwap<'_> {
     fn start(&mut self, run: &mut Run<'_>, _: u32) -> Result<bool, Halt> {
         self.made = 0;
-        let ready = self.hunt.start(run)?;
-        if ready && let Some(queens) = &mut self.shadowed {
-            queens.rebuild(self.hunt.board().columns());
+        let ready = self.walk.start(run)?;
+        if ready && let Some(queens) = &mut self.from_above {
+            queens.rebuild(self.walk.board().columns());
         }
         Ok(ready)
     }
@@ -71,15 +76,15 @@ impl Method for FocusedSwap<'_> {
     /// An iteration is one neighbour.
     fn step(&mut self, run: &mut Run<'_>) -> Result<u32, Halt> {
         run.evaluate(1)?;
-        let [row, partner] = match &self.shadowed {
+        let [row, partner] = match &self.from_above {
             Some(queens) => {
                 let row = queens.draw(&mut run.random);
                 [row, run.random.other(run.size(), row)]
             }
-            None => self.hunt.attacked(&mut run.random),
+            None => self.walk.attacked(&mut run.random),
         };
-        let board = self.hunt.board();
-        let delta = match &mut self.shadowed {
+        let board = self.walk.board();
+        let delta = match &mut self.from_above {
             Some(queens) => {
                 run.spend(board.size());
                 queens.try_swap(board.columns(), row, partner)
@@ -87,15 +92,15 @@ impl Method for FocusedSwap<'_> {
             None => board.swap_delta(row, partner),
         };
         if self.ties.accepts(delta, &mut run.random) {
-            self.shadowed.iter_mut().for_each(Shadowed::keep);
-            self.hunt.swap(row, partner);
-            self.hunt.walk.report(run)?;
+            self.from_above.iter_mut().for_each(AttackedFromAbove::keep);
+            self.walk.swap(row, partner);
+            self.walk.plain.report(run)?;
         }
         self.made += 1;
         if self.made == self.length { Err(Halt::Stalled) } else { Ok(1) }
     }
 
     fn current<'s>(&'s self, _: &'s Run<'_>) -> &'s [u32] {
-        self.hunt.board().columns()
+        self.walk.board().columns()
     }
 }

@@ -70,8 +70,8 @@ fn lay_out<'a>(arena: &mut Arena<'a>, setup: &Setup<'_>) -> Option<Placed<'a>> {
         Mutation::Attacked => 10,
     };
     let method = Genetic {
-        parents: Population::carve_lasting(arena, setup, size),
-        children: Population::carve_lasting(arena, setup, size),
+        parents: Population::carve_with_survivors(arena, setup, size),
+        children: Population::carve_with_survivors(arena, setup, size),
         child: carve_board(arena, setup),
         scratch: arena.array(n),
         init: setup.choice(&Init::Random.parameter()),

@@ -25,7 +25,7 @@ fn lay_out<'a>(arena: &mut Arena<'a>, setup: &Setup<'_>) -> Option<Placed<'a>> {
         columns: arena.array(n),
         counters: Counters::carve(arena, n),
         in_column: arena.array(n),
-        filling: Filling::new(setup.choice(&INIT)),
+        initialiser: Initialiser::new(setup.choice(&INIT)),
         level: setup.simd,
         pairs: 0,
         patience: Patience::new(PATIENCE),
@@ -37,7 +37,7 @@ struct MinConflicts<'a> {
     columns: &'a mut [u32],
     counters: Counters<'a>,
     in_column: &'a mut [u32],
-    filling: Filling,
+    initialiser: Initialiser,
     level: crate::Level,
     pairs: u64,
     patience: Patience,
@@ -75,7 +75,7 @@ fn draw_fewest(attackers: impl Iterator<Item = u32> + Clone, random: &mut Random
 
 impl Method for MinConflicts<'_> {
     fn start(&mut self, run: &mut Run<'_>, _: u32) -> Result<bool, Halt> {
-        if !self.filling.advance(self.columns, &mut self.counters, run) {
+        if !self.initialiser.advance(self.columns, &mut self.counters, run) {
             return Ok(false);
         }
         self.in_column.fill(1);

@@ -90,12 +90,12 @@ mod prelude {
     pub(super) use crate::memory::Arena;
     pub(super) use crate::search::method::{Method, Placed};
     pub(super) use crate::search::operators::crossover::{CROSSOVER, Crossover, draw_cut};
-    pub(super) use crate::search::operators::flight::{self, Flight};
-    pub(super) use crate::search::operators::init::{Filling, Init};
+    pub(super) use crate::search::operators::init::{Init, Initialiser};
     pub(super) use crate::search::operators::moves::{self, Move, Mover};
     pub(super) use crate::search::operators::patience::Patience;
     pub(super) use crate::search::operators::population::{self, Population};
     pub(super) use crate::search::operators::ties::Ties;
+    pub(super) use crate::search::operators::velocity::{self, VelocityUpdate};
     pub(super) use crate::search::operators::walk::{Walk, carve_board, objective};
     pub(super) use crate::search::parameter::choice;
     pub(super) use crate::search::run::{Halt, Run};

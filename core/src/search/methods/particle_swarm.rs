@@ -17,9 +17,9 @@ pub(super) static ALGORITHM: Algorithm = Algorithm {
     source: "Hu, Eberhart and Shi 2003, as Matamalas and Clapés describe it",
     parameters: &[
         SIZE,
-        flight::inertia(0.3),
-        flight::ACCELERATION,
-        flight::SOCIAL,
+        velocity::inertia(0.3),
+        velocity::ACCELERATION,
+        velocity::SOCIAL,
         objective(Objective::Adjacent),
         Init::Random.parameter(),
         PATIENCE,
@@ -33,12 +33,12 @@ fn lay_out<'a>(arena: &mut Arena<'a>, setup: &Setup<'_>) -> Option<Placed<'a>> {
     let (n, size) = (setup.n, setup.integer(&SIZE));
     let method = ParticleSwarm {
         particles: Population::carve(arena, n, size),
-        bests: Population::carve_lasting(arena, setup, size),
+        bests: Population::carve_with_survivors(arena, setup, size),
         velocities: arena.array(u64::from(n) * u64::from(size)),
         board: carve_board(arena, setup),
         rows: arena.array(n),
         init: setup.choice(&Init::Random.parameter()),
-        flight: Flight::new(setup),
+        update: VelocityUpdate::new(setup),
         patience: Patience::new(u64::from(setup.integer(&PATIENCE)) * u64::from(n)),
         next: 0,
         best: 0,
@@ -53,7 +53,7 @@ struct ParticleSwarm<'a> {
     board: Board<'a>,
     rows: &'a mut [u32],
     init: Init,
-    flight: Flight,
+    update: VelocityUpdate,
     patience: Patience,
     next: usize,
     best: usize,
@@ -70,7 +70,7 @@ impl ParticleSwarm<'_> {
         let (velocities, mut fastest) = (&mut self.velocities[particle * n..][..n], 0.0f64);
         for (row, velocity) in velocities.iter_mut().enumerate() {
             let bests = [own[row], leader[row]].map(f64::from);
-            *velocity = self.flight.velocity(*velocity, columns[row].into(), bests, random);
+            *velocity = self.update.velocity(*velocity, columns[row].into(), bests, random);
             fastest = fastest.max(velocity.abs());
         }
         population::invert(columns, self.rows);

@@ -4,7 +4,7 @@
 //! and those that it passes go to the back. That leaves about a dozen conflicts, whatever n is.
 
 use super::prelude::*;
-use crate::search::operators::init::STRIDE;
+use crate::search::operators::init::ROWS_PER_CALL;
 
 pub(super) static ALGORITHM: Algorithm = Algorithm {
     name: "queue-repair",
@@ -56,7 +56,7 @@ impl Queue {
         }
         let (n, Self { mut front, mut back, mut passed, mut row }) = (columns.len(), *self);
         let next = |at: usize| if at + 1 == n { 0 } else { at + 1 };
-        for _ in 0..STRIDE {
+        for _ in 0..ROWS_PER_CALL {
             let column = ring[front];
             front = next(front);
             if passed >= n - row || counters.is_open(row, column) {
@@ -90,7 +90,7 @@ impl Method for QueueRepair<'_> {
     /// The first iteration is the preprocessing, and each later one tries an attacked queen.
     fn step(&mut self, run: &mut Run<'_>) -> Result<u32, Halt> {
         if let Some(queue) = &mut self.queue {
-            run.spend(STRIDE.min(4 * run.size()));
+            run.spend(ROWS_PER_CALL.min(4 * run.size()));
             let done = self.walk.jump(|board| {
                 let (columns, counters) = board.parts();
                 queue.advance(columns, counters, self.rows)

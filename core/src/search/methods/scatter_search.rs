@@ -6,7 +6,7 @@
 //! the text but fits its table, sets T back to its first value.
 
 use super::prelude::*;
-use crate::search::operators::spread::{glover, kale};
+use crate::search::operators::rearrangements::{glover, kale};
 
 choice! {
     enum Variant {
@@ -77,7 +77,7 @@ fn lay_out<'a>(arena: &mut Arena<'a>, setup: &Setup<'_>) -> Option<Placed<'a>> {
     let (n, size) = (setup.n, setup.integer(&SIZE));
     let references = ((setup.real(&REFERENCE) * f64::from(size) + 0.5) as u32).max(2);
     let method = ScatterSearch {
-        population: Population::carve_lasting(arena, setup, size),
+        population: Population::carve_with_survivors(arena, setup, size),
         references: Population::carve(arena, n, references),
         order: arena.array(size),
         trial: carve_board(arena, setup),

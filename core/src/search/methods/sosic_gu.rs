@@ -5,7 +5,7 @@
 
 use super::prelude::*;
 use crate::Random;
-use crate::search::operators::init::STRIDE;
+use crate::search::operators::init::ROWS_PER_CALL;
 use crate::simd::prefetch;
 
 pub(super) static ALGORITHM: Algorithm = Algorithm {
@@ -101,9 +101,10 @@ impl SosicGu<'_> {
 
 impl Method for SosicGu<'_> {
     fn start(&mut self, run: &mut Run<'_>, call: u32) -> Result<bool, Halt> {
-        let (n, given, first) = (run.size(), run.starts_from_given(), call as usize * STRIDE);
+        let (n, given, first) =
+            (run.size(), run.starts_from_given(), call as usize * ROWS_PER_CALL);
         (self.row, self.tries) = (0, (n as u64 * TRIES_PER_100_QUEENS).div_ceil(100));
-        let rows = first..first + STRIDE.min(n - first);
+        let rows = first..first + ROWS_PER_CALL.min(n - first);
         self.counters.clear_part(rows.clone());
         run.spend(rows.len());
         // Later attempts draw at random from whatever order the last one left.

@@ -24,16 +24,16 @@ impl Init {
     }
 
     pub(in crate::search) fn fill_board(self, board: &mut Board<'_>, run: &mut Run<'_>) {
-        Filling::new(self).finish(board, run);
+        Initialiser::new(self).finish(board, run);
     }
 }
 
 /// The rows of work in one call, where a large board is set up over many.
-pub(in crate::search) const STRIDE: usize = 1 << 15;
+pub(in crate::search) const ROWS_PER_CALL: usize = 1 << 15;
 
 /// The making of first boards, which can pause. The first board of a search that was given one is
 /// that board.
-pub(in crate::search) struct Filling {
+pub(in crate::search) struct Initialiser {
     init: Init,
     /// Refinement gives a row at most so many columns.
     pub(in crate::search) draws: usize,
@@ -44,7 +44,7 @@ pub(in crate::search) struct Filling {
     stuck: bool,
 }
 
-impl Filling {
+impl Initialiser {
     pub(in crate::search) fn new(init: Init) -> Self {
         Self { init, draws: usize::MAX, pass: 0, row: 0, stuck: false }
     }
@@ -65,7 +65,7 @@ impl Filling {
         let init = if given { Init::Random } else { self.init };
         let last = if init == Init::Occupancy { 3 } else { 1 };
         loop {
-            let rows = self.row..n.min(self.row + STRIDE);
+            let rows = self.row..n.min(self.row + ROWS_PER_CALL);
             self.row = rows.end;
             if self.pass == 0 {
                 counters.clear_part(rows.clone());
@@ -85,7 +85,7 @@ impl Filling {
                 }
             }
             if self.row < n {
-                run.spend(STRIDE);
+                run.spend(ROWS_PER_CALL);
                 return false;
             }
             (self.pass, self.row, self.stuck) = ((self.pass + 1) % (last + 1), 0, false);

@@ -1,18 +1,18 @@
 //! What several methods share.
 
-mod ahead;
-pub(super) mod aims;
+pub(super) mod attacked_from_above;
+pub(super) mod conflict_index;
+pub(super) mod conflict_walk;
 pub(super) mod crossover;
-pub(super) mod flight;
-pub(super) mod hunt;
 pub(super) mod init;
+mod lookahead;
 pub(super) mod moves;
 mod occupants;
 mod partners;
 pub(super) mod patience;
 pub(super) mod population;
+pub(super) mod rearrangements;
 pub(super) mod roulette;
-pub(super) mod shadowed;
-pub(super) mod spread;
 pub(super) mod ties;
+pub(super) mod velocity;
 pub(super) mod walk;

@@ -1,7 +1,7 @@
 //! Masehian's three moves and the best swap, for local search, annealing and scatter search.
 
-use super::aims::{Crowded, Suspects};
-use super::hunt::{Aim, Hunt};
+use super::conflict_index::{AttackedQueens, CrowdedDiagonals};
+use super::conflict_walk::{ConflictIndex, ConflictWalk};
 use super::occupants::Occupants;
 use super::partners::Partners;
 use super::patience::Patience;
@@ -39,13 +39,13 @@ pub(in crate::search) const PATIENCE: Parameter = Patience::parameter(
 
 impl Move {
     /// Whether it always moves an attacked queen, and so must know where those are.
-    fn is_aimed(self) -> bool {
+    fn moves_attacked_queen(self) -> bool {
         matches!(self, Self::EffectiveSwap | Self::BestSwap)
     }
 
     /// A move that is not aimed seldom meets one of the last attacked queens, so it gets longer.
     pub(in crate::search) fn patience(self, setup: &Setup<'_>) -> Patience {
-        let unit = u64::from(setup.n) * if self.is_aimed() { 1 } else { 20 };
+        let unit = u64::from(setup.n) * if self.moves_attacked_queen() { 1 } else { 20 };
         Patience::new(unit * u64::from(setup.integer(&PATIENCE)))
     }
 }
@@ -95,7 +95,7 @@ fn draw_lowest(scores: &[i32], random: &mut Random) -> usize {
 
 /// A walk that proposes neighbours.
 pub(in crate::search) struct Mover<'a> {
-    hunt: Hunt<'a>,
+    walk: ConflictWalk<'a>,
     kind: Move,
     /// A score for each row, or the rows of a diagonal and then their partners.
     scratch: &'a mut [u32],
@@ -107,33 +107,34 @@ pub(in crate::search) struct Mover<'a> {
 impl<'a> Mover<'a> {
     pub(in crate::search) fn carve(arena: &mut Arena<'a>, setup: &Setup<'_>, kind: Move) -> Self {
         let n = setup.n;
-        let (aim, scratch) = match kind {
-            Move::EffectiveSwap => {
-                (Aim::Diagonal(Crowded::carve(arena, n)), 2 * Occupants::most(n))
-            }
-            Move::RandomSwap => (Aim::Nothing, 0),
-            Move::MinConflicts => (Aim::Nothing, n),
-            Move::BestSwap => (Aim::Queen(Suspects::carve(arena, n)), n),
+        let (index, scratch) = match kind {
+            Move::EffectiveSwap => (
+                ConflictIndex::Diagonals(CrowdedDiagonals::carve(arena, n)),
+                2 * Occupants::most(n),
+            ),
+            Move::RandomSwap => (ConflictIndex::None, 0),
+            Move::MinConflicts => (ConflictIndex::None, n),
+            Move::BestSwap => (ConflictIndex::Queens(AttackedQueens::carve(arena, n)), n),
         };
-        let (hunt, scratch) = (Hunt::carve(arena, setup, aim), arena.array(scratch));
-        Self { hunt, kind, scratch, target: None, partners: Partners::default() }
+        let (walk, scratch) = (ConflictWalk::carve(arena, setup, index), arena.array(scratch));
+        Self { walk, kind, scratch, target: None, partners: Partners::default() }
     }
 
     #[inline(always)]
     pub(in crate::search) fn board(&self) -> &Board<'a> {
-        self.hunt.board()
+        self.walk.board()
     }
 
     /// As `Walk::start`.
     pub(in crate::search) fn start(&mut self, run: &mut Run<'_>) -> Result<bool, Halt> {
         self.target = None;
-        self.hunt.start(run)
+        self.walk.start(run)
     }
 
     /// Goes on from another board.
     pub(in crate::search) fn load(&mut self, columns: &[u32], run: &mut Run<'_>) {
         self.target = None;
-        self.hunt.load(columns, run);
+        self.walk.load(columns, run);
     }
 
     /// Makes one neighbour, and moves there if `accept` likes the change in conflicts. Returns the
@@ -155,19 +156,19 @@ impl<'a> Mover<'a> {
             }
             Move::MinConflicts => {
                 let row = run.random.index(n);
-                (row, least_attacked(self.hunt.board(), row, scores, run)?)
+                (row, least_attacked(self.walk.board(), row, scores, run)?)
             }
             Move::BestSwap => {
-                let row = self.hunt.attacked(&mut run.random)[0];
-                (row, best_partner(self.hunt.board(), row, scores, run)?.0)
+                let row = self.walk.attacked(&mut run.random)[0];
+                (row, best_partner(self.walk.board(), row, scores, run)?.0)
             }
         };
         let delta = self.board().swap_delta(row, partner);
         if !accept(delta, run) {
             return Ok(0);
         }
-        self.hunt.swap(row, partner);
-        self.hunt.walk.report(run).map(|()| delta)
+        self.walk.swap(row, partner);
+        self.walk.plain.report(run).map(|()| delta)
     }
 
     /// However many swaps it takes, it is one evaluation. A diagonal with more than 64 queens may
@@ -182,14 +183,14 @@ impl<'a> Mover<'a> {
         let (rows, partners) = self.scratch.split_at_mut(self.scratch.len() / 2);
         let [queens, family, marked] = *self.target.get_or_insert_with(|| {
             let mut queens = 0;
-            let [family, position] = self.hunt.first_crowded(|row| {
+            let [family, position] = self.walk.first_crowded(|row| {
                 rows[queens] = row as u32;
                 queens += 1;
             });
-            self.partners.aim(self.hunt.board(), &rows[..queens], &mut run.random);
+            self.partners.begin(self.walk.board(), &rows[..queens], &mut run.random);
             [queens, family, position]
         });
-        let (rows, board) = (&mut rows[..queens], self.hunt.board());
+        let (rows, board) = (&mut rows[..queens], self.walk.board());
         // On a diagonal with most of the queens, any other row must do.
         let choosy = 2 * board.counters().on(marked) as usize <= board.size();
         let stays = run.random.index(queens);
@@ -206,13 +207,13 @@ impl<'a> Mover<'a> {
         run.spend(queens);
         let swaps = rows[..queens - 1].iter().zip(&partners[..queens - 1]);
         let swaps = swaps.map(|(&row, &partner)| (row as usize, partner as usize));
-        let delta = self.hunt.walk.delta_of(swaps.clone());
+        let delta = self.walk.plain.delta_of(swaps.clone());
         if !accept(delta, run) {
             rows.swap(stays, queens - 1);
             return Ok(0);
         }
         self.target = None;
-        swaps.for_each(|(row, partner)| self.hunt.swap(row, partner));
-        self.hunt.walk.report(run).map(|()| delta)
+        swaps.for_each(|(row, partner)| self.walk.swap(row, partner));
+        self.walk.plain.report(run).map(|()| delta)
     }
 }

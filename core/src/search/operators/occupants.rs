@@ -7,7 +7,7 @@
 //! Each step along a chain is a wait for memory on a large board. So there, a queen that has moved
 //! waits in its old chains for a few swaps, while those are fetched.
 
-use super::ahead::{fetches, is_large};
+use super::lookahead::{is_large, prefetches};
 use crate::board::Board;
 use crate::memory::Arena;
 use crate::simd::prefetch;
@@ -138,7 +138,7 @@ impl<'a> Occupants<'a> {
     #[inline]
     fn wait(&mut self, board: &Board<'_>, row: usize, chains: [usize; 2]) {
         let at = self.oldest % WAITING;
-        if fetches(board.size()) {
+        if prefetches(board.size()) {
             chains.into_iter().for_each(|chain| prefetch(self.first, chain));
             self.prefetch(board, row, board.columns()[row]);
             prefetch(self.next, 2 * row);

@@ -1,6 +1,6 @@
 //! Random rows for the queens of one diagonal to swap with.
 
-use super::ahead::{Ahead, fetches, scaled};
+use super::lookahead::{Lookahead, prefetches, scaled};
 use crate::Random;
 use crate::board::Board;
 use crate::simd::prefetch;
@@ -9,14 +9,14 @@ use crate::simd::prefetch;
 const SOON: usize = 3;
 
 #[derive(Default)]
-pub(super) struct Partners(Ahead);
+pub(super) struct Partners(Lookahead);
 
 impl Partners {
     /// The rows to move are new. This comes before the first draw.
     #[inline(always)]
-    pub(super) fn aim(&mut self, board: &Board<'_>, movers: &[u32], random: &mut Random) {
+    pub(super) fn begin(&mut self, board: &Board<'_>, movers: &[u32], random: &mut Random) {
         self.0.begin(board.size(), random);
-        if fetches(board.size()) {
+        if prefetches(board.size()) {
             (0..SOON).for_each(|draws| self.foresee(board, movers, draws));
         }
     }
@@ -26,7 +26,7 @@ impl Partners {
     #[inline(always)]
     pub(super) fn draw(&mut self, board: &Board<'_>, movers: &[u32], random: &mut Random) -> usize {
         let n = board.size();
-        if fetches(n) {
+        if prefetches(n) {
             prefetch(board.columns(), self.0.below(16, n - 1));
             let later = self.0.below(8, n - 1);
             let later = later + usize::from(later >= movers[0] as usize);

@@ -40,7 +40,7 @@ impl<'a> Population<'a> {
     }
 
     /// The same for a method that has the parameter `survivors`.
-    pub(in crate::search) fn carve_lasting(
+    pub(in crate::search) fn carve_with_survivors(
         arena: &mut Arena<'a>,
         setup: &Setup<'_>,
         members: u32,

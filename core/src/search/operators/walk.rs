@@ -3,7 +3,7 @@
 //! Copying the board at every new best would make large searches quadratic. The walk notes the
 //! rows that changed since the last one, and copies only those.
 
-use super::init::{Filling, Init};
+use super::init::{Init, Initialiser};
 use crate::board::{Board, Objective};
 use crate::memory::Arena;
 use crate::search::Parameter;
@@ -31,7 +31,7 @@ pub(in crate::search) fn carve_board<'a>(arena: &mut Arena<'a>, setup: &Setup<'_
 
 pub(in crate::search) struct Walk<'a> {
     board: Board<'a>,
-    filling: Filling,
+    initialiser: Initialiser,
     changed: &'a mut [u32],
     /// Rows noted in `changed`. Past its length, any row may differ.
     noted: usize,
@@ -43,7 +43,7 @@ impl<'a> Walk<'a> {
         let (board, init) = (carve_board(arena, setup), setup.choice(&Init::Random.parameter()));
         Self {
             board,
-            filling: Filling::new(init),
+            initialiser: Initialiser::new(init),
             changed: arena.array(setup.n / 8),
             noted: usize::MAX,
         }
@@ -58,7 +58,7 @@ impl<'a> Walk<'a> {
     /// calls.
     pub(in crate::search) fn start(&mut self, run: &mut Run<'_>) -> Result<bool, Halt> {
         let (columns, counters) = self.board.parts();
-        if !self.filling.advance(columns, counters, run) {
+        if !self.initialiser.advance(columns, counters, run) {
             return Ok(false);
         }
         self.jump(|board| board.rebuild(|_, _| {}));

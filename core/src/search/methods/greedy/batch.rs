@@ -7,9 +7,9 @@ pub(super) const MOST_BLOCKS: usize = 64;
 /// A block that waits for a visit. It is one word, so that queueing it is one store.
 #[derive(Clone, Copy, bytemuck::Pod, bytemuck::Zeroable)]
 #[repr(transparent)]
-pub(super) struct Ticket(u64);
+pub(super) struct BlockState(u64);
 
-impl Ticket {
+impl BlockState {
     #[inline(always)]
     pub(super) fn new(block: usize, bits: u8) -> Self {
         Self(0xffff | (block as u64) << 16 | u64::from(bits) << 24)
@@ -26,7 +26,7 @@ impl Ticket {
     }
 
     #[inline(always)]
-    pub(super) fn deal(self) -> usize {
+    pub(super) fn permutation(self) -> usize {
         (self.0 >> 24) as usize % 32
     }
 
@@ -60,29 +60,29 @@ pub(super) struct Batch {
     /// Each block's columns, by lane.
     pub(super) columns: [Lanes; MOST_BLOCKS],
     /// The blocks in order, and a ring of those that are not full after their first visits.
-    pub(super) tickets: [Ticket; MOST_BLOCKS],
-    pub(super) queue: [Ticket; MOST_BLOCKS],
+    pub(super) states: [BlockState; MOST_BLOCKS],
+    pub(super) queue: [BlockState; MOST_BLOCKS],
 }
 
 impl Batch {
     /// Notes the column of one lane's queen.
     #[inline(always)]
-    pub(super) fn give(&mut self, ticket: Ticket, lane: usize, column: u32) -> Ticket {
-        self.columns[ticket.block()][lane] = column;
-        ticket.after(0, ticket.pending() ^ 1 << lane)
+    pub(super) fn give(&mut self, state: BlockState, lane: usize, column: u32) -> BlockState {
+        self.columns[state.block()][lane] = column;
+        state.after(0, state.pending() ^ 1 << lane)
     }
 
     /// Queues a block unless it is full, without a branch.
     #[inline(always)]
-    pub(super) fn enqueue(&mut self, back: &mut usize, ticket: Ticket) {
-        self.queue[*back % MOST_BLOCKS] = ticket;
-        *back += usize::from(ticket.pending() != 0);
+    pub(super) fn enqueue(&mut self, back: &mut usize, state: BlockState) {
+        self.queue[*back % MOST_BLOCKS] = state;
+        *back += usize::from(state.pending() != 0);
     }
 }
 
 /// How far a batch has got.
 #[derive(Clone, Copy, Default)]
-pub(super) struct Cursor {
+pub(super) struct Progress {
     pub(super) row: usize,
     /// Where the batch after it will probably begin.
     pub(super) next_row: usize,
@@ -97,7 +97,7 @@ pub(super) struct Cursor {
     pub(super) back: usize,
 }
 
-/// Why `Sweep::work` returned.
+/// Why `RowFiller::work` returned.
 #[derive(Clone, Copy, PartialEq)]
 pub(super) enum Stop {
     /// The next evaluation is not allowed.

@@ -3,15 +3,15 @@
 
 use bytemuck::{Pod, Zeroable};
 
-use super::field::{Crossing, View};
-use super::supply::{Comb, PITCH};
+use super::column_queue::{Comb, PITCH};
+use super::partition::{ColumnMarks, MarkWindows};
 use crate::Random;
 use crate::simd::{LANES, Lanes, Vector};
 
 /// A way to deal rows to lanes.
 #[derive(Clone, Copy, Pod, Zeroable)]
 #[repr(C)]
-pub(super) struct Deal {
+pub(super) struct LanePermutation {
     /// Each lane's row in the block.
     pub(super) rows: Lanes,
     /// Each row's lane.
@@ -19,9 +19,9 @@ pub(super) struct Deal {
 }
 
 /// Those that an attempt draws at its start, and chooses from for each block.
-pub(super) type Deals = [Deal; 32];
+pub(super) type LanePermutations = [LanePermutation; 32];
 
-impl Deal {
+impl LanePermutation {
     pub(super) fn draw(&mut self, random: &mut Random) {
         random.permutation(&mut self.rows);
         (0..).zip(self.rows).for_each(|(lane, row)| self.lanes[row as usize] = lane);
@@ -40,10 +40,10 @@ pub(super) struct Block<V> {
 
 impl<V: Vector> Block<V> {
     #[inline(always)]
-    pub(super) fn new(row: usize, deal: &Deal, pending: u16) -> Self {
+    pub(super) fn new(row: usize, permutation: &LanePermutation, pending: u16) -> Self {
         // Knowing that a shift is short spares the compiler a test in each lane.
         let last = V::splat(LANES as u32 - 1);
-        let down = V::new(deal.rows).and(last);
+        let down = V::new(permutation.rows).and(last);
         Self { row, down, up: down.xor(last), wanted: V::splat(!0).keep(pending) }
     }
 
@@ -58,7 +58,7 @@ impl<V: Vector> Block<V> {
     #[inline(always)]
     pub(super) fn visit(
         &mut self,
-        marks: &mut View<'_, { 4 * LANES }>,
+        marks: &mut MarkWindows<'_, { 4 * LANES }>,
         comb: &mut Comb,
         lanes: V,
         columns: V,
@@ -77,8 +77,8 @@ impl<V: Vector> Block<V> {
 
     /// A pending lane in whose row `column` is open, if there is one.
     #[inline(always)]
-    pub(super) fn lane_for(&self, crossing: &Crossing<'_>, column: u32) -> Option<usize> {
-        let [sums, differences] = crossing.marks();
+    pub(super) fn lane_for(&self, column_marks: &ColumnMarks<'_>, column: u32) -> Option<usize> {
+        let [sums, differences] = column_marks.marks();
         let attacked = V::splat(sums).shr(self.down).or(V::splat(differences).shr(self.up));
         let open = self.wanted.and(V::splat(1)).without(attacked).nonzero();
         // Always the lowest lane would leave its teeth unused.

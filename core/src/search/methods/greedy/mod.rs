@@ -2,23 +2,23 @@
 //!
 //! Since no two placed queens ever attack, one bit for each diagonal is enough. `placer` places a
 //! queen at a time and is the whole of `greedy-compact`. On large boards, `greedy-repair` lets
-//! sweeps fill all but the last rows first, sixteen at a time; `swept` has that course.
+//! sweeps fill all but the last rows first, sixteen at a time; `block_placer` has that course.
 
 mod batch;
 mod block;
-mod class;
-mod field;
-mod hand;
+mod block_placer;
+mod chunks;
+mod column_class;
+mod column_pool;
+mod column_queue;
+mod kernel;
+mod partition;
 mod placer;
+mod row_filler;
 mod schedule;
-mod strides;
-mod supply;
-mod sweep;
-mod swept;
-mod work;
 
+use block_placer::BlockPlacer;
 use placer::Placer;
-use swept::Swept;
 
 use super::prelude::*;
 
@@ -28,10 +28,10 @@ pub(super) static GREEDY_REPAIR: Algorithm = Algorithm {
     source: "this library, after Sosic and Gu",
     max_n: u32::MAX,
     lay_out: |arena, setup| {
-        if setup.n < swept::LEAST_N || setup.repair {
+        if setup.n < block_placer::LEAST_N || setup.repair {
             return lay_out_placer(arena, setup);
         }
-        Swept::lay_out(arena, setup)
+        BlockPlacer::lay_out(arena, setup)
     },
     ..SEARCH
 };

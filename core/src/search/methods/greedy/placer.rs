@@ -5,7 +5,7 @@
 //! move to one of them.
 
 use super::super::prelude::*;
-use super::strides::{STRIDE, stride};
+use super::chunks::{CHUNK, chunk};
 use crate::board::Marks;
 
 /// Free columns that a row tries before it looks for a partner.
@@ -46,7 +46,7 @@ impl<'a> Placer<'a> {
     /// Keeps each queen of the given board that no earlier kept queen attacks.
     fn adopt(&mut self, columns: &mut [u32], call: u32) -> bool {
         let n = columns.len();
-        let (columns, first, last) = stride(columns, call, STRIDE);
+        let (columns, first, last) = chunk(columns, call, CHUNK);
         for (row, &mut column) in (first..).zip(columns) {
             let keeps = self.marks.is_open(row, column);
             self.order[if keeps { self.placed } else { n - 1 - (row - self.placed) }] = row as u32;
@@ -117,10 +117,10 @@ impl Method for Placer<'_> {
             self.resume_at(0);
             self.filled |= run.starts_from_given();
         }
-        run.spend(STRIDE.min(n));
-        let clearing = self.marks.bytes.len().div_ceil(STRIDE) as u32;
+        run.spend(CHUNK.min(n));
+        let clearing = self.marks.bytes.len().div_ceil(CHUNK) as u32;
         let ready = if call < clearing {
-            stride(self.marks.bytes, call, STRIDE).0.fill(0);
+            chunk(self.marks.bytes, call, CHUNK).0.fill(0);
             false
         } else if run.starts_from_given() {
             self.adopt(run.columns, call - clearing)
@@ -128,7 +128,7 @@ impl Method for Placer<'_> {
             // Free columns are drawn at random, so the last attempt's order is as good as any.
             true
         } else {
-            let (columns, first, last) = stride(run.columns, call - clearing, STRIDE);
+            let (columns, first, last) = chunk(run.columns, call - clearing, CHUNK);
             columns.iter_mut().zip(first..).for_each(|(column, row)| *column = row as u32);
             self.filled = last;
             last

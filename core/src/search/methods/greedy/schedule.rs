@@ -9,7 +9,7 @@
 //! Two rounds fill a section of rows from the same column classes: one crowds the diagonals that the
 //! other spares. The next section is as tall, and takes the other classes.
 
-use super::field::Field;
+use super::partition::Partition;
 use crate::Random;
 use crate::board::Marks;
 use crate::memory::Stripes;
@@ -93,21 +93,21 @@ impl Round {
     }
 
     /// The part of the board that each member may touch.
-    pub(super) fn fields<'f>(
+    pub(super) fn partitions<'f>(
         &self,
         marks: &'f mut Marks<'_>,
         columns: &'f mut [u32],
-    ) -> impl Iterator<Item = Field<'f>> {
+    ) -> impl Iterator<Item = Partition<'f>> {
         let [pairs, parity, slope, shift, stripe] =
             [self.pairs, self.parity, self.slope, self.shift, STRIPE].map(|value| value as u64);
         let ([sums, differences], middle) = marks.families();
         let (bytes, behind) = (stripe / 8, 2 * pairs + parity - shift - 1);
-        let sums = Stripes::deal(sums, [(parity + shift) * bytes, 2 * bytes], [pairs, 1 + slope]);
+        let sums = Stripes::split(sums, [(parity + shift) * bytes, 2 * bytes], [pairs, 1 + slope]);
         let first = middle as u64 / 8 + behind * bytes;
         let differences =
-            Stripes::deal(differences, [first, 2 * bytes], [pairs, pairs + 1 - slope]);
-        let columns = Stripes::deal(columns, [shift * stripe, 2 * stripe], [pairs, slope]);
-        sums.zip(differences).zip(columns).map(move |((sums, differences), columns)| Field {
+            Stripes::split(differences, [first, 2 * bytes], [pairs, pairs + 1 - slope]);
+        let columns = Stripes::split(columns, [shift * stripe, 2 * stripe], [pairs, slope]);
+        sums.zip(differences).zip(columns).map(move |((sums, differences), columns)| Partition {
             marks: [sums, differences],
             columns,
             middle,

@@ -1,7 +1,7 @@
 //! What a search that moves attacked queens aims at: the first crowded diagonal, or any attacked
 //! queen. Each is told of the diagonals whose counts change.
 
-use super::ahead::{Ahead, fetches, is_large, scaled};
+use super::lookahead::{Lookahead, is_large, prefetches, scaled};
 use super::occupants::Occupants;
 use crate::Random;
 use crate::board::Board;
@@ -13,9 +13,9 @@ use crate::simd::prefetch;
 ///
 /// It is a bit set that finds its first member quickly: each level has a bit for each word of the
 /// one before.
-pub(in crate::search) struct Crowded<'a>([&'a mut [u64]; 4]);
+pub(in crate::search) struct CrowdedDiagonals<'a>([&'a mut [u64]; 4]);
 
-impl<'a> Crowded<'a> {
+impl<'a> CrowdedDiagonals<'a> {
     pub(in crate::search) fn carve(arena: &mut Arena<'a>, n: u32) -> Self {
         Self([6, 12, 18, 24].map(|shift| arena.array((4 * u64::from(n)).div_ceil(1 << shift))))
     }
@@ -63,20 +63,20 @@ impl<'a> Crowded<'a> {
 }
 
 /// Every attacked queen, and some that no longer are.
-pub(in crate::search) struct Suspects<'a> {
+pub(in crate::search) struct AttackedQueens<'a> {
     rows: &'a mut [u32],
     listed: &'a mut [u32],
     count: usize,
-    ahead: Ahead,
+    ahead: Lookahead,
 }
 
-impl<'a> Suspects<'a> {
+impl<'a> AttackedQueens<'a> {
     pub(in crate::search) fn carve(arena: &mut Arena<'a>, n: u32) -> Self {
         Self {
             rows: arena.array(n),
             listed: arena.array(n.div_ceil(32)),
             count: 0,
-            ahead: Ahead::default(),
+            ahead: Lookahead::default(),
         }
     }
 
@@ -132,7 +132,7 @@ impl<'a> Suspects<'a> {
         let n = board.size();
         self.ahead.begin(n, random);
         loop {
-            if fetches(n) {
+            if prefetches(n) {
                 self.foresee(board);
             }
             let [bits, other] = [self.ahead.take(n, random), self.ahead.take(n, random)];

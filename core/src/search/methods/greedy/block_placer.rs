@@ -6,13 +6,13 @@
 
 use super::super::prelude::*;
 use super::batch::Stop;
-use super::block::Deals;
-use super::class::Class;
-use super::field::Field;
+use super::block::LanePermutations;
+use super::chunks::{CHUNK, chunk};
+use super::column_class::ColumnClass;
+use super::column_queue::{COMB_COLUMNS, SPAN};
+use super::partition::Partition;
 use super::placer::Placer;
 use super::schedule::{Round, classes};
-use super::strides::{STRIDE, stride};
-use super::supply::{COMB_COLUMNS, SPAN};
 use crate::simd::LANES;
 use crate::threads;
 
@@ -28,15 +28,15 @@ enum Phase {
     Round(Round),
     /// This class fills the next rows.
     Alone(usize),
-    /// This class is next to put its columns into the rows from `Swept::free` on.
+    /// This class is next to put its columns into the rows from `BlockPlacer::free` on.
     Releasing(usize),
     Placing,
 }
 
-pub(super) struct Swept<'a> {
+pub(super) struct BlockPlacer<'a> {
     placer: Placer<'a>,
-    classes: &'a mut [Class<'a>],
-    deals: &'a mut [Deals],
+    classes: &'a mut [ColumnClass<'a>],
+    permutations: &'a mut [LanePermutations],
     threads: usize,
     phase: Phase,
     /// The rows before this one are placed.
@@ -44,32 +44,41 @@ pub(super) struct Swept<'a> {
     free: usize,
 }
 
-impl<'a> Swept<'a> {
+impl<'a> BlockPlacer<'a> {
     pub(super) fn lay_out(arena: &mut Arena<'a>, setup: &Setup<'_>) -> Option<Placed<'a>> {
-        let (placer, deals) = (Placer::carve(arena, setup), arena.aligned_array(1u32));
+        let (placer, permutations) = (Placer::carve(arena, setup), arena.aligned_array(1u32));
         let count = classes(setup.n);
-        let classes = arena.place_each(count, |arena, class| Class::carve(arena, setup, class));
+        let classes =
+            arena.place_each(count, |arena, class| ColumnClass::carve(arena, setup, class));
         let threads = threads::wanted(setup.threads, count as u64 / 2);
         let (classes, phase) = (classes.unwrap_or_default(), Phase::Starting);
-        Some(arena.place(Self { placer, classes, deals, threads, phase, row: 0, free: 0 })?)
+        Some(arena.place(Self {
+            placer,
+            classes,
+            permutations,
+            threads,
+            phase,
+            row: 0,
+            free: 0,
+        })?)
     }
 
     /// Clears a part of the marks, and returns whether it was the last.
     fn clear(&mut self, run: &mut Run<'_>, call: u32) -> bool {
         const HUGE_PAGE: usize = 2 << 20;
-        let bytes = if self.threads > 1 { 4 * HUGE_PAGE } else { 16 * STRIDE };
+        let bytes = if self.threads > 1 { 4 * HUGE_PAGE } else { 16 * CHUNK };
         // There are 128 bytes of marks for each comb, so the supplies are ready in time.
         self.classes
             .iter_mut()
-            .for_each(|class| class.sweep.hand.supply.prepare(call, bytes / 128));
+            .for_each(|class| class.filler.pool.queue.prepare(call, bytes / 128));
         run.spend(bytes / 16);
-        let (marks, _, last) = stride(self.placer.marks.bytes, call, bytes);
+        let (marks, _, last) = chunk(self.placer.marks.bytes, call, bytes);
         if self.threads == 1 {
             marks.fill(0);
             return last;
         }
         // In a round the threads would all wait for the system to clear the same page of columns.
-        let columns = bytemuck::cast_slice_mut(stride(run.columns, call, 2 * bytes).0);
+        let columns = bytemuck::cast_slice_mut(chunk(run.columns, call, 2 * bytes).0);
         let pages = columns.chunks_mut(HUGE_PAGE).map(|page| (page, 4096));
         let pages = marks.chunks_mut(HUGE_PAGE).map(|page| (page, 1)).chain(pages);
         threads::each(self.threads, pages, |(page, step): (&mut [u8], _)| match step {
@@ -96,11 +105,12 @@ impl<'a> Swept<'a> {
     fn play(&mut self, round: Round, run: &mut Run<'_>) -> Result<usize, Halt> {
         let (busy, budget) =
             if self.threads > 1 { (usize::MAX, u64::MAX) } else { (1, run.budget) };
-        let fields = round.fields(&mut self.placer.marks, run.columns);
-        let members = round.members(self.classes).map(|(class, _)| class).zip(fields);
-        let (deals, members) = (&self.deals[0], members.filter(|(class, _)| class.is_busy(&round)));
-        threads::each(self.threads, members.take(busy), |(class, mut field)| {
-            class.play(&round, &mut field, deals, budget);
+        let partitions = round.partitions(&mut self.placer.marks, run.columns);
+        let members = round.members(self.classes).map(|(class, _)| class).zip(partitions);
+        let (permutations, members) =
+            (&self.permutations[0], members.filter(|(class, _)| class.is_busy(&round)));
+        threads::each(self.threads, members.take(busy), |(class, mut partition)| {
+            class.play(&round, &mut partition, permutations, budget);
         });
         let (mut made, mut halt, mut busy) = (0, None, false);
         for (class, _) in round.members(self.classes) {
@@ -119,24 +129,25 @@ impl<'a> Swept<'a> {
         Ok(placed)
     }
 
-    fn sweep_alone(&mut self, class: usize, run: &mut Run<'_>) -> Result<usize, Halt> {
-        let sweep = &mut self.classes[class].sweep;
-        if sweep.rows() == 0 {
-            let left = sweep.hand.left();
-            let most = (left / 4).min(sweep.most_rows()) as u64;
+    fn fill_alone(&mut self, class: usize, run: &mut Run<'_>) -> Result<usize, Halt> {
+        let filler = &mut self.classes[class].filler;
+        if filler.rows() == 0 {
+            let left = filler.pool.left();
+            let most = (left / 4).min(filler.most_rows()) as u64;
             let rows = most.min(run.iterations_left()) as usize / LANES * LANES;
             if rows == 0 || left < THIN {
                 self.pass_on(class, run);
                 return Ok(0);
             }
-            sweep.open(self.row, rows, self.row + rows);
+            filler.open(self.row, rows, self.row + rows);
         }
-        let (rows, left) = (sweep.rows(), run.evaluations_left());
+        let (rows, left) = (filler.rows(), run.evaluations_left());
         let allowed = left.min(run.budget.max(2));
-        let (mut field, mut unused) = (Field::whole(&mut self.placer.marks, run.columns), allowed);
-        let stop = sweep.work(&mut field, &self.deals[0], &mut unused);
+        let (mut partition, mut unused) =
+            (Partition::whole(&mut self.placer.marks, run.columns), allowed);
+        let stop = filler.work(&mut partition, &self.permutations[0], &mut unused);
         if stop == Stop::Stuck {
-            self.free = self.row + sweep.lift(&mut field, &self.deals[0]);
+            self.free = self.row + filler.lift(&mut partition, &self.permutations[0]);
             self.phase = Phase::Releasing(0);
         }
         run.evaluate((allowed - unused) as usize)?;
@@ -155,7 +166,7 @@ impl<'a> Swept<'a> {
         self.free = self.row;
         self.phase = match &mut self.classes[class..] {
             [this, next, ..] => {
-                next.sweep.hand.inherit(&mut this.sweep.hand, &mut run.random);
+                next.filler.pool.inherit(&mut this.filler.pool, &mut run.random);
                 run.spend(COMB_COLUMNS as usize);
                 Phase::Alone(class + 1)
             }
@@ -170,8 +181,8 @@ impl<'a> Swept<'a> {
             run.columns[self.free] = column;
             self.free += 1;
         };
-        if let Some(Class { sweep, .. }) = self.classes.get_mut(class) {
-            let emptied = sweep.hand.release(&mut sweep.random, take);
+        if let Some(ColumnClass { filler, .. }) = self.classes.get_mut(class) {
+            let emptied = filler.pool.release(&mut filler.random, take);
             self.phase = Phase::Releasing(class + usize::from(emptied));
         } else {
             (n / SPAN * SPAN..n).for_each(take);
@@ -181,20 +192,20 @@ impl<'a> Swept<'a> {
     }
 }
 
-impl Method for Swept<'_> {
+impl Method for BlockPlacer<'_> {
     fn start(&mut self, run: &mut Run<'_>, call: u32) -> Result<bool, Halt> {
         run.record(run.size() as u64);
         (self.phase, self.row) = (Phase::Starting, 0);
-        if let Some(deal) = self.deals[0].get_mut(call as usize) {
-            deal.draw(&mut run.random);
+        if let Some(permutation) = self.permutations[0].get_mut(call as usize) {
+            permutation.draw(&mut run.random);
             run.spend(LANES);
             return Ok(false);
         }
-        if !self.clear(run, call - self.deals[0].len() as u32) {
+        if !self.clear(run, call - self.permutations[0].len() as u32) {
             return Ok(false);
         }
         for class in self.classes.iter_mut() {
-            class.sweep.begin(u64::from(run.random.bits()) << 32 | u64::from(run.random.bits()));
+            class.filler.begin(u64::from(run.random.bits()) << 32 | u64::from(run.random.bits()));
         }
         self.enter_round(None, run, 0);
         Ok(true)
@@ -206,7 +217,7 @@ impl Method for Swept<'_> {
         let placed = match self.phase {
             Phase::Starting | Phase::Placing => return self.placer.step(run),
             Phase::Round(round) => self.play(round, run)?,
-            Phase::Alone(class) => self.sweep_alone(class, run)?,
+            Phase::Alone(class) => self.fill_alone(class, run)?,
             Phase::Releasing(class) => {
                 self.release(class, run);
                 0

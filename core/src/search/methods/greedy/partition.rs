@@ -4,7 +4,7 @@ use crate::board::Marks;
 use crate::memory::{Stripes, Windows};
 use crate::simd::LANES;
 
-pub(super) struct Field<'a> {
+pub(super) struct Partition<'a> {
     /// The bytes of the sums, and of the differences.
     pub(super) marks: [Stripes<'a, u8>; 2],
     pub(super) columns: Stripes<'a, u32>,
@@ -13,13 +13,13 @@ pub(super) struct Field<'a> {
 }
 
 /// The marks of both families, `N` bytes at a time.
-pub(super) struct View<'f, const N: usize> {
+pub(super) struct MarkWindows<'f, const N: usize> {
     sums: Windows<'f, u8, N>,
     differences: Windows<'f, u8, N>,
     middle: usize,
 }
 
-impl<'a> Field<'a> {
+impl<'a> Partition<'a> {
     pub(super) fn whole(marks: &'a mut Marks<'_>, columns: &'a mut [u32]) -> Self {
         let (families, middle) = marks.families();
         Self { marks: families.map(Stripes::whole), columns: Stripes::whole(columns), middle }
@@ -27,16 +27,22 @@ impl<'a> Field<'a> {
 
     /// The marks, and the rows a block at a time.
     #[inline(always)]
-    pub(super) fn view<const N: usize>(&mut self) -> (View<'_, N>, Windows<'_, u32, LANES>) {
+    pub(super) fn windows<const N: usize>(
+        &mut self,
+    ) -> (MarkWindows<'_, N>, Windows<'_, u32, LANES>) {
         let Self { marks: [sums, differences], columns, middle } = self;
         (
-            View { sums: sums.windows(), differences: differences.windows(), middle: *middle },
+            MarkWindows {
+                sums: sums.windows(),
+                differences: differences.windows(),
+                middle: *middle,
+            },
             columns.windows(),
         )
     }
 }
 
-impl<const N: usize> View<'_, N> {
+impl<const N: usize> MarkWindows<'_, N> {
     /// In each family, the first byte that `column` meets in the block of sixteen rows from `row` on.
     /// Both are multiples of sixteen. The sums rise with the row from there, and the differences
     /// fall toward it.
@@ -55,7 +61,7 @@ impl<const N: usize> View<'_, N> {
 
     /// Starts to fetch the marks so many bytes on from there, in the way that each family moves.
     #[inline(always)]
-    pub(super) fn fetch(&self, row: usize, column: u32, bytes: usize) {
+    pub(super) fn prefetch(&self, row: usize, column: u32, bytes: usize) {
         let [sum, difference] = self.starts(row, column);
         self.sums.prefetch(sum + bytes);
         self.differences.prefetch((difference + N - 1).wrapping_sub(bytes));
@@ -63,16 +69,16 @@ impl<const N: usize> View<'_, N> {
 }
 
 /// Where one column crosses a block of rows.
-pub(super) struct Crossing<'v> {
+pub(super) struct ColumnMarks<'v> {
     words: [&'v mut [u8; 4]; 2],
     shift: u32,
 }
 
-impl<'v> Crossing<'v> {
+impl<'v> ColumnMarks<'v> {
     #[inline(always)]
-    pub(super) fn new(view: &'v mut View<'_, 4>, row: usize, column: u32) -> Self {
+    pub(super) fn new(windows: &'v mut MarkWindows<'_, 4>, row: usize, column: u32) -> Self {
         let shift = column % LANES as u32;
-        Self { words: view.at(row, column - shift), shift }
+        Self { words: windows.at(row, column - shift), shift }
     }
 
     /// The sums of its squares from the first row down, and their differences from the last row up.

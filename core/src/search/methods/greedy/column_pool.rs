@@ -5,7 +5,7 @@
 
 use bytemuck::Zeroable;
 
-use super::supply::{Comb, Supply, ones};
+use super::column_queue::{ColumnQueue, Comb, ones};
 use crate::Random;
 use crate::memory::Arena;
 use crate::simd::Vector;
@@ -18,21 +18,21 @@ const LEAST_SLOTS: u32 = 8;
 const OLD: u32 = 104;
 
 /// Room for strays, for each slot.
-const STRAYS: u32 = 64;
+const LEFTOVERS_PER_SLOT: u32 = 64;
 
-pub(super) struct Hand<'a> {
-    pub(super) supply: Supply<'a>,
+pub(super) struct ColumnPool<'a> {
+    pub(super) queue: ColumnQueue<'a>,
     /// A power of two of them: the young comb, and the old one.
     pub(super) slots: &'a mut [[Comb; 2]],
-    pub(super) strays: Strays<'a>,
+    pub(super) leftovers: Leftovers<'a>,
 }
 
-pub(super) struct Strays<'a> {
+pub(super) struct Leftovers<'a> {
     columns: &'a mut [u32],
     len: usize,
 }
 
-impl Strays<'_> {
+impl Leftovers<'_> {
     #[inline(always)]
     pub(super) fn list(&self) -> &[u32] {
         &self.columns[..self.len]
@@ -57,23 +57,26 @@ impl Strays<'_> {
     }
 }
 
-impl<'a> Hand<'a> {
+impl<'a> ColumnPool<'a> {
     pub(super) fn slots(n: u32) -> u32 {
         (n / 4096).next_power_of_two().clamp(LEAST_SLOTS, MOST_SLOTS)
     }
 
     pub(super) fn carve(arena: &mut Arena<'a>, n: u32, class: u32) -> Self {
         Self {
-            supply: Supply::carve(arena, n, class),
+            queue: ColumnQueue::carve(arena, n, class),
             slots: arena.aligned_array(Self::slots(n)),
-            strays: Strays { columns: arena.array(Self::slots(n) * STRAYS), len: 0 },
+            leftovers: Leftovers {
+                columns: arena.array(Self::slots(n) * LEFTOVERS_PER_SLOT),
+                len: 0,
+            },
         }
     }
 
     pub(super) fn begin(&mut self, random: &mut Random) {
-        self.strays.len = 0;
+        self.leftovers.len = 0;
         for slot in self.slots.iter_mut() {
-            let young = self.supply.draw(random).unwrap_or(Comb::zeroed());
+            let young = self.queue.draw(random).unwrap_or(Comb::zeroed());
             // An empty comb is visited like any other, so it must lie among our columns.
             *slot = [young; 2];
             slot[1].teeth = Zeroable::zeroed();
@@ -83,7 +86,7 @@ impl<'a> Hand<'a> {
     /// The columns in its combs, drawn or not. Strays are hard to place, and not to be relied on.
     pub(super) fn left(&self) -> usize {
         let drawn: u32 = self.slots.as_flattened().iter().map(Comb::free).sum();
-        self.supply.left() + drawn as usize
+        self.queue.left() + drawn as usize
     }
 
     /// Replaces the young combs that have grown old, and tells `drawn` of each new one.
@@ -96,11 +99,11 @@ impl<'a> Hand<'a> {
         }
         for slot in ones(due) {
             let [young, old] = &mut self.slots[slot as usize];
-            if old.free() as usize <= self.strays.room()
-                && let Some(fresh) = self.supply.draw(random)
+            if old.free() as usize <= self.leftovers.room()
+                && let Some(fresh) = self.queue.draw(random)
             {
                 old.columns(V::new(old.teeth).nonzero())
-                    .for_each(|column| self.strays.push(column));
+                    .for_each(|column| self.leftovers.push(column));
                 (*old, *young) = (*young, fresh);
                 drawn(fresh.first);
             }
@@ -118,9 +121,9 @@ impl<'a> Hand<'a> {
             let found = comb.columns(!0).find(|&column| wanted(column));
             return found.inspect(|&column| comb.remove(column));
         }
-        let index = self.strays.list().iter().position(|&column| wanted(column))?;
-        let column = self.strays.list()[index];
-        self.strays.remove(index);
+        let index = self.leftovers.list().iter().position(|&column| wanted(column))?;
+        let column = self.leftovers.list()[index];
+        self.leftovers.remove(index);
         Some(column)
     }
 
@@ -132,19 +135,19 @@ impl<'a> Hand<'a> {
             comb.teeth = Zeroable::zeroed();
             whole
         });
-        if let Some(comb) = emptied.or_else(|| self.supply.draw(random)) {
+        if let Some(comb) = emptied.or_else(|| self.queue.draw(random)) {
             comb.columns(!0).for_each(take);
             return false;
         }
-        self.strays.list().iter().for_each(|&column| take(column));
-        self.strays.len = 0;
+        self.leftovers.list().iter().for_each(|&column| take(column));
+        self.leftovers.len = 0;
         true
     }
 
     /// Makes strays of another's columns, if there is room for them all.
     pub(super) fn inherit(&mut self, other: &mut Self, random: &mut Random) {
-        if other.left() + other.strays.len <= self.strays.room() {
-            while !other.release(random, |column| self.strays.push(column)) {}
+        if other.left() + other.leftovers.len <= self.leftovers.room() {
+            while !other.release(random, |column| self.leftovers.push(column)) {}
         }
     }
 }

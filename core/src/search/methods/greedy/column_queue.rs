@@ -6,8 +6,8 @@
 
 use bytemuck::{Pod, Zeroable};
 
+use super::chunks::chunk;
 use super::schedule::{STRIPE, classes};
-use super::strides::stride;
 use crate::Random;
 use crate::memory::Arena;
 use crate::simd::{LANES, Lanes};
@@ -71,7 +71,7 @@ pub(super) fn ones(mut bits: u32) -> impl Iterator<Item = u32> {
 /// longest diagonals. This leaves every diagonal a fifth open, and the last rows a choice.
 const INWARD: [i8; 10] = [55, 41, 12, -21, -47, -58, -53, -35, -15, -2];
 
-pub(super) struct Supply<'a> {
+pub(super) struct ColumnQueue<'a> {
     /// The first column of each comb. Those before `drawn` have gone out.
     firsts: &'a mut [u32],
     drawn: usize,
@@ -79,7 +79,7 @@ pub(super) struct Supply<'a> {
     class: u32,
 }
 
-impl<'a> Supply<'a> {
+impl<'a> ColumnQueue<'a> {
     /// The combs of a stripe.
     const COMBS: u32 = STRIPE as u32 / COMB_COLUMNS;
 
@@ -92,7 +92,7 @@ impl<'a> Supply<'a> {
     /// Lists the `width` combs that belong to call number `call`.
     pub(super) fn prepare(&mut self, call: u32, width: usize) {
         let (classes, (firsts, from, _)) =
-            (classes(self.n) as u32, stride(self.firsts, call, width));
+            (classes(self.n) as u32, chunk(self.firsts, call, width));
         for (first, index) in firsts.iter_mut().zip(from as u32..) {
             let comb =
                 (index / Self::COMBS * classes + self.class) * Self::COMBS + index % Self::COMBS;

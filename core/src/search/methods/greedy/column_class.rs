@@ -2,13 +2,13 @@
 
 use super::super::prelude::*;
 use super::batch::Stop;
-use super::block::Deals;
-use super::field::Field;
+use super::block::LanePermutations;
+use super::partition::Partition;
+use super::row_filler::RowFiller;
 use super::schedule::{Round, STRIPE};
-use super::sweep::Sweep;
 
-pub(super) struct Class<'a> {
-    pub(super) sweep: Sweep<'a>,
+pub(super) struct ColumnClass<'a> {
+    pub(super) filler: RowFiller<'a>,
     /// Its next row in the round.
     row: usize,
     /// The evaluations that it may still make in the round.
@@ -22,10 +22,10 @@ pub(super) struct Class<'a> {
     _apart: [u64; 16],
 }
 
-impl<'a> Class<'a> {
+impl<'a> ColumnClass<'a> {
     pub(super) fn carve(arena: &mut Arena<'a>, setup: &Setup<'_>, class: usize) -> Self {
-        let sweep = Sweep::carve(arena, setup.n, class as u32, setup.simd);
-        Self { sweep, row: 0, allowed: 0, made: 0, unspent: 0, halt: None, _apart: [0; 16] }
+        let filler = RowFiller::carve(arena, setup.n, class as u32, setup.simd);
+        Self { filler, row: 0, allowed: 0, made: 0, unspent: 0, halt: None, _apart: [0; 16] }
     }
 
     pub(super) fn enter(&mut self, row: usize, allowed: u64) {
@@ -40,20 +40,20 @@ impl<'a> Class<'a> {
     pub(super) fn play(
         &mut self,
         round: &Round,
-        field: &mut Field<'_>,
-        deals: &Deals,
+        partition: &mut Partition<'_>,
+        permutations: &LanePermutations,
         budget: u64,
     ) {
-        let (rows, allowed) = (self.sweep.most_rows(), self.allowed.min(budget.max(2)));
+        let (rows, allowed) = (self.filler.most_rows(), self.allowed.min(budget.max(2)));
         let mut unused = allowed;
         while self.is_busy(round) {
             let end = self.row + rows;
             let next =
                 if end.is_multiple_of(STRIPE) { end + (round.period() - STRIPE) } else { end };
-            if self.sweep.rows() == 0 {
-                self.sweep.open(self.row, rows, next);
+            if self.filler.rows() == 0 {
+                self.filler.open(self.row, rows, next);
             }
-            match self.sweep.work(field, deals, &mut unused) {
+            match self.filler.work(partition, permutations, &mut unused) {
                 Stop::Full => self.row = next,
                 Stop::Stuck => self.halt = Some(Halt::Stalled),
                 Stop::Paused if allowed == self.allowed => self.halt = Some(Halt::Limit),

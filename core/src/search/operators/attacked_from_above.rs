@@ -8,14 +8,14 @@ use bitvec::{order::Lsb0, view::BitView};
 use crate::Random;
 use crate::memory::Arena;
 
-pub(in crate::search) struct Shadowed<'a> {
+pub(in crate::search) struct AttackedFromAbove<'a> {
     /// The rows of such queens, on the board and on the last neighbour tried, and how many.
     lists: [(&'a mut [u32], usize); 2],
     /// A bit for each diagonal of each family.
     taken: [&'a mut [u32]; 2],
 }
 
-impl<'a> Shadowed<'a> {
+impl<'a> AttackedFromAbove<'a> {
     pub(in crate::search) fn carve(arena: &mut Arena<'a>, n: u32) -> Self {
         let lists = [(); 2].map(|()| (arena.array(n), 0));
         Self { lists, taken: [(); 2].map(|()| arena.array(n.div_ceil(16))) }
@@ -63,14 +63,14 @@ fn they_are_the_queens_with_an_attacker_above() {
         let (mut columns, mut random) = (std::vec![0; n], Random::new(n as u64));
         random.permutation(&mut columns);
         let mut workspace = std::vec![crate::Word::ZERO; 2 * n + 4];
-        let mut shadowed = Shadowed::carve(&mut Arena::new(&mut workspace), n as u32);
+        let mut from_above = AttackedFromAbove::carve(&mut Arena::new(&mut workspace), n as u32);
         let count = |columns: &[u32]| {
             let attacks = |a: usize, b: usize| columns[a].abs_diff(columns[b]) as usize == b - a;
             (0..n).filter(|&row| (0..row).any(|above| attacks(above, row))).count() as i64
         };
         let (before, [a, b]) = (count(&columns), [random.index(n), random.index(n)]);
-        shadowed.rebuild(&columns);
-        let change = shadowed.try_swap(&columns, a, b);
+        from_above.rebuild(&columns);
+        let change = from_above.try_swap(&columns, a, b);
         columns.swap(a, b);
         assert_eq!(before + change, count(&columns));
     }

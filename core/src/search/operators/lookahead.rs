@@ -12,12 +12,12 @@ pub(super) fn is_large(n: usize) -> bool {
 
 /// Whether it pays to fetch ahead. That changes no result, so firmware has none of it.
 #[inline(always)]
-pub(super) fn fetches(n: usize) -> bool {
+pub(super) fn prefetches(n: usize) -> bool {
     cfg!(not(target_os = "none")) && is_large(n)
 }
 
 #[derive(Default)]
-pub(super) struct Ahead {
+pub(super) struct Lookahead {
     bits: [u32; RING],
     next: usize,
     begun: bool,
@@ -29,7 +29,7 @@ pub(super) fn scaled(bits: usize, bound: usize) -> usize {
     ((bits as u64 * bound as u64) >> 32) as usize
 }
 
-impl Ahead {
+impl Lookahead {
     /// This comes before the first draw, and later does nothing.
     #[inline(always)]
     pub(super) fn begin(&mut self, n: usize, random: &mut Random) {

@@ -15,12 +15,12 @@ pub(in crate::search) const SOCIAL: Parameter =
     Parameter::real("social", 1.5, [0.0, 100.0], "the pull of its neighbours' best place");
 
 #[derive(Clone, Copy)]
-pub(in crate::search) struct Flight {
+pub(in crate::search) struct VelocityUpdate {
     inertia: f64,
     pulls: [f64; 2],
 }
 
-impl Flight {
+impl VelocityUpdate {
     pub(in crate::search) fn new(setup: &Setup<'_>) -> Self {
         Self {
             inertia: setup.real(&inertia(0.0)),

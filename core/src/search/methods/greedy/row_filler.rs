@@ -1,0 +1,106 @@
+//! Fills rows from one class of columns, a batch of blocks at a time.
+
+use super::batch::{Batch, BlockState, MOST_BLOCKS, Progress, Stop};
+use super::block::LanePermutations;
+use super::column_pool::ColumnPool;
+use super::column_queue::ones;
+use super::kernel::FillBatch;
+use super::partition::{ColumnMarks, Partition};
+use crate::memory::Arena;
+use crate::simd::LANES;
+use crate::{Level, Random};
+
+/// Strays offered to a block, at most.
+const OFFERS: usize = 3;
+
+pub(super) struct RowFiller<'a> {
+    pub(super) pool: ColumnPool<'a>,
+    pub(super) random: Random,
+    batch: &'a mut [Batch],
+    progress: Progress,
+    level: Level,
+}
+
+impl<'a> RowFiller<'a> {
+    pub(super) fn carve(arena: &mut Arena<'a>, n: u32, class: u32, level: Level) -> Self {
+        let (pool, batch) = (ColumnPool::carve(arena, n, class), arena.aligned_array(1u32));
+        Self { pool, random: Random::new(0), batch, progress: Progress::default(), level }
+    }
+
+    pub(super) fn begin(&mut self, seed: u64) {
+        (self.random, self.progress) = (Random::new(seed), Progress::default());
+        self.batch.fill(bytemuck::Zeroable::zeroed());
+        self.pool.begin(&mut self.random);
+    }
+
+    /// The rows of a whole batch: each young comb is then visited a few times.
+    pub(super) fn most_rows(&self) -> usize {
+        (2 * self.pool.slots.len()).min(MOST_BLOCKS) * LANES
+    }
+
+    /// The rows of the batch under way: none between two.
+    pub(super) fn rows(&self) -> usize {
+        self.progress.blocks * LANES
+    }
+
+    /// Begins a batch of so many rows from `row` on. All three are multiples of sixteen.
+    pub(super) fn open(&mut self, row: usize, rows: usize, next_row: usize) {
+        let (blocks, offer) = (rows / LANES, self.pool.leftovers.list().len());
+        let last_offer = offer.saturating_sub(OFFERS * blocks);
+        self.progress =
+            Progress { row, next_row, blocks, offer, last_offer, ..Progress::default() };
+        for (index, four) in
+            self.batch[0].states.as_chunks_mut().0.iter_mut().take(blocks.div_ceil(4)).enumerate()
+        {
+            let bits = self.random.bits().to_le_bytes();
+            *four = [0, 1, 2, 3].map(|at| BlockState::new(4 * index + at, bits[at]));
+        }
+    }
+
+    /// Goes on with the batch, and takes each evaluation from `allowed`.
+    pub(super) fn work(
+        &mut self,
+        partition: &mut Partition<'_>,
+        permutations: &LanePermutations,
+        allowed: &mut u64,
+    ) -> Stop {
+        let Self { pool, random, batch, progress, level } = self;
+        let work = FillBatch {
+            pool,
+            random,
+            batch: &mut batch[0],
+            progress: *progress,
+            partition,
+            permutations,
+            allowed: *allowed,
+        };
+        let stop;
+        (stop, *progress, *allowed) = level.run(work);
+        stop
+    }
+
+    /// Gives up a stuck batch, and puts the columns of its queens in its first rows. Returns how
+    /// many they are.
+    pub(super) fn lift(
+        &mut self,
+        partition: &mut Partition<'_>,
+        permutations: &LanePermutations,
+    ) -> usize {
+        let mut lifted = 0;
+        let (batch, progress) = (&self.batch[0], core::mem::take(&mut self.progress));
+        for (block, state) in batch.states[..progress.blocks].iter().enumerate() {
+            let mut queued =
+                (progress.front..progress.back).map(|at| batch.queue[at % MOST_BLOCKS]);
+            let pending =
+                queued.find(|state| state.block() == block).map_or(0, BlockState::pending);
+            for lane in ones((!pending).into()).map(|lane| lane as usize) {
+                let column = batch.columns[block][lane];
+                ColumnMarks::new(&mut partition.windows().0, progress.row + block * LANES, column)
+                    .toggle(permutations[state.permutation()].rows[lane]);
+                *partition.columns.windows().at(progress.row + lifted) = [column];
+                lifted += 1;
+            }
+        }
+        lifted
+    }
+}
