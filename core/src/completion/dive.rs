@@ -3,9 +3,9 @@
 //! fails proves nothing, and the next begins.
 
 use super::beliefs::{Belief, sweep};
-use super::ground::NOBODY;
+use super::line_index::Context;
 use super::proof::{Finding, Weights};
-use super::survey::Scene;
+use super::residual::NOBODY;
 use super::tree::{Lookup, Paths, Table};
 use crate::memory::Arena;
 use crate::simd::Lanes;
@@ -82,30 +82,37 @@ impl<'a> Dive<'a> {
         }
     }
 
-    pub(super) fn run(&mut self, scene: Scene<'_>, fuel: &mut i64) -> Status {
-        while *fuel > 0 {
+    pub(super) fn run(&mut self, context: Context<'_>, budget: &mut i64) -> Status {
+        while *budget > 0 {
             let stage = self.stage;
             self.stage = match stage {
-                Stage::Weighing => match self.weights.step(scene, scene.survey.root.frame, fuel) {
-                    Finding::Unfinished => stage,
-                    _ => Stage::Listing(0),
-                },
-                Stage::Listing(row) if row == scene.ground.open => Stage::Sweeping(FIRST_SWEEPS),
+                Stage::Weighing => {
+                    match self.weights.step(context, context.line_index.root.frame, budget) {
+                        Finding::Unfinished => stage,
+                        _ => Stage::Listing(0),
+                    }
+                }
+                Stage::Listing(row) if row == context.residual.open => {
+                    Stage::Sweeping(FIRST_SWEEPS)
+                }
                 Stage::Listing(row) => {
-                    self.list(scene, row, fuel);
+                    self.list(context, row, budget);
                     Stage::Listing(row + 1)
                 }
                 Stage::Sweeping(_) if self.rows_left <= LAST_ROWS && self.len <= LAST_SQUARES => {
-                    if self.finish(scene, fuel) {
+                    if self.finish(context, budget) {
                         return Status::Solved;
                     }
-                    self.fail(scene)
+                    self.fail(context)
                 }
-                Stage::Sweeping(0) if self.place(scene, fuel) => Stage::Sweeping(SWEEPS),
-                Stage::Sweeping(0) => self.fail(scene),
+                Stage::Sweeping(0) if self.place(context, budget) => Stage::Sweeping(SWEEPS),
+                Stage::Sweeping(0) => self.fail(context),
                 Stage::Sweeping(left) => {
-                    sweep(&mut self.beliefs[..self.len], &mut self.claims[..scene.survey.lines]);
-                    *fuel -= 1 + (self.len + scene.survey.lines / 64) as i64;
+                    sweep(
+                        &mut self.beliefs[..self.len],
+                        &mut self.claims[..context.line_index.lines],
+                    );
+                    *budget -= 1 + (self.len + context.line_index.lines / 64) as i64;
                     Stage::Sweeping(left - 1)
                 }
             };
@@ -113,27 +120,27 @@ impl<'a> Dive<'a> {
         Status::Paused
     }
 
-    fn fail(&mut self, scene: Scene<'_>) -> Stage {
+    fn fail(&mut self, context: Context<'_>) -> Stage {
         self.failures = self.failures.saturating_add(1);
         if self.failures == 1 && self.has_drawn {
-            self.weights.begin(scene, WEIGHING_SWEEPS);
+            self.weights.begin(context, WEIGHING_SWEEPS);
             return Stage::Weighing;
         }
         Stage::Listing(0)
     }
 
     /// Adds a row's squares to the list, which row 0 begins anew.
-    fn list(&mut self, scene: Scene<'_>, row: usize, fuel: &mut i64) {
-        let (shape, root) = (scene.shape(), &*scene.survey.root.frame);
+    fn list(&mut self, context: Context<'_>, row: usize, budget: &mut i64) {
+        let (shape, root) = (context.shape(), &*context.line_index.root.frame);
         if row == 0 {
             (self.len, self.rows_left) = (0, shape.open);
-            self.marks[..scene.survey.lines].fill(0);
+            self.marks[..context.line_index.lines].fill(0);
             for (line, mark) in self.marks[..2 * shape.open].iter_mut().enumerate() {
                 *mark = shape.squares(root, shape.line(line / shape.open, line % shape.open));
             }
-            *fuel -= scene.cost(2 * shape.open, 0);
+            *budget -= context.cost(2 * shape.open, 0);
         }
-        for square in scene.squares(root, 0, row) {
+        for square in context.squares(root, 0, row) {
             let fewest = self.marks[row].min(self.marks[square[1] as usize]);
             let is_kept = fewest as usize <= KEPT || {
                 let share = if self.failures == 0 {
@@ -149,12 +156,12 @@ impl<'a> Dive<'a> {
                 self.len += 1;
             }
         }
-        *fuel -= scene.cost(1, self.marks[row] as usize);
+        *budget -= context.cost(1, self.marks[row] as usize);
     }
 
     /// Places the likeliest queens, and drops the squares that they attack. Fails if a row has none.
-    fn place(&mut self, scene: Scene<'_>, fuel: &mut i64) -> bool {
-        *fuel -= 1 + self.len as i64;
+    fn place(&mut self, context: Context<'_>, budget: &mut i64) -> bool {
+        *budget -= 1 + self.len as i64;
         let (mut rows, mut index) = (0, 0);
         for row in self.beliefs[..self.len].chunk_by(|a, b| a.lines[0] == b.lines[0]) {
             self.favourites[rows] = 0;
@@ -176,7 +183,7 @@ impl<'a> Dive<'a> {
             let queen = &self.beliefs[key as u32 as usize];
             if is_free(self.marks, queen) {
                 queen.lines.iter().for_each(|&line| self.marks[line as usize] = NOBODY);
-                self.board[queen.lines[0] as usize] = queen.lines[1] - scene.ground.open as u32;
+                self.board[queen.lines[0] as usize] = queen.lines[1] - context.residual.open as u32;
                 self.rows_left -= 1;
             }
         }
@@ -188,8 +195,8 @@ impl<'a> Dive<'a> {
     }
 
     /// Backtracks among the last rows, and returns whether that completed the board.
-    fn finish(&mut self, scene: Scene<'_>, fuel: &mut i64) -> bool {
-        let (open, rows) = (scene.ground.open, self.rows_left);
+    fn finish(&mut self, context: Context<'_>, budget: &mut i64) -> bool {
+        let (open, rows) = (context.residual.open, self.rows_left);
         let mut places = [0; 2 * LAST_ROWS];
         let unfilled = self.marks[..2 * open].iter_mut().enumerate();
         for (number, (line, mark)) in unfilled.filter(|(_, mark)| **mark != NOBODY).enumerate() {
@@ -198,14 +205,18 @@ impl<'a> Dive<'a> {
         let renumber = |&Belief { lines: [row, column, sum, difference], .. }| {
             [self.marks[row as usize], self.marks[column as usize], sum, difference]
         };
-        if !self.table.load(rows, self.beliefs[..self.len].iter().map(renumber), fuel) {
+        if !self.table.load(rows, self.beliefs[..self.len].iter().map(renumber), budget) {
             return false;
         }
         let (path, mut left) = (&mut self.paths.get(0), LAST_FUEL);
         path.begin(self.random.bits().into());
-        let status =
-            scene.simd.run(Lookup { table: &self.table, desk: self.desk, path, fuel: &mut left });
-        *fuel -= LAST_FUEL - left;
+        let status = context.simd.run(Lookup {
+            table: &self.table,
+            desk: self.desk,
+            path,
+            budget: &mut left,
+        });
+        *budget -= LAST_FUEL - left;
         for (row, &column) in path.board[..rows].iter().enumerate() {
             self.board[places[row]] = places[rows + column as usize] as u32;
         }

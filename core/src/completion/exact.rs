@@ -1,14 +1,14 @@
 //! The exact search: it surveys the problem, tries the matchings, and then lets the crew play
 //! rounds of growing length. The random search may have a turn before each.
 
-use super::crew::Crew;
-use super::ground::Ground;
+use super::line_index::{Context, LineIndex};
+use super::portfolio::Portfolio;
 use super::problem::Problem;
 use super::proof::{Finding, Shortage};
-use super::random::Scatter;
+use super::random_repair::RandomRepair;
 use super::reason::Reason;
-use super::searcher::{Searcher, share};
-use super::survey::{Scene, Survey};
+use super::residual::ResidualBoard;
+use super::search::{Search, share};
 use crate::memory::Arena;
 use crate::{Level, Status};
 
@@ -28,11 +28,11 @@ enum Stage {
     Playing,
 }
 
-pub(super) struct Exact<'a> {
-    survey: Survey<'a>,
+pub(super) struct ExactSearch<'a> {
+    line_index: LineIndex<'a>,
     shortage: Shortage<'a>,
-    crew: Crew<'a>,
-    scatter: Option<&'a mut Scatter<'a>>,
+    portfolio: Portfolio<'a>,
+    repair: Option<&'a mut RandomRepair<'a>>,
     stage: Stage,
     /// The length of this round, and what is left of the turns that come before the crew's.
     round: i64,
@@ -47,16 +47,16 @@ pub(super) struct Exact<'a> {
     simd: Level,
 }
 
-impl<'a> Exact<'a> {
+impl<'a> ExactSearch<'a> {
     pub(super) fn carve(arena: &mut Arena<'a>, problem: &Problem<'_>, with_random: bool) -> Self {
-        let (n, open) = (problem.n as usize, problem.open());
-        let lines = Survey::most_lines(n, open);
-        let scatter = with_random.then(|| Scatter::carve(arena, open, problem.seed));
+        let (n, open) = (problem.n as usize, problem.open_rows());
+        let lines = LineIndex::most_lines(n, open);
+        let repair = with_random.then(|| RandomRepair::carve(arena, open, problem.seed));
         Self {
-            scatter: scatter.and_then(|scatter| arena.place(scatter)),
-            survey: Survey::carve(arena, n, open),
+            repair: repair.and_then(|repair| arena.place(repair)),
+            line_index: LineIndex::carve(arena, n, open),
             shortage: Shortage::carve(arena, open, lines),
-            crew: Crew::carve(arena, problem, lines),
+            portfolio: Portfolio::carve(arena, problem, lines),
             stage: Stage::Surveying,
             round: FIRST_ROUND.max(RANDOM_TURN_PER_ROW * open as i64).min(LONGEST_ROUND),
             random_turn: 0,
@@ -70,16 +70,16 @@ impl<'a> Exact<'a> {
     }
 
     /// Works towards the crew's first round.
-    fn prepare(&mut self, ground: &Ground<'_>, fuel: &mut i64) -> Status {
-        share(fuel, &mut self.early_turn, |fuel| {
-            if self.stage == Stage::Surveying && self.survey.fill(ground, fuel) {
+    fn prepare(&mut self, residual: &ResidualBoard<'_>, budget: &mut i64) -> Status {
+        share(budget, &mut self.early_turn, |budget| {
+            if self.stage == Stage::Surveying && self.line_index.fill(residual, budget) {
                 self.stage = Stage::Matching;
             }
-            let scene = Scene { ground, survey: &self.survey, simd: self.simd };
-            match (self.stage == Stage::Matching).then(|| self.shortage.run(scene, fuel)) {
+            let context = Context { residual, line_index: &self.line_index, simd: self.simd };
+            match (self.stage == Stage::Matching).then(|| self.shortage.run(context, budget)) {
                 Some(Finding::Refuted) => return Status::Unsolvable,
                 Some(Finding::Inconclusive) => {
-                    self.crew.begin(scene, self.seed, fuel);
+                    self.portfolio.begin(context, self.seed, budget);
                     self.stage = Stage::Playing;
                 }
                 _ => {}
@@ -88,62 +88,68 @@ impl<'a> Exact<'a> {
         })
     }
 
-    fn next_round(&mut self, ground: &Ground<'_>, _fuel: &mut i64, _counting: bool) {
+    fn next_round(&mut self, residual: &ResidualBoard<'_>, _fuel: &mut i64, _counting: bool) {
         self.round = (self.round + self.round / 4).min(LONGEST_ROUND);
-        self.random_turn = RANDOM_TURN + RANDOM_TURN_PER_ROW * ground.open as i64;
+        self.random_turn = RANDOM_TURN + RANDOM_TURN_PER_ROW * residual.open as i64;
         if self.stage != Stage::Playing {
             self.early_turn += self.round;
             return;
         }
-        if self.crew.tally() > 0 {
+        if self.portfolio.counted() > 0 {
             self.dismiss_helpers();
         }
-        self.crew.plan(ground.open, self.round);
+        self.portfolio.plan(residual.open, self.round);
         #[cfg(feature = "std")]
-        self.crew.play_ahead(
-            Scene { ground, survey: &self.survey, simd: self.simd },
+        self.portfolio.play_ahead(
+            Context { residual, line_index: &self.line_index, simd: self.simd },
             _fuel,
             _counting,
         );
     }
 
     fn dismiss_helpers(&mut self) {
-        self.scatter = None;
+        self.repair = None;
         if self.stage == Stage::Playing {
-            self.crew.dismiss_helpers();
+            self.portfolio.dismiss_helpers();
         }
     }
 }
 
-impl Searcher for Exact<'_> {
-    fn run(&mut self, ground: &mut Ground<'_>, fuel: &mut i64, counting: bool) -> Status {
-        while *fuel > 0 {
-            let (status, is_strands) = match &mut self.scatter {
-                Some(scatter) if self.random_turn > 0 => {
+impl Search for ExactSearch<'_> {
+    fn run(
+        &mut self,
+        residual: &mut ResidualBoard<'_>,
+        budget: &mut i64,
+        counting: bool,
+    ) -> Status {
+        while *budget > 0 {
+            let (status, is_strands) = match &mut self.repair {
+                Some(repair) if self.random_turn > 0 => {
                     let turn = &mut self.random_turn;
-                    match share(fuel, turn, |fuel| scatter.run(ground, fuel, counting)) {
-                        Status::Solved => self.board.copy_from_slice(scatter.board()),
+                    match share(budget, turn, |budget| repair.run(residual, budget, counting)) {
+                        Status::Solved => self.board.copy_from_slice(repair.board()),
                         Status::Paused => continue,
                         // The matchings find what it can, and the reason with it.
                         _ => {
-                            self.scatter = None;
+                            self.repair = None;
                             continue;
                         }
                     }
                     (Some(Status::Solved), false)
                 }
                 _ if self.stage == Stage::Playing => {
-                    let scene = Scene { ground, survey: &self.survey, simd: self.simd };
-                    let status = self.crew.play(scene, fuel, counting);
+                    let context =
+                        Context { residual, line_index: &self.line_index, simd: self.simd };
+                    let status = self.portfolio.play(context, budget, counting);
                     if status == Some(Status::Solved) {
-                        self.board.copy_from_slice(self.crew.board());
+                        self.board.copy_from_slice(self.portfolio.board());
                     }
-                    (status, self.crew.is_strands_turn())
+                    (status, self.portfolio.is_strands_turn())
                 }
-                _ => ((self.early_turn > 0).then(|| self.prepare(ground, fuel)), false),
+                _ => ((self.early_turn > 0).then(|| self.prepare(residual, budget)), false),
             };
             match status {
-                None => self.next_round(ground, fuel, counting),
+                None => self.next_round(residual, budget, counting),
                 Some(Status::Paused) => {}
                 Some(Status::Solved) => {
                     let is_repeat = self.is_known && self.known == self.board;
@@ -166,11 +172,11 @@ impl Searcher for Exact<'_> {
         self.board
     }
 
-    fn tally(&self) -> u64 {
-        if self.stage == Stage::Playing { self.crew.tally() } else { 0 }
+    fn counted(&self) -> u64 {
+        if self.stage == Stage::Playing { self.portfolio.counted() } else { 0 }
     }
 
     fn reason(&self) -> Option<Reason<'_>> {
-        self.shortage.reason().or(self.crew.outweighed().then_some(Reason::Weights))
+        self.shortage.reason().or(self.portfolio.outweighed().then_some(Reason::Weights))
     }
 }

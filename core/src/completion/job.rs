@@ -1,63 +1,63 @@
-//! A completion as its caller sees it: set-up, then one search behind a budget.
+//! The public interface of completion: it sets a problem up, and runs its search for a budget.
 
-use super::exact::Exact;
-use super::ground::Ground;
-use super::plain::Plain;
+use super::exact::ExactSearch;
+use super::plain::PlainSearch;
 use super::problem::{Contradiction, Method, Problem};
-use super::random::Scatter;
+use super::random_repair::RandomRepair;
 use super::reason::Reason;
-use super::searcher::Searcher;
+use super::residual::ResidualBoard;
+use super::search::Search;
 use crate::memory::Arena;
 use crate::{Error, Status, Word};
 
-/// `Method::Auto` searches only exactly up to the first number of open rows, and only at random
-/// above the second.
-const ALWAYS_EXACT: usize = 64;
-const EVER_EXACT: usize = 4096;
+/// Up to this many open rows, `Method::Auto` uses the exact search alone.
+const MOST_ROWS_EXACT_ONLY: usize = 64;
+/// Above this many open rows, `Method::Auto` uses the random search alone.
+const MOST_ROWS_EXACT: usize = 4096;
 
-type Carved<'a> = Option<&'a mut (dyn Searcher + 'a)>;
+type CarvedSearch<'a> = Option<&'a mut (dyn Search + 'a)>;
 
-/// Lays a search out. Only the functions that name one link it.
-type Carver = for<'a> fn(&mut Arena<'a>, &Problem<'_>) -> Carved<'a>;
+/// Lays a search out. It is passed as a function so that a program links only the searches it uses.
+type CarveSearch = for<'a> fn(&mut Arena<'a>, &Problem<'_>) -> CarvedSearch<'a>;
 
-fn by_method<'a>(arena: &mut Arena<'a>, problem: &Problem<'_>) -> Carved<'a> {
-    let (open, is_auto) = (problem.open(), problem.method == Method::Auto);
-    if problem.method == Method::Random || is_auto && open > EVER_EXACT {
-        let scatter = Scatter::carve(arena, open, problem.seed);
-        return Some(arena.place(scatter)?);
+fn carve_by_method<'a>(arena: &mut Arena<'a>, problem: &Problem<'_>) -> CarvedSearch<'a> {
+    let (open, is_auto) = (problem.open_rows(), problem.method == Method::Auto);
+    if problem.method == Method::Random || is_auto && open > MOST_ROWS_EXACT {
+        let repair = RandomRepair::carve(arena, open, problem.seed);
+        return Some(arena.place(repair)?);
     }
-    let exact = Exact::carve(arena, problem, is_auto && open > ALWAYS_EXACT);
+    let exact = ExactSearch::carve(arena, problem, is_auto && open > MOST_ROWS_EXACT_ONLY);
     Some(arena.place(exact)?)
 }
 
-fn plain<'a>(arena: &mut Arena<'a>, problem: &Problem<'_>) -> Carved<'a> {
-    let plain = Plain::carve(arena, problem);
+fn carve_plain<'a>(arena: &mut Arena<'a>, problem: &Problem<'_>) -> CarvedSearch<'a> {
+    let plain = PlainSearch::carve(arena, problem);
     Some(arena.place(plain)?)
 }
 
 impl Problem<'_> {
     /// The workspace that a [`Completion`] needs.
     pub fn workspace_words(&self) -> Result<usize, Error> {
-        self.measure(by_method)
+        self.measure(carve_by_method)
     }
 
     /// The workspace that [`Completion::plain`] needs.
     pub fn plain_workspace_words(&self) -> Result<usize, Error> {
-        self.measure(plain)
+        self.measure(carve_plain)
     }
 
-    fn measure(&self, carver: Carver) -> Result<usize, Error> {
+    fn measure(&self, carve_search: CarveSearch) -> Result<usize, Error> {
         self.check()?;
-        Arena::measure(|arena| (Ground::carve(arena, self), carver(arena, self)))
+        Arena::measure(|arena| (ResidualBoard::carve(arena, self), carve_search(arena, self)))
     }
 }
 
-/// Runs `job` on a budget as fuel, and takes what it used.
-fn spend<T>(budget: &mut u64, job: impl FnOnce(&mut i64) -> T) -> T {
+/// Runs `job` on a signed copy of `budget`, which it may overdraw, and subtracts what it used.
+fn with_signed_budget<T>(budget: &mut u64, job: impl FnOnce(&mut i64) -> T) -> T {
     let given = (*budget).min(i64::MAX as u64) as i64;
-    let mut fuel = given;
-    let outcome = job(&mut fuel);
-    *budget = budget.saturating_sub(given.abs_diff(fuel));
+    let mut left = given;
+    let outcome = job(&mut left);
+    *budget = budget.saturating_sub(given.abs_diff(left));
     outcome
 }
 
@@ -66,7 +66,7 @@ fn spend<T>(budget: &mut u64, job: impl FnOnce(&mut i64) -> T) -> T {
 pub struct Setup<'p, 'a> {
     problem: Problem<'p>,
     completion: Completion<'a>,
-    /// Work that failed halfway cannot be done again.
+    /// Whether set-up is done. An error is kept, since work that failed halfway cannot be repeated.
     outcome: Result<bool, Error>,
 }
 
@@ -77,11 +77,11 @@ impl<'p, 'a> Setup<'p, 'a> {
         columns: &'a mut [u32],
         workspace: &'a mut [Word],
     ) -> Result<Self, Error> {
-        Self::with(by_method, problem, columns, workspace)
+        Self::with(carve_by_method, problem, columns, workspace)
     }
 
     fn with(
-        carver: Carver,
+        carve_search: CarveSearch,
         problem: &Problem<'p>,
         columns: &'a mut [u32],
         workspace: &'a mut [Word],
@@ -90,27 +90,30 @@ impl<'p, 'a> Setup<'p, 'a> {
         if columns.len() != problem.n as usize {
             return Err(Error::WrongLength);
         }
-        let (ground, searcher) = Arena::carve(workspace, |arena| {
-            Some((Ground::carve(arena, problem), carver(arena, problem)?))
+        let (residual, search) = Arena::carve(workspace, |arena| {
+            Some((ResidualBoard::carve(arena, problem), carve_search(arena, problem)?))
         })?;
         let completion = Completion {
             columns,
-            ground,
-            searcher,
+            residual,
+            search,
             end: None,
             found: 0,
             has_counted: false,
             #[cfg(feature = "std")]
-            machine: (problem.threads, problem.simd),
+            threads: problem.threads,
+            #[cfg(feature = "std")]
+            simd: problem.simd,
         };
         Ok(Self { problem: *problem, completion, outcome: Ok(false) })
     }
 
     /// Goes on, taking from `budget` about one for each line and block. Returns whether it is done.
     pub fn advance(&mut self, budget: &mut u64) -> Result<bool, Error> {
-        let Completion { ground, columns, .. } = &mut self.completion;
+        let Completion { residual, columns, .. } = &mut self.completion;
         self.outcome?;
-        self.outcome = spend(budget, |fuel| ground.prepare(&self.problem, columns, fuel));
+        self.outcome =
+            with_signed_budget(budget, |left| residual.prepare(&self.problem, columns, left));
         self.outcome
     }
 
@@ -142,15 +145,16 @@ impl<'p, 'a> Setup<'p, 'a> {
 /// ```
 pub struct Completion<'a> {
     pub(super) columns: &'a mut [u32],
-    pub(super) ground: Ground<'a>,
-    searcher: &'a mut (dyn Searcher + 'a),
+    pub(super) residual: ResidualBoard<'a>,
+    search: &'a mut (dyn Search + 'a),
     /// How it ended, once no further completion can be found.
     pub(super) end: Option<Status>,
     pub(super) found: u64,
     has_counted: bool,
-    /// The problem's threads and level.
     #[cfg(feature = "std")]
-    pub(super) machine: (usize, crate::Level),
+    pub(super) threads: usize,
+    #[cfg(feature = "std")]
+    pub(super) simd: crate::Level,
 }
 
 impl<'a> Completion<'a> {
@@ -171,7 +175,7 @@ impl<'a> Completion<'a> {
         columns: &'a mut [u32],
         workspace: &'a mut [Word],
     ) -> Result<Self, Error> {
-        Setup::with(plain, problem, columns, workspace)?.finish()
+        Setup::with(carve_plain, problem, columns, workspace)?.finish()
     }
 
     /// Looks for the next completion, taking from `budget` about one for each square tried.
@@ -197,29 +201,29 @@ impl<'a> Completion<'a> {
     }
 
     fn run(&mut self, budget: &mut u64, counting: bool) -> Status {
-        let ground = &mut self.ground;
+        let residual = &mut self.residual;
         let status = match self.end {
             Some(end) => return end,
-            None if ground.open == 0 && *budget > 0 => {
+            None if residual.open == 0 && *budget > 0 => {
                 (self.end, self.found) = (Some(Status::Unsolvable), 1);
                 return Status::Solved;
             }
             None if *budget == 0 => return Status::Paused,
-            None => spend(budget, |fuel| self.searcher.run(ground, fuel, counting)),
+            None => with_signed_budget(budget, |left| self.search.run(residual, left, counting)),
         };
         match status {
             Status::Paused => {}
             Status::Solved => {
-                // Threads may have met it ahead, and then a count has taken it in already.
-                self.found += u64::from(!self.has_counted || self.searcher.tally() == 0);
-                for (&row, &column) in ground.lines[0].iter().zip(self.searcher.board()) {
-                    self.columns[row as usize] = ground.lines[1][column as usize];
+                // If threads found this completion ahead of its turn, a count already includes it.
+                self.found += u64::from(!self.has_counted || self.search.counted() == 0);
+                for (&row, &column) in residual.rows.open.iter().zip(self.search.board()) {
+                    self.columns[row as usize] = residual.columns.open[column as usize];
                 }
             }
             _ => self.end = Some(status),
         }
         if self.has_counted {
-            self.found = self.found.max(self.searcher.tally());
+            self.found = self.found.max(self.search.counted());
         }
         status
     }
@@ -236,11 +240,11 @@ impl<'a> Completion<'a> {
 
     /// What is wrong with the given queens, if anything. Such a problem is `Unsolvable` at once.
     pub fn contradiction(&self) -> Option<Contradiction> {
-        self.ground.contradiction
+        self.residual.contradiction
     }
 
     /// Why the search ended `Unsolvable` without any completion, if a short proof was found.
     pub fn reason(&self) -> Option<Reason<'_>> {
-        self.searcher.reason().filter(|_| self.end == Some(Status::Unsolvable))
+        self.search.reason().filter(|_| self.end == Some(Status::Unsolvable))
     }
 }

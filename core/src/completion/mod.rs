@@ -5,22 +5,22 @@
 
 mod beliefs;
 mod blocks;
-mod crew;
+#[cfg(feature = "std")]
+mod count_all;
 mod dive;
 mod exact;
-mod ground;
 mod job;
-mod member;
+mod line_index;
 mod plain;
+mod portfolio;
 mod problem;
 mod proof;
-mod random;
+mod random_repair;
 mod reason;
-mod searcher;
-mod survey;
-#[cfg(feature = "std")]
-mod total;
+mod residual;
+mod search;
 mod tree;
+mod worker;
 
 pub use job::{Completion, Setup};
 pub use problem::{Contradiction, Method, Problem};

@@ -1,14 +1,14 @@
 //! Backtracking and nothing else, for firmware with little flash or memory.
 
-use super::ground::Ground;
 use super::problem::Problem;
-use super::searcher::Searcher;
+use super::residual::ResidualBoard;
+use super::search::Search;
 use super::tree::{Descent, Paths, Ring, Root};
 use crate::memory::Arena;
 use crate::simd::{LANES, Lanes};
 use crate::{Level, Status};
 
-pub(super) struct Plain<'a> {
+pub(super) struct PlainSearch<'a> {
     root: Root<'a>,
     ring: Ring,
     desk: &'a mut [Lanes],
@@ -18,27 +18,32 @@ pub(super) struct Plain<'a> {
     simd: Level,
 }
 
-impl<'a> Plain<'a> {
+impl<'a> PlainSearch<'a> {
     pub(super) fn carve(arena: &mut Arena<'a>, problem: &Problem<'_>) -> Self {
-        let root = Root::carve(arena, problem.open());
+        let root = Root::carve(arena, problem.open_rows());
         let ring = Ring::new(root.shape, false);
         let desk = arena.aligned_array(ring.desk_len() as u64);
-        let paths = Paths::carve(arena, 1, problem.open(), root.shape.lines() / LANES);
+        let paths = Paths::carve(arena, 1, problem.open_rows(), root.shape.lines() / LANES);
         Self { root, ring, desk, paths, seed: Some(problem.seed), simd: problem.simd }
     }
 }
 
-impl Searcher for Plain<'_> {
-    fn run(&mut self, ground: &mut Ground<'_>, fuel: &mut i64, _counting: bool) -> Status {
+impl Search for PlainSearch<'_> {
+    fn run(
+        &mut self,
+        residual: &mut ResidualBoard<'_>,
+        budget: &mut i64,
+        _counting: bool,
+    ) -> Status {
         let Self { root, ring, desk, paths, seed, simd } = self;
         let path = &mut paths.get(0);
         if let Some(seed) = seed.take() {
             path.begin(seed);
         }
-        if !root.fill(ground, fuel) {
+        if !root.fill(residual, budget) {
             return Status::Paused;
         }
-        simd.run(Descent { ground, root, ring: *ring, desk, path, fuel })
+        simd.run(Descent { residual, root, ring: *ring, desk, path, budget })
     }
 
     fn board(&mut self) -> &[u32] {

@@ -1,9 +1,9 @@
-//! What a completion is asked, and why the question may answer itself.
+//! The description of a completion problem, and the contradictions that its given queens can have.
 
 use crate::error::check_size;
 use crate::{Error, Level, Square};
 
-/// The largest board: a gather must reach the entry after its last line.
+/// The largest board. A SIMD gather has signed indices, and must reach the entry after the last line.
 const MAX_N: u32 = i32::MAX as u32;
 
 /// How to look for a completion.
@@ -77,7 +77,7 @@ impl Problem<'_> {
     }
 
     /// How many rows have no given queen.
-    pub(super) fn open(&self) -> usize {
+    pub(super) fn open_rows(&self) -> usize {
         (self.n as usize).saturating_sub(self.queens.len())
     }
 

@@ -3,7 +3,7 @@
 //! Only every so-manyth solution is kept, as a bookmark from which the listing goes on to the rank.
 //! And only half are listed, as a coin mirrors the one that is drawn.
 
-use super::draws::Draws;
+use super::unbiased_random::UnbiasedRandom;
 use crate::exact::Solutions;
 use crate::memory::Arena;
 use crate::{Error, Status};
@@ -53,16 +53,16 @@ impl<'a> Catalogue<'a> {
     pub(super) fn draw(
         &mut self,
         columns: &mut [u32],
-        draws: &mut Draws,
+        random: &mut UnbiasedRandom,
         budget: &mut u64,
     ) -> bool {
         while *budget > 0 {
             match self.stage {
                 Stage::Listing => self.list(budget),
-                Stage::Ready => self.open_at(draws.below(self.listed), columns),
+                Stage::Ready => self.open_at(random.below(self.listed), columns),
                 Stage::Seeking(0) => {
                     (self.stage, *budget) = (Stage::Ready, budget.saturating_sub(self.n as u64));
-                    if self.take(columns, draws.coin()) {
+                    if self.take(columns, random.coin()) {
                         return true;
                     }
                 }
@@ -123,7 +123,7 @@ fn thinned_bookmarks_lead_to_every_rank() {
     let (mut bookmarks, mut columns) = ([0; 8], [0; 9]);
     let mut catalogue = Catalogue::lay_out(9, &mut Arena::new(&mut [])).unwrap();
     catalogue.bookmarks = &mut bookmarks;
-    assert!(catalogue.draw(&mut columns, &mut Draws::new(0, 0), &mut { u64::MAX }));
+    assert!(catalogue.draw(&mut columns, &mut UnbiasedRandom::new(0, 0), &mut { u64::MAX }));
     let half = Solutions::new(9).unwrap().take_while(|solution| solution[0] <= 4);
     assert_eq!(catalogue.listed, half.clone().count());
     for (rank, solution) in half.enumerate() {

@@ -1,8 +1,8 @@
 //! Runs a seed's trials one after another, and keeps their estimate of Q(n).
 
-use super::draws::Draws;
-use super::tally::Estimate;
+use super::statistics::Estimate;
 use super::trial::Trial;
+use super::unbiased_random::UnbiasedRandom;
 use crate::error::check_size;
 use crate::memory::Arena;
 use crate::{Error, Status, Word};
@@ -59,7 +59,7 @@ impl<'a> Estimator<'a> {
         estimation.workspace_words()?;
         let Estimation { n, seed } = *estimation;
         let mut trial = Arena::carve(workspace, |arena| Some(Trial::lay_out(n, arena)))?;
-        trial.begin(Draws::new(seed, 0));
+        trial.begin(UnbiasedRandom::new(seed, 0));
         Ok(Self { seed, trial, estimate: Estimate::new(n) })
     }
 
@@ -68,7 +68,7 @@ impl<'a> Estimator<'a> {
     pub fn advance(&mut self, budget: &mut u64) -> Status {
         let Some(ln_trial) = self.trial.advance(budget) else { return Status::Paused };
         self.estimate.add(ln_trial);
-        self.trial.begin(Draws::new(self.seed, self.estimate.trials()));
+        self.trial.begin(UnbiasedRandom::new(self.seed, self.estimate.trials()));
         Status::Solved
     }
 

@@ -15,22 +15,22 @@
 //! `docs/sampling.md` gives the methods, and the evidence for them.
 
 mod catalogue;
-mod chain;
-mod draws;
 mod estimator;
-#[cfg(feature = "std")]
-mod hosted;
+mod markov_chain;
 mod marks;
+#[cfg(feature = "std")]
+mod parallel;
 mod placement;
 mod rejection;
 mod sampler;
-mod tally;
+mod statistics;
 mod trial;
+mod unbiased_random;
 
-#[doc(hidden)]
-pub use chain::Chain;
 pub use estimator::{Estimation, Estimator, MAX_ESTIMATE_N};
+#[doc(hidden)]
+pub use markov_chain::Chain;
 #[cfg(feature = "std")]
-pub use hosted::{estimate, sample};
+pub use parallel::{estimate, sample};
 pub use sampler::{MAX_EXACT_SAMPLE_N, MAX_SAMPLE_N, Method, Sampler, Sampling};
-pub use tally::Estimate;
+pub use statistics::Estimate;

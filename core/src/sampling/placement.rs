@@ -5,8 +5,8 @@
 //! tries even with a single queen missing. The same try undoes it, so any tries that are chosen
 //! without a look at the board leave all placements equally likely.
 
-use super::draws::Draws;
 use super::marks::{Marks, Survey};
+use super::unbiased_random::UnbiasedRandom;
 use crate::Level;
 use crate::memory::Arena;
 
@@ -55,8 +55,8 @@ impl<'a> Placement<'a> {
     }
 
     #[inline(always)]
-    pub(super) fn any_hole(&self, draws: &mut Draws) -> usize {
-        self.queens + draws.below(self.holes())
+    pub(super) fn any_hole(&self, random: &mut UnbiasedRandom) -> usize {
+        self.queens + random.below(self.holes())
     }
 
     /// Adds a queen where the row of one hole meets the column of another, if that square is open.
@@ -102,15 +102,16 @@ impl<'a> Placement<'a> {
         line: Line,
         stride: usize,
         tries: usize,
-        draws: &mut Draws,
+        random: &mut UnbiasedRandom,
         mut slid: impl FnMut(usize, usize),
     ) {
-        let (queens, n, mut hole) = (self.queens, self.n(), self.any_hole(draws));
+        let (queens, n, mut hole) = (self.queens, self.n(), self.any_hole(random));
         let (first_queen, first_hole) = (hole % stride, queens + (hole - queens) % stride);
         if first_queen >= queens {
             return;
         }
-        let mut queen = first_queen + stride * draws.below((queens - first_queen).div_ceil(stride));
+        let mut queen =
+            first_queen + stride * random.below((queens - first_queen).div_ceil(stride));
         for _ in 0..tries {
             let (row, column) = if line == Line::Row { (hole, queen) } else { (queen, hole) };
             if self.marks.is_open(self.rows[row], self.columns[column]) {
@@ -145,10 +146,10 @@ fn every_level_surveys_as_the_definition_does() {
     for n in [20, 32, 33, 511, 512, 513, 1100] {
         let mut workspace = [crate::Word::ZERO; 2000];
         let mut placement = Placement::lay_out(n, &mut Arena::new(&mut workspace));
-        let mut draws = Draws::new(n.into(), 0);
+        let mut random = UnbiasedRandom::new(n.into(), 0);
         placement.clear();
         for _ in 0..n {
-            placement.add(placement.any_hole(&mut draws), placement.any_hole(&mut draws));
+            placement.add(placement.any_hole(&mut random), placement.any_hole(&mut random));
         }
         let Placement { rows, columns, queens, .. } = &placement;
         for hole in (*queens..n as usize).step_by(n as usize / 50 + 1) {

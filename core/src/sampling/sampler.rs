@@ -1,9 +1,9 @@
 //! A seed's endless sequence of fair, independent solutions, and the choice of method for each.
 
 use super::catalogue::Catalogue;
-use super::chain::Chain;
-use super::draws::Draws;
+use super::markov_chain::Chain;
 use super::rejection;
+use super::unbiased_random::UnbiasedRandom;
 use crate::error::check_size;
 use crate::memory::Arena;
 use crate::{Error, Status, Word};
@@ -80,7 +80,7 @@ impl Sampling {
     pub(super) fn cost(&self) -> u64 {
         match self.method_used() {
             Method::Exact => 64.max(1 << self.n >> 2),
-            _ => super::chain::cost(self.n as usize, Chain::length(self.n)),
+            _ => super::markov_chain::cost(self.n as usize, Chain::length(self.n)),
         }
     }
 }
@@ -106,8 +106,8 @@ pub struct Sampler<'a> {
 }
 
 enum Source<'a> {
-    Exact(&'a mut Catalogue<'a>, Draws),
-    /// With its length.
+    Exact(&'a mut Catalogue<'a>, UnbiasedRandom),
+    /// The chain, and the visit at which it stops.
     Chain(Chain<'a>, u64),
 }
 
@@ -124,7 +124,7 @@ impl<'a> Sampler<'a> {
         let (n, columns) = (sampling.n, arena.array(sampling.n));
         let source = if sampling.method_used() == Method::Exact {
             let catalogue = Catalogue::lay_out(n, arena).ok()?;
-            Source::Exact(arena.place(catalogue)?, Draws::new(0, 0))
+            Source::Exact(arena.place(catalogue)?, UnbiasedRandom::new(0, 0))
         } else {
             Source::Chain(Chain::lay_out(n, arena), Chain::length(n))
         };
@@ -147,10 +147,10 @@ impl<'a> Sampler<'a> {
             self.begin();
         }
         let is_drawn = match &mut self.source {
-            Source::Exact(_, draws) if self.index < boards_by_rejection(n) => {
-                rejection::draw(self.columns, draws, budget)
+            Source::Exact(_, random) if self.index < boards_by_rejection(n) => {
+                rejection::draw(self.columns, random, budget)
             }
-            Source::Exact(catalogue, draws) => catalogue.draw(self.columns, draws, budget),
+            Source::Exact(catalogue, random) => catalogue.draw(self.columns, random, budget),
             Source::Chain(chain, length) => {
                 chain.advance(*length, budget).then(|| chain.write(self.columns)).is_some()
             }
@@ -163,12 +163,12 @@ impl<'a> Sampler<'a> {
     }
 
     fn begin(&mut self) {
-        let fresh = Draws::new(self.seed, self.index);
+        let fresh = UnbiasedRandom::new(self.seed, self.index);
         match &mut self.source {
-            Source::Exact(catalogue, draws) => {
+            Source::Exact(catalogue, random) => {
                 (0..).zip(&mut *self.columns).for_each(|(row, column)| *column = row);
                 catalogue.begin();
-                *draws = fresh;
+                *random = fresh;
             }
             Source::Chain(chain, _) => chain.begin(fresh),
         }

@@ -9,8 +9,8 @@
 //! product, and so does their mean, however poorly the stirring mixes. Poor mixing shows only as
 //! spread among trials. A trial that meets no open square counts as zero.
 
-use super::draws::Draws;
 use super::placement::{Line, Placement};
+use super::unbiased_random::UnbiasedRandom;
 use crate::Level;
 use crate::memory::Arena;
 
@@ -23,7 +23,7 @@ pub(super) struct Trial<'a> {
     placement: Placement<'a>,
     /// The slides since the chosen survey: the slot of the row, then that of the column.
     journal: &'a mut [[u16; 2]],
-    draws: Draws,
+    random: UnbiasedRandom,
     level: Level,
     ln_product: f64,
     rung: Rung,
@@ -64,7 +64,7 @@ impl<'a> Trial<'a> {
         Self {
             placement: Placement::lay_out(n, arena),
             journal: arena.array((surveys(n as usize, 1) * tries(n as usize)) as u64),
-            draws: Draws::new(0, 0),
+            random: UnbiasedRandom::new(0, 0),
             level: Level::active(),
             ln_product: 0.0,
             rung: Rung::default(),
@@ -76,18 +76,18 @@ impl<'a> Trial<'a> {
         if self.placement.n() < BANDED_FROM { 1 } else { BANDS }
     }
 
-    pub(super) fn begin(&mut self, draws: Draws) {
+    pub(super) fn begin(&mut self, random: UnbiasedRandom) {
         let (n, bands) = (self.placement.n(), self.bands());
-        (self.draws, self.ln_product) = (draws, 0.0);
+        (self.random, self.ln_product) = (random, 0.0);
         self.rung = Rung { planned: surveys(n, n), ..Rung::default() };
         // Tries follow the order of the slots, so that order must start as random as the placement.
         let (rows, columns) = self.placement.clear();
-        self.draws.shuffle(columns);
+        self.random.shuffle(columns);
         let inwards =
             (0..n as u32).map(|at| if at % 2 == 0 { at / 2 } else { n as u32 - 1 - at / 2 });
         for (slot, row) in (0..bands).flat_map(|band| (band..n).step_by(bands)).zip(inwards) {
             rows[slot] = row;
-            rows.swap(slot, slot - bands * self.draws.below(slot / bands + 1));
+            rows.swap(slot, slot - bands * self.random.below(slot / bands + 1));
         }
     }
 
@@ -111,28 +111,28 @@ impl<'a> Trial<'a> {
 
     fn stir_and_survey(&mut self, tries: usize) {
         let bands = self.bands();
-        let Self { placement, journal, draws, rung, .. } = self;
+        let Self { placement, journal, random, rung, .. } = self;
         let mut note = |row: usize, column: usize| {
             journal[rung.slides] = [row as u16, column as u16];
             rung.slides += 1;
         };
         // A queen stays in her band. That makes her row matter less, so it gets fewer of the stirs.
         if rung.done % (bands + 1) == 1 {
-            placement.stir(Line::Row, bands, tries, draws, |queen, hole| note(hole, queen));
+            placement.stir(Line::Row, bands, tries, random, |queen, hole| note(hole, queen));
         } else {
-            placement.stir(Line::Column, 1, tries, draws, note);
+            placement.stir(Line::Column, 1, tries, random, note);
         }
-        let hole = placement.queens() + bands * draws.below(placement.holes().div_ceil(bands));
+        let hole = placement.queens() + bands * random.below(placement.holes().div_ceil(bands));
         let open = placement.survey(hole, self.level);
         (rung.done, rung.open) = (rung.done + 1, rung.open + open);
         // This leaves each survey so far chosen in proportion to its count.
-        if open > 0 && draws.below(rung.open) < open {
+        if open > 0 && random.below(rung.open) < open {
             (rung.chosen_hole, rung.slides) = (hole, 0);
         }
     }
 
     fn add_queen(&mut self) {
-        let Self { placement, journal, draws, rung, .. } = self;
+        let Self { placement, journal, random, rung, .. } = self;
         for slots in journal[..rung.slides].iter().rev() {
             // A queen's slot comes before any hole's.
             match slots.map(usize::from) {
@@ -140,7 +140,7 @@ impl<'a> Trial<'a> {
                 [hole, queen] => placement.slide(Line::Row, queen, hole),
             }
         }
-        while !placement.add(rung.chosen_hole, placement.any_hole(draws)) {}
+        while !placement.add(rung.chosen_hole, placement.any_hole(random)) {}
         *rung = Rung { planned: surveys(placement.n(), placement.holes()), ..Rung::default() };
     }
 }

@@ -5,8 +5,8 @@
 //! Sinkhorn's method. As the temperature falls, the bound nears that of the linear relaxation.
 
 use super::costs::{BEYOND, Costs, line_count, lines};
+use super::incumbent::Incumbent;
 use super::prices::Prices;
-use super::record::Record;
 use super::shortlist::{LENGTH, Shortlist};
 use crate::Random;
 use crate::memory::Arena;
@@ -45,23 +45,23 @@ impl<'a> Cooling<'a> {
 
     /// Whether cooling can still close a useful part of the gap. Heat costs the bound about one
     /// temperature a row.
-    pub(super) fn can_gain(&self, costs: &Costs<'_>, record: &Record<'_>) -> bool {
-        let gap = (record.cutoff - record.priced_bound).max(costs.unit());
+    pub(super) fn can_gain(&self, costs: &Costs<'_>, incumbent: &Incumbent<'_>) -> bool {
+        let gap = (incumbent.cutoff - incumbent.priced_bound).max(costs.unit());
         self.temperature > (gap as f64 / (32 * costs.n) as f64).max(1.0)
     }
 
     /// Whether the prices and the temperature are fit to find boards with.
-    pub(super) fn is_cool(&self, costs: &Costs<'_>, record: &Record<'_>) -> bool {
+    pub(super) fn is_cool(&self, costs: &Costs<'_>, incumbent: &Incumbent<'_>) -> bool {
         self.breadth < BEST_BREADTH
             || self.temperature < costs.unit() as f64 / 8.0
-            || !self.can_gain(costs, record)
+            || !self.can_gain(costs, incumbent)
     }
 
     /// Returns the work done.
     pub(super) fn step(
         &mut self,
         costs: &Costs<'_>,
-        record: &mut Record<'_>,
+        incumbent: &mut Incumbent<'_>,
         random: &mut Random,
     ) -> usize {
         let n = costs.n;
@@ -74,7 +74,7 @@ impl<'a> Cooling<'a> {
             return 2 * LENGTH * n;
         }
         if self.shortlist.draw_row(costs, &self.prices, self.temperature, random) {
-            record.offer_prices(costs, self.shortlist.bound(&self.prices), &self.prices);
+            incumbent.offer_prices(costs, self.shortlist.bound(&self.prices), &self.prices);
             // Prices that are fitted closely to a small sample of the likely squares suit no other.
             self.rounds = ((120.0 / self.shortlist.breadth()) as u32).clamp(3, 48);
             for (line, &price) in self.prices.all().iter().enumerate() {

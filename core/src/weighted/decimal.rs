@@ -10,7 +10,7 @@ const DIGITS: u32 = 38;
 const MOST_PLACES: i64 = 400;
 
 /// Below this, a double has room for every whole number and more than a digit to spare.
-const PLAIN: f64 = 1e14;
+const SHORT_DOUBLE_LIMIT: f64 = 1e14;
 
 /// The number `units` / 10^`places`. It prints in full, without trailing zeros.
 ///
@@ -32,7 +32,7 @@ pub struct Decimal {
 /// An `i128` that needs no more alignment than the buffer of a C handle has.
 #[derive(Clone, Copy, Debug)]
 #[repr(Rust, packed(8))]
-pub(super) struct Wide(pub(super) i128);
+pub(super) struct PackedI128(pub(super) i128);
 
 /// Why a value cannot be a weight.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -77,16 +77,16 @@ impl Decimal {
 
     /// The nearest double.
     pub fn to_f64(self) -> f64 {
-        Text::of(format_args!("{}e-{}", self.units, self.places)).parse().unwrap_or(f64::NAN)
+        StackText::of(format_args!("{}e-{}", self.units, self.places)).parse().unwrap_or(f64::NAN)
     }
 
     /// A short cut for doubles such as 12.5, which have few digits and at most `places` places.
-    pub(super) fn plain(number: f64, places: u32) -> Option<Self> {
+    pub(super) fn from_short_double(number: f64, places: u32) -> Option<Self> {
         let power = 10u64.checked_pow(places)? as f64;
         let scaled = number * power;
         let units = (scaled + 0.5f64.copysign(scaled)) as i64;
         // Both operands are exact, so the quotient is the double that this decimal reads as.
-        (scaled.abs() < PLAIN && units as f64 / power == number)
+        (scaled.abs() < SHORT_DOUBLE_LIMIT && units as f64 / power == number)
             .then_some(Self { units: units.into(), places })
     }
 }
@@ -100,7 +100,7 @@ impl TryFrom<f64> for Decimal {
         match number {
             _ if number.abs() >= u64::MAX as f64 => Err(Flaw::TooLarge),
             _ if libm::trunc(number) == number => Ok(Self { units: number as i128, places: 0 }),
-            _ => Text::of(format_args!("{number:e}")).parse(),
+            _ => StackText::of(format_args!("{number:e}")).parse(),
         }
     }
 }
@@ -110,11 +110,12 @@ impl FromStr for Decimal {
 
     /// Reads `12`, `-0.5`, `+.5` or `1.25E-3`, with as few places as hold it.
     fn from_str(text: &str) -> Result<Self, Flaw> {
-        let (is_negative, text) = signed(text.as_bytes());
+        let (is_negative, text) = split_sign(text.as_bytes());
         let end = text.iter().position(|byte| matches!(byte, b'e' | b'E')).unwrap_or(text.len());
         let (mantissa, exponent) = text.split_at(end);
-        let mut exponent = exponent.get(1..).map_or(Some(0), whole).ok_or(Flaw::NotANumber)?;
-        // Zeros wait until a later digit needs them.
+        let mut exponent =
+            exponent.get(1..).map_or(Some(0), parse_exponent).ok_or(Flaw::NotANumber)?;
+        // Zeros are only counted until another digit follows, so trailing ones take no room.
         let (mut units, mut digits, mut zeros, mut has_point) = (0u128, 0i64, 0, false);
         for &byte in mantissa {
             match byte {
@@ -149,16 +150,16 @@ impl FromStr for Decimal {
     }
 }
 
-fn signed(text: &[u8]) -> (bool, &[u8]) {
+fn split_sign(text: &[u8]) -> (bool, &[u8]) {
     match text {
         [sign @ (b'-' | b'+'), rest @ ..] => (*sign == b'-', rest),
         _ => (false, text),
     }
 }
 
-/// An exponent. One that is absurdly large stays so, without overflow.
-fn whole(text: &[u8]) -> Option<i64> {
-    let (is_negative, digits) = signed(text);
+/// Reads an exponent. A huge one is capped, so that nothing overflows.
+fn parse_exponent(text: &[u8]) -> Option<i64> {
+    let (is_negative, digits) = split_sign(text);
     let size = digits.iter().try_fold(0i64, |size, &byte| {
         byte.is_ascii_digit().then(|| (size * 10 + i64::from(byte - b'0')).min(1 << 56))
     })?;
@@ -184,12 +185,12 @@ impl fmt::Display for Decimal {
 }
 
 /// A number with an exponent, as text on the stack.
-struct Text {
+struct StackText {
     bytes: [u8; 56],
     len: usize,
 }
 
-impl Text {
+impl StackText {
     fn of(number: fmt::Arguments<'_>) -> Self {
         let mut text = Self { bytes: [0; 56], len: 0 };
         text.write_fmt(number).expect("an i128 and a u32 have at most 50 characters");
@@ -201,7 +202,7 @@ impl Text {
     }
 }
 
-impl Write for Text {
+impl Write for StackText {
     fn write_str(&mut self, part: &str) -> fmt::Result {
         let room = self.bytes.get_mut(self.len..self.len + part.len()).ok_or(fmt::Error)?;
         room.copy_from_slice(part.as_bytes());

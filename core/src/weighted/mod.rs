@@ -4,30 +4,30 @@
 //! Then a local search, which finds good boards, takes turns with a branch and bound, which proves
 //! the best. Floating point only steers them: totals and bounds are summed in integers.
 
-mod ascent;
 mod beliefs;
-mod chains;
+mod branch_and_bound;
 mod cooling;
 mod costs;
 mod decimal;
 mod domains;
-mod local;
+mod ejection_chains;
+mod incumbent;
+mod local_search;
 mod prices;
-mod record;
 mod regret;
 mod shortlist;
-mod tree;
+mod subgradient;
 mod weights;
 
+use self::branch_and_bound::BranchAndBound;
 use self::cooling::Cooling;
 use self::costs::Costs;
 pub use self::decimal::{Decimal, Flaw};
-use self::local::Local;
+use self::incumbent::Incumbent;
+use self::local_search::LocalSearch;
 use self::prices::Prices;
-use self::record::Record;
 pub use self::regret::Goal;
 use self::regret::Regrets;
-use self::tree::Tree;
 pub use self::weights::{BadWeights, Weights};
 use crate::completion::{Completion, Problem};
 use crate::error::check_size;
@@ -37,9 +37,9 @@ use crate::{Error, Random, Status, Word};
 /// The largest board: the tree counts squares in 16 bits, and keeps one value as a mark.
 const MAX_N: u32 = u16::MAX as u32 - 1;
 
-/// Up to this many open rows a proof is within reach, and gets that many times the work of the
-/// local search. Above, they get the same.
-const PROVABLE: usize = 48;
+/// Up to this many open rows a proof is within reach, so branch and bound gets `PROOF_SHARE` times
+/// the work of the local search. On larger boards the two get the same.
+const MOST_PROVABLE_ROWS: usize = 48;
 const PROOF_SHARE: u64 = 6;
 
 /// The budget of a step towards the first board.
@@ -69,29 +69,29 @@ const COMPLETION_STEP: u64 = 1 << 10;
 pub struct Optimizer<'a> {
     completion: Completion<'a>,
     /// How the search for a first board stands.
-    first: Status,
+    completion_status: Status,
     searches: Searches<'a>,
-    record: Record<'a>,
+    incumbent: Incumbent<'a>,
     random: Random,
     /// By how much work the local search is ahead of its share.
-    lead: i64,
+    local_search_lead: i64,
     proof_share: u64,
 }
 
 struct Searches<'a> {
     costs: Costs<'a>,
     cooling: Cooling<'a>,
-    local: Local<'a>,
-    tree: Tree<'a>,
+    local_search: LocalSearch<'a>,
+    tree: BranchAndBound<'a>,
 }
 
-/// The searches, the record's prices, and the columns of the first board.
+/// The searches, the incumbent's prices, and the columns of the first board.
 fn carve<'a>(arena: &mut Arena<'a>, n: usize) -> (Searches<'a>, Prices<'a>, &'a mut [u32]) {
     let searches = Searches {
         costs: Costs::carve(arena, n),
         cooling: Cooling::carve(arena, n),
-        local: Local::carve(arena, n),
-        tree: Tree::carve(arena, n),
+        local_search: LocalSearch::carve(arena, n),
+        tree: BranchAndBound::carve(arena, n),
     };
     (searches, Prices::carve(arena, n), arena.array(n as u64))
 }
@@ -120,20 +120,20 @@ impl<'a> Optimizer<'a> {
         } else if workspace.len() < words {
             return Err(Error::ShortWorkspace { needed: (words * size_of::<Word>()) as u64 });
         }
-        let (theirs, ours) = workspace.split_at_mut(problem.workspace_words()?);
-        let (mut searches, prices, first) = Arena::carve(ours, |arena| Some(carve(arena, n)))?;
-        let completion = Completion::new(problem, first, theirs)?;
+        let (completion_words, own_words) = workspace.split_at_mut(problem.workspace_words()?);
+        let (mut searches, prices, first) = Arena::carve(own_words, |arena| Some(carve(arena, n)))?;
+        let completion = Completion::new(problem, first, completion_words)?;
         searches.costs.restrict(problem);
         searches.cooling.prices.clear();
-        searches.local.prepare();
-        let is_provable = n.saturating_sub(problem.queens.len()) <= PROVABLE;
+        searches.local_search.prepare();
+        let is_provable = n.saturating_sub(problem.queens.len()) <= MOST_PROVABLE_ROWS;
         Ok(Self {
             completion,
-            first: Status::Paused,
+            completion_status: Status::Paused,
             searches,
-            record: Record::new(Regrets::new(weights, goal), columns, prices),
+            incumbent: Incumbent::new(Regrets::new(weights, goal), columns, prices),
             random: Random::new(problem.seed),
-            lead: 0,
+            local_search_lead: 0,
             proof_share: if is_provable { PROOF_SHARE } else { 1 },
         })
     }
@@ -151,9 +151,9 @@ impl<'a> Optimizer<'a> {
     }
 
     fn status(&self) -> Status {
-        match self.record.board() {
-            Some(_) if self.record.is_proven() => Status::Solved,
-            None if self.record.is_proven() || self.first == Status::Unsolvable => {
+        match self.incumbent.board() {
+            Some(_) if self.incumbent.is_proven() => Status::Solved,
+            None if self.incumbent.is_proven() || self.completion_status == Status::Unsolvable => {
                 Status::Unsolvable
             }
             _ => Status::Paused,
@@ -162,19 +162,19 @@ impl<'a> Optimizer<'a> {
 
     /// Returns the work done.
     fn step(&mut self) -> usize {
-        let (record, costs) = (&mut self.record, &mut self.searches.costs);
-        if self.first == Status::Paused {
-            self.first = self.completion.advance(&mut { COMPLETION_STEP });
-            if self.first == Status::Solved {
-                record.keep(self.completion.columns());
+        let (incumbent, costs) = (&mut self.incumbent, &mut self.searches.costs);
+        if self.completion_status == Status::Paused {
+            self.completion_status = self.completion.advance(&mut { COMPLETION_STEP });
+            if self.completion_status == Status::Solved {
+                incumbent.store_board(self.completion.columns());
             }
             return COMPLETION_STEP as usize;
-        } else if !record.regrets.is_ready() {
-            record.regrets.survey_row();
+        } else if !incumbent.regrets.is_ready() {
+            incumbent.regrets.refine_step();
         } else if !costs.is_ready() {
-            costs.fill_row(&record.regrets);
+            costs.fill_row(&incumbent.regrets);
             if costs.is_ready() {
-                record.appraise(costs);
+                incumbent.evaluate_board(costs);
             }
         } else {
             return self.take_turn();
@@ -183,36 +183,36 @@ impl<'a> Optimizer<'a> {
     }
 
     fn take_turn(&mut self) -> usize {
-        let Searches { costs, cooling, local, tree } = &mut self.searches;
-        let (record, random) = (&mut self.record, &mut self.random);
-        if self.lead <= 0
-            && let Some(work) = local.step(costs, cooling, record, random)
+        let Searches { costs, cooling, local_search, tree } = &mut self.searches;
+        let (incumbent, random) = (&mut self.incumbent, &mut self.random);
+        if self.local_search_lead <= 0
+            && let Some(work) = local_search.step(costs, cooling, incumbent, random)
         {
-            self.lead += (work as u64 * self.proof_share) as i64;
+            self.local_search_lead += (work as u64 * self.proof_share) as i64;
             return work;
         }
-        let work = if cooling.can_gain(costs, record) {
-            cooling.step(costs, record, random)
+        let work = if cooling.can_gain(costs, incumbent) {
+            cooling.step(costs, incumbent, random)
         } else {
-            tree.step(costs, record)
+            tree.step(costs, incumbent)
         };
-        self.lead -= work as i64;
+        self.local_search_lead -= work as i64;
         work
     }
 
     /// The best board so far.
     pub fn columns(&self) -> Option<&[u32]> {
-        self.record.board()
+        self.incumbent.board()
     }
 
     /// Its total weight.
     pub fn weight(&self) -> Option<Decimal> {
-        self.columns().map(|columns| self.record.regrets.weigh(columns))
+        self.columns().map(|columns| self.incumbent.regrets.weight_of(columns))
     }
 
     /// A total that no solution beats, or `None` if it is proven that there is no solution.
     pub fn bound(&self) -> Option<Decimal> {
-        (self.status() != Status::Unsolvable).then(|| self.record.bound())
+        (self.status() != Status::Unsolvable).then(|| self.incumbent.bound())
     }
 
     /// The search for the first board, which may tell why there is none.
@@ -253,7 +253,7 @@ fn the_tree_alone_agrees_with_the_list_of_completions() {
         let mut optimizer =
             Optimizer::new(&problem, weights, Goal::Maximize, &mut columns, &mut workspace)
                 .unwrap();
-        (optimizer.first, optimizer.lead) = (Status::Limit, i64::MAX);
+        (optimizer.completion_status, optimizer.local_search_lead) = (Status::Limit, i64::MAX);
         optimizer.advance(&mut { u64::MAX });
         let totals = [optimizer.weight(), optimizer.bound()].map(|total| Some(total?.units));
         assert_eq!(totals, [best; 2], "round {round}");

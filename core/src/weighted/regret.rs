@@ -1,7 +1,7 @@
 //! Turns both goals into one: the least total *regret*. A square's regret is how far its weight
 //! falls short of the best on the board, counted in the largest step that divides all of those.
 
-use super::decimal::{Decimal, Wide};
+use super::decimal::{Decimal, PackedI128};
 use super::weights::Weights;
 
 /// Which total is wanted.
@@ -18,7 +18,7 @@ pub(super) struct Regrets<'a> {
     weights: Weights<'a>,
     goal: Goal,
     /// In the weights' units. Boards differ by a whole number of steps, which sharpens every bound.
-    step: Wide,
+    step: PackedI128,
     /// How many rows the step is known to divide.
     rows: usize,
 }
@@ -27,7 +27,7 @@ impl<'a> Regrets<'a> {
     pub(super) fn new(weights: Weights<'a>, goal: Goal) -> Self {
         let [least, greatest] = weights.range();
         let rows = if least == greatest { weights.size() as usize } else { 0 };
-        Self { weights, goal, step: Wide((greatest - least).max(1)), rows }
+        Self { weights, goal, step: PackedI128((greatest - least).max(1)), rows }
     }
 
     fn n(&self) -> usize {
@@ -40,7 +40,7 @@ impl<'a> Regrets<'a> {
     }
 
     /// Makes the step divide one more row.
-    pub(super) fn survey_row(&mut self) {
+    pub(super) fn refine_step(&mut self) {
         for column in 0..self.n() {
             let (mut step, mut rest) = (self.step.0, self.shortfall(self.rows, column));
             while rest != 0 {
@@ -83,7 +83,7 @@ impl<'a> Regrets<'a> {
     }
 
     /// The total weight of a board, which needs no step.
-    pub(super) fn weigh(&self, columns: &[u32]) -> Decimal {
+    pub(super) fn weight_of(&self, columns: &[u32]) -> Decimal {
         let weight =
             |(row, &column): (usize, &u32)| self.weights.units(row * self.n() + column as usize);
         self.weights.decimal(columns.iter().enumerate().map(weight).sum())

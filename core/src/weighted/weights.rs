@@ -2,7 +2,7 @@
 
 use core::fmt;
 
-use super::decimal::{Decimal, Flaw, Wide};
+use super::decimal::{Decimal, Flaw, PackedI128};
 use crate::Square;
 
 /// A weight for each square, row after row.
@@ -14,8 +14,9 @@ pub struct Weights<'a> {
     n: u32,
     entries: Entries<'a>,
     places: u32,
-    /// The least and the greatest, in units.
-    range: [Wide; 2],
+    /// The least and the greatest weight, in units.
+    least: PackedI128,
+    greatest: PackedI128,
 }
 
 #[derive(Clone, Copy, Debug)]
@@ -67,10 +68,13 @@ impl<'a> Weights<'a> {
         // A double has at most 17 digits, so none between these sizes needs more places.
         let (mut finest, mut coarse) = (0, 1e17..1e18);
         for (at, &weight) in weights.iter().enumerate() {
-            if coarse.contains(&weight.abs()) || Decimal::plain(weight, matrix.places).is_some() {
+            if coarse.contains(&weight.abs())
+                || Decimal::from_short_double(weight, matrix.places).is_some()
+            {
                 continue;
             }
-            let places = Decimal::try_from(weight).map_err(|flaw| matrix.blame(at, flaw))?.places;
+            let places =
+                Decimal::try_from(weight).map_err(|flaw| matrix.error_at(at, flaw))?.places;
             if places > matrix.places {
                 (matrix.places, finest) = (places, at);
                 coarse.start = 1.01 * libm::exp10(16.0 - f64::from(places));
@@ -82,7 +86,8 @@ impl<'a> Weights<'a> {
     fn unchecked(entries: Entries<'a>, len: usize, places: u32) -> Result<Self, BadWeights> {
         match len.isqrt() {
             n if n > 0 && n * n == len => {
-                Ok(Self { n: n as u32, entries, places, range: [Wide(0); 2] })
+                let zero = PackedI128(0);
+                Ok(Self { n: n as u32, entries, places, least: zero, greatest: zero })
             }
             _ => Err(BadWeights::NotSquare),
         }
@@ -103,19 +108,19 @@ impl<'a> Weights<'a> {
             let Decimal { units, places } = self.exact(at);
             let most = Decimal { units: i64::MAX.into(), places: 0 }.units_at(places);
             if most.is_some_and(|most| units.unsigned_abs() > most as u128 / u128::from(self.n)) {
-                return Err(self.blame(at, Flaw::TooLarge));
+                return Err(self.error_at(at, Flaw::TooLarge));
             }
             // The difference of two totals must fit too.
             let units = total(at).and_then(|total| total.units_at(self.places));
             if units.is_none_or(|units| units >= 1 << 125) {
-                return Err(self.blame(finest, Flaw::TooPrecise));
+                return Err(self.error_at(finest, Flaw::TooPrecise));
             }
         }
-        self.range = [least, greatest].map(|at| Wide(self.units(at)));
+        [self.least, self.greatest] = [least, greatest].map(|at| PackedI128(self.units(at)));
         Ok(self)
     }
 
-    fn blame(&self, at: usize, flaw: Flaw) -> BadWeights {
+    fn error_at(&self, at: usize, flaw: Flaw) -> BadWeights {
         let n = self.n as usize;
         BadWeights::At(Square { row: (at / n) as u32, column: (at % n) as u32 }, flaw)
     }
@@ -136,7 +141,7 @@ impl<'a> Weights<'a> {
         match self.entries {
             Entries::Integers(weights) => self.decimal(weights[at].into()),
             Entries::Units(units) => self.decimal(units[at]),
-            Entries::Doubles(weights) => Decimal::plain(weights[at], self.places)
+            Entries::Doubles(weights) => Decimal::from_short_double(weights[at], self.places)
                 .or_else(|| weights[at].try_into().ok())
                 .expect("the constructor has seen every weight"),
         }
@@ -149,10 +154,10 @@ impl<'a> Weights<'a> {
     }
 
     pub(super) fn range(&self) -> [i128; 2] {
-        [self.range[0].0, self.range[1].0]
+        [self.least.0, self.greatest.0]
     }
 
-    /// A number of those units.
+    /// Converts from the units of [`Self::units`].
     pub(super) fn decimal(&self, units: i128) -> Decimal {
         Decimal { units, places: self.places }
     }

@@ -3,9 +3,9 @@
 //! an augmenting path ends with those in its queue.
 
 use super::finding::Finding;
-use crate::completion::ground::NOBODY;
+use crate::completion::line_index::Context;
 use crate::completion::reason::Direction::{self, Column, Difference, Row, Sum};
-use crate::completion::survey::Scene;
+use crate::completion::residual::NOBODY;
 use crate::memory::Arena;
 use crate::simd::Lanes;
 
@@ -45,29 +45,34 @@ impl<'a> Matching<'a> {
     }
 
     /// Matches one more line. After `Refuted`, further steps may find other shortages.
-    pub(super) fn step(&mut self, scene: Scene<'_>, frame: &[Lanes], fuel: &mut i64) -> Finding {
-        let shape = scene.shape();
+    pub(super) fn step(
+        &mut self,
+        context: Context<'_>,
+        frame: &[Lanes],
+        budget: &mut i64,
+    ) -> Finding {
+        let shape = context.shape();
         let Some(&pair) = PAIRS.get(self.done / shape.open) else { return Finding::Inconclusive };
         let start = self.done % shape.open;
         self.done += 1;
         if start == 0 {
-            self.owners[..scene.survey.lines].fill(NOBODY);
+            self.owners[..context.line_index.lines].fill(NOBODY);
             self.reached.fill([NOBODY; 2]);
-            *fuel -= 1 + scene.survey.lines as i64 / 32;
+            *budget -= 1 + context.line_index.lines as i64 / 32;
         }
         if shape.is_filled(frame, shape.line(pair[0] as usize, start)) {
             return Finding::Unfinished;
         }
         let mut seen = [0; 2];
-        let matched = self.augment(scene, frame, pair, start as u32, &mut seen);
-        *fuel -= scene.cost(seen[0], seen[1]);
+        let matched = self.augment(context, frame, pair, start as u32, &mut seen);
+        *budget -= context.cost(seen[0], seen[1]);
         if matched { Finding::Unfinished } else { Finding::Refuted }
     }
 
     /// Looks breadth first for a way to give `start` a line. `seen` counts lines and squares.
     fn augment(
         &mut self,
-        scene: Scene<'_>,
+        context: Context<'_>,
         frame: &[Lanes],
         [needy, needed]: [Direction; 2],
         start: u32,
@@ -76,7 +81,7 @@ impl<'a> Matching<'a> {
         (self.queue[0], self.queued) = (start, 1);
         while let Some(&place) = self.queue[..self.queued].get(seen[0]) {
             seen[0] += 1;
-            for square in scene.squares(frame, needy as usize, place as usize) {
+            for square in context.squares(frame, needy as usize, place as usize) {
                 seen[1] += 1;
                 let line = square[needed as usize];
                 let owner = self.owners[line as usize];
@@ -110,13 +115,13 @@ impl<'a> Matching<'a> {
 
     /// Right after `Refuted`: writes those lines, and the one fewer that they reach, as the board
     /// numbers them.
-    pub(super) fn name(&self, scene: Scene<'_>, lists: &mut [&mut [u32]; 2]) -> [Direction; 2] {
-        let open = scene.ground.open;
+    pub(super) fn name(&self, context: Context<'_>, lists: &mut [&mut [u32]; 2]) -> [Direction; 2] {
+        let open = context.residual.open;
         let [needy, needed] = PAIRS[(self.done - 1) / open];
         for (index, &place) in self.queue[..self.queued].iter().enumerate() {
-            lists[0][index] = scene.name(needy, needy as u32 * open as u32 + place);
+            lists[0][index] = context.name(needy, needy as u32 * open as u32 + place);
             if index > 0 {
-                lists[1][index - 1] = scene.name(needed, self.owned[place as usize]);
+                lists[1][index - 1] = context.name(needed, self.owned[place as usize]);
             }
         }
         [needy, needed]

@@ -6,7 +6,7 @@ use super::finding::Finding;
 use super::matching::Matching;
 use super::weights::Weights;
 use crate::Status;
-use crate::completion::survey::Scene;
+use crate::completion::line_index::Context;
 use crate::completion::tree::{Descent, Paths, Ring, Shape};
 use crate::memory::Arena;
 use crate::simd::{LANES, Lanes};
@@ -68,23 +68,23 @@ impl<'a> Prover<'a> {
         self.paths.get(0).board
     }
 
-    pub(crate) fn run(&mut self, scene: Scene<'_>, fuel: &mut i64) -> Status {
+    pub(crate) fn run(&mut self, context: Context<'_>, budget: &mut i64) -> Status {
         let mut status = Status::Paused;
-        while status == Status::Paused && *fuel > 0 {
+        while status == Status::Paused && *budget > 0 {
             match self.stage {
                 Stage::Unbegun => {
                     self.paths.get(0).begin(self.seed);
                     self.stage = Stage::Descending;
                 }
-                Stage::Descending => status = self.descend(scene, fuel),
-                Stage::Matching | Stage::Weighing => self.examine(scene, fuel),
+                Stage::Descending => status = self.descend(context, budget),
+                Stage::Matching | Stage::Weighing => self.examine(context, budget),
             }
         }
         status
     }
 
     /// Places one queen.
-    fn descend(&mut self, scene: Scene<'_>, fuel: &mut i64) -> Status {
+    fn descend(&mut self, context: Context<'_>, budget: &mut i64) -> Status {
         let path = &mut self.paths.get(0);
         if !path.backtrack() {
             return Status::Unsolvable;
@@ -93,10 +93,11 @@ impl<'a> Prover<'a> {
         if depth > 0 && !self.forced {
             self.chosen = Some(path.deepest().line as usize);
         }
-        let (ground, root, mut one) = (scene.ground, &scene.survey.root, 1);
+        let (residual, root, mut one) = (context.residual, &context.line_index.root, 1);
         let (ring, desk) = (self.ring, &mut *self.desk);
-        let status = scene.simd.run(Descent { ground, root, ring, desk, path, fuel: &mut one });
-        *fuel += one - 4;
+        let status =
+            context.simd.run(Descent { residual, root, ring, desk, path, budget: &mut one });
+        *budget += one - 4;
         let branched = path.depth() > depth || (path.steps() < steps && path.depth() > 0);
         self.forced = branched && path.deepest().left == 1;
         if branched && !self.forced {
@@ -107,14 +108,14 @@ impl<'a> Prover<'a> {
     }
 
     /// Takes a step of an argument against the position in which the path has just branched.
-    fn examine(&mut self, scene: Scene<'_>, fuel: &mut i64) {
-        let (shape, path) = (scene.shape(), &mut self.paths.get(0));
-        let frame = self.ring.newest(&scene.survey.root, self.desk, path);
+    fn examine(&mut self, context: Context<'_>, budget: &mut i64) {
+        let (shape, path) = (context.shape(), &mut self.paths.get(0));
+        let frame = self.ring.newest(&context.line_index.root, self.desk, path);
         let mut finding = Finding::Unfinished;
-        while finding == Finding::Unfinished && *fuel > 0 {
+        while finding == Finding::Unfinished && *budget > 0 {
             finding = match self.stage {
-                Stage::Matching => self.matching.step(scene, frame, fuel),
-                _ => self.weights.step(scene, frame, fuel),
+                Stage::Matching => self.matching.step(context, frame, budget),
+                _ => self.weights.step(context, frame, budget),
             };
         }
         match (finding, self.stage) {
@@ -127,7 +128,7 @@ impl<'a> Prover<'a> {
             }
             (Finding::Inconclusive, Stage::Matching) => {
                 let below = path.depth().saturating_sub(*self.top.get_or_insert(path.depth()));
-                self.weights.begin(scene, SWEEPS + FIRST_SWEEPS / (1 + below as u32).pow(2));
+                self.weights.begin(context, SWEEPS + FIRST_SWEEPS / (1 + below as u32).pow(2));
                 self.stage = Stage::Weighing;
             }
             (Finding::Inconclusive, _) => {
@@ -140,7 +141,7 @@ impl<'a> Prover<'a> {
                 let (side, place) = shape.side_and_place(line);
                 // The bits of positive floats are in their order.
                 let shares =
-                    scene.squares(frame, side, place).map(|it| self.weights.share(&it).to_bits());
+                    context.squares(frame, side, place).map(|it| self.weights.share(&it).to_bits());
                 let likeliest = shares.zip(shape.open_squares(frame, line)).max();
                 path.begin_at(shape, likeliest.map_or(0, |(_, square)| square));
                 self.stage = Stage::Descending;

@@ -2,8 +2,8 @@
 
 use super::finding::Finding;
 use super::matching::Matching;
+use crate::completion::line_index::Context;
 use crate::completion::reason::{Direction, Lines, Reason};
-use crate::completion::survey::Scene;
 use crate::memory::Arena;
 
 /// The fuel for finding a shorter reason, once there is one.
@@ -28,14 +28,14 @@ impl<'a> Shortage<'a> {
         }
     }
 
-    pub(crate) fn run(&mut self, scene: Scene<'_>, fuel: &mut i64) -> Finding {
-        while *fuel > 0 {
-            let before = *fuel;
-            let finding = self.matching.step(scene, scene.survey.root.frame, fuel);
-            self.patience -= self.found.map_or(0, |_| before - *fuel);
+    pub(crate) fn run(&mut self, context: Context<'_>, budget: &mut i64) -> Finding {
+        while *budget > 0 {
+            let before = *budget;
+            let finding = self.matching.step(context, context.line_index.root.frame, budget);
+            self.patience -= self.found.map_or(0, |_| before - *budget);
             let short = self.matching.short();
             if finding == Finding::Refuted && self.found.is_none_or(|(_, least)| short < least) {
-                self.found = Some((self.matching.name(scene, &mut self.lists), short));
+                self.found = Some((self.matching.name(context, &mut self.lists), short));
                 self.lists[0][..short].sort_unstable();
                 self.lists[1][..short - 1].sort_unstable();
             }

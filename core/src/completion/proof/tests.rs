@@ -8,8 +8,8 @@ use super::matching::Matching;
 use super::prover::Prover;
 use super::weights::{Weights, outweighs};
 use crate::completion::Problem;
-use crate::completion::ground::Ground;
-use crate::completion::survey::{Scene, Survey};
+use crate::completion::line_index::{Context, LineIndex};
+use crate::completion::residual::ResidualBoard;
 use crate::completion::tree::{Lookup, Paths, Table};
 use crate::memory::Arena;
 use crate::{Level, Random, Square, Status, Word};
@@ -41,7 +41,7 @@ fn brute_force(problem: &Problem<'_>, columns: &mut Vec<u32>) -> u64 {
 
 /// Gives `check` each of many problems with its number of completions, and an arena. Returns how
 /// often it said true.
-fn on_small_problems(mut check: impl FnMut(Scene<'_>, u64, &mut Arena<'_>) -> bool) -> usize {
+fn on_small_problems(mut check: impl FnMut(Context<'_>, u64, &mut Arena<'_>) -> bool) -> usize {
     let mut workspace = std::vec![Word::ZERO; 1 << 13];
     let mut try_one = |seed: u64| {
         let random = &mut Random::new(seed);
@@ -54,13 +54,14 @@ fn on_small_problems(mut check: impl FnMut(Scene<'_>, u64, &mut Arena<'_>) -> bo
         let mut problem = Problem::new(n);
         (problem.queens, problem.blocks) = (&queen[..usize::from(seed.is_multiple_of(4))], &blocks);
         (problem.sums, problem.differences) = (&sums, &differences);
-        let (arena, fuel) = (&mut Arena::new(&mut workspace), &mut { i64::MAX });
-        let mut ground = Ground::carve(arena, &problem);
-        ground.prepare(&problem, &mut [0; 9][..n as usize], fuel).unwrap();
-        let mut survey = Survey::carve(arena, ground.n, ground.open);
-        ground.contradiction.is_none() && survey.fill(&ground, fuel) && {
-            let scene = Scene { ground: &ground, survey: &survey, simd: Level::active() };
-            check(scene, brute_force(&problem, &mut Vec::new()), arena)
+        let (arena, budget) = (&mut Arena::new(&mut workspace), &mut { i64::MAX });
+        let mut residual = ResidualBoard::carve(arena, &problem);
+        residual.prepare(&problem, &mut [0; 9][..n as usize], budget).unwrap();
+        let mut line_index = LineIndex::carve(arena, residual.n, residual.open);
+        residual.contradiction.is_none() && line_index.fill(&residual, budget) && {
+            let context =
+                Context { residual: &residual, line_index: &line_index, simd: Level::active() };
+            check(context, brute_force(&problem, &mut Vec::new()), arena)
         }
     };
     (0..PROBLEMS).filter(|&seed| try_one(seed)).count()
@@ -74,14 +75,14 @@ fn refutes(mut step: impl FnMut(&mut i64) -> Finding) -> bool {
 #[test]
 fn matchings_and_weights_refute_only_what_has_no_completion() {
     let mut by_matching = 0;
-    let by_weights_alone = on_small_problems(|scene, completions, arena| {
-        let (open, lines) = (scene.ground.open, scene.survey.lines as u64);
-        let frame = &*scene.survey.root.frame;
+    let by_weights_alone = on_small_problems(|context, completions, arena| {
+        let (open, lines) = (context.residual.open, context.line_index.lines as u64);
+        let frame = &*context.line_index.root.frame;
         let mut matching = Matching::carve(arena, open, lines);
         let mut weights = Weights::carve(arena, open, lines);
-        weights.begin(scene, 30);
-        let is_short = refutes(|fuel| matching.step(scene, frame, fuel));
-        let is_heavy = refutes(|fuel| weights.step(scene, frame, fuel));
+        weights.begin(context, 30);
+        let is_short = refutes(|budget| matching.step(context, frame, budget));
+        let is_heavy = refutes(|budget| weights.step(context, frame, budget));
         assert!(completions == 0 || !(is_short || is_heavy));
         by_matching += usize::from(is_short);
         is_heavy && !is_short
@@ -92,11 +93,12 @@ fn matchings_and_weights_refute_only_what_has_no_completion() {
 #[test]
 fn no_weights_at_all_outweigh_a_board_that_has_a_completion() {
     let mut random = Random::new(1);
-    let tried = on_small_problems(|scene, completions, _| {
+    let tried = on_small_problems(|context, completions, _| {
         let extremes = [i32::MIN, -1, 0, 0, 0, 1, i32::MAX];
         for kinds in [&extremes[..], &extremes[..3], &extremes[1..6]] {
-            let weights = (0..scene.survey.lines).map(|_| kinds[random.index(kinds.len())]);
-            let proven = outweighs(scene, scene.survey.root.frame, &Vec::from_iter(weights));
+            let weights = (0..context.line_index.lines).map(|_| kinds[random.index(kinds.len())]);
+            let proven =
+                outweighs(context, context.line_index.root.frame, &Vec::from_iter(weights));
             assert!(completions == 0 || !proven);
         }
         completions > 0
@@ -106,9 +108,9 @@ fn no_weights_at_all_outweigh_a_board_that_has_a_completion() {
 
 #[test]
 fn the_prover_finds_a_completion_wherever_there_is_one() {
-    let refuted = on_small_problems(|scene, completions, arena| {
-        let mut prover = Prover::carve(arena, scene.shape(), scene.survey.lines as u64, 1);
-        let status = prover.run(scene, &mut { i64::MAX });
+    let refuted = on_small_problems(|context, completions, arena| {
+        let mut prover = Prover::carve(arena, context.shape(), context.line_index.lines as u64, 1);
+        let status = prover.run(context, &mut { i64::MAX });
         assert_eq!(status, if completions > 0 { Status::Solved } else { Status::Unsolvable });
         completions == 0
     });
@@ -118,10 +120,10 @@ fn the_prover_finds_a_completion_wherever_there_is_one() {
 #[test]
 fn a_table_split_at_every_chance_counts_each_completion_once() {
     const STRANDS: usize = 12;
-    let split = on_small_problems(|scene, completions, arena| {
-        let (open, root) = (scene.ground.open, &*scene.survey.root.frame);
+    let split = on_small_problems(|context, completions, arena| {
+        let (open, root) = (context.residual.open, &*context.line_index.root.frame);
         let mut table = Table::carve(arena, open, open * open);
-        assert!(table.load(open, (0..open).flat_map(|row| scene.squares(root, 0, row)), &mut 0));
+        assert!(table.load(open, (0..open).flat_map(|row| context.squares(root, 0, row)), &mut 0));
         let desk = arena.aligned_array(table.desk_len() as u64);
         let mut paths = Paths::carve(arena, STRANDS, open, table.line_groups());
         paths.get(0).begin(1);
@@ -129,7 +131,7 @@ fn a_table_split_at_every_chance_counts_each_completion_once() {
         while current < strands {
             let path = &mut paths.get(current);
             path.change_desk();
-            match scene.simd.run(Lookup { table: &table, desk, path, fuel: &mut 1 }) {
+            match context.simd.run(Lookup { table: &table, desk, path, budget: &mut 1 }) {
                 Status::Solved => found += 1,
                 Status::Unsolvable => current += 1,
                 _ => {

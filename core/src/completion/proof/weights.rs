@@ -10,7 +10,7 @@
 //! drift is a proof. Only `outweighs` decides that, in integers.
 
 use super::finding::Finding;
-use crate::completion::survey::Scene;
+use crate::completion::line_index::Context;
 use crate::memory::Arena;
 use crate::simd::Lanes;
 
@@ -65,8 +65,8 @@ impl<'a> Weights<'a> {
         }
     }
 
-    pub(crate) fn begin(&mut self, scene: Scene<'_>, most_sweeps: u32) {
-        for index in 0..scene.survey.lines {
+    pub(crate) fn begin(&mut self, context: Context<'_>, most_sweeps: u32) {
+        for index in 0..context.line_index.lines {
             let weight = if self.warm { self.lines[index].weight } else { 0.0 };
             self.lines[index] = Line { weight, ahead: weight, anchor: weight };
             self.spread[index] = [libm::exp(-weight), 0.0];
@@ -75,20 +75,27 @@ impl<'a> Weights<'a> {
     }
 
     /// One sweep over the open squares, and now and then a check.
-    pub(crate) fn step(&mut self, scene: Scene<'_>, frame: &[Lanes], fuel: &mut i64) -> Finding {
-        let cost = self.spread_rows(scene, frame);
-        let excess = self.reweigh(scene);
-        *fuel -= cost + scene.survey.lines as i64;
+    pub(crate) fn step(
+        &mut self,
+        context: Context<'_>,
+        frame: &[Lanes],
+        budget: &mut i64,
+    ) -> Finding {
+        let cost = self.spread_rows(context, frame);
+        let excess = self.reweigh(context);
+        *budget -= cost + context.line_index.lines as i64;
         self.sweeps += 1;
         let is_last = self.sweeps >= self.most_sweeps || excess < FITTED;
         if self.sweeps == self.next_check || is_last {
             self.next_check += 3 + self.sweeps / 8;
-            *fuel -= cost;
-            for (line, whole) in self.lines[..scene.survey.lines].iter_mut().zip(&mut *self.whole) {
+            *budget -= cost;
+            for (line, whole) in
+                self.lines[..context.line_index.lines].iter_mut().zip(&mut *self.whole)
+            {
                 *whole = ((line.weight - line.anchor) * ONE) as i32;
                 line.anchor = line.weight;
             }
-            self.warm = !outweighs(scene, frame, self.whole);
+            self.warm = !outweighs(context, frame, self.whole);
             if !self.warm {
                 return Finding::Refuted;
             }
@@ -102,11 +109,11 @@ impl<'a> Weights<'a> {
     }
 
     /// Spreads each row's queen, and returns the cost of that.
-    fn spread_rows(&mut self, scene: Scene<'_>, frame: &[Lanes]) -> i64 {
+    fn spread_rows(&mut self, context: Context<'_>, frame: &[Lanes]) -> i64 {
         let (mut rows, mut squares) = (0, 0);
-        for row in scene.unfilled(frame, 0) {
+        for row in context.unfilled(frame, 0) {
             let (mut len, mut total) = (0, 0.0);
-            for square in scene.squares(frame, 0, row) {
+            for square in context.squares(frame, 0, row) {
                 (self.row[len], total) = (square, total + odds(self.spread, &square));
                 len += 1;
             }
@@ -118,14 +125,14 @@ impl<'a> Weights<'a> {
             }
             (rows, squares) = (rows + 1, squares + len);
         }
-        scene.cost(rows, 2 * squares)
+        context.cost(rows, 2 * squares)
     }
 
     /// Moves each weight by what its line holds, and returns by how much the lines are overfull.
-    fn reweigh(&mut self, scene: Scene<'_>) -> f64 {
-        let (open, mut excess) = (scene.ground.open, 0.0);
+    fn reweigh(&mut self, context: Context<'_>) -> f64 {
+        let (open, mut excess) = (context.residual.open, 0.0);
         let momentum = f64::from(self.sweeps) / f64::from(self.sweeps + 3);
-        for index in open..scene.survey.lines {
+        for index in open..context.line_index.lines {
             let (line, held) = (&mut self.lines[index], self.spread[index][1]);
             let lightest = if index < 2 * open { -HEAVIEST } else { 0.0 };
             let moved = line.ahead + STEP * (held - 1.0) / (held + 1.0);
@@ -148,16 +155,16 @@ fn odds(spread: &[[f64; 2]], square: &[u32; 4]) -> f64 {
 
 /// Whether the rows' lightest squares weigh more than all lines. That is a proof whatever `weights`
 /// holds, since a negative weight of a diagonal counts as 0. No sum reaches 2^63.
-pub(super) fn outweighs(scene: Scene<'_>, frame: &[Lanes], weights: &[i32]) -> bool {
-    let open = scene.ground.open;
+pub(super) fn outweighs(context: Context<'_>, frame: &[Lanes], weights: &[i32]) -> bool {
+    let open = context.residual.open;
     let column = |line: usize| i64::from(weights[line]);
     let diagonal = |line: usize| i64::from(weights[line].max(0));
-    let supply = scene.unfilled(frame, 1).map(|place| column(open + place)).sum::<i64>()
-        + (2 * open..scene.survey.lines).map(diagonal).sum::<i64>();
+    let supply = context.unfilled(frame, 1).map(|place| column(open + place)).sum::<i64>()
+        + (2 * open..context.line_index.lines).map(diagonal).sum::<i64>();
     let weigh = |square: [u32; 4]| {
         column(square[1] as usize) + diagonal(square[2] as usize) + diagonal(square[3] as usize)
     };
-    let lightest = |row| scene.squares(frame, 0, row).map(weigh).min();
+    let lightest = |row| context.squares(frame, 0, row).map(weigh).min();
     // A row without a square is a proof by itself.
-    scene.unfilled(frame, 0).map(lightest).sum::<Option<i64>>().is_none_or(|need| need > supply)
+    context.unfilled(frame, 0).map(lightest).sum::<Option<i64>>().is_none_or(|need| need > supply)
 }

@@ -5,7 +5,7 @@ use core::ops::Range;
 use super::frame::{Root, Shape};
 use super::path::{Path, scramble};
 use crate::Status;
-use crate::completion::ground::Ground;
+use crate::completion::residual::ResidualBoard;
 use crate::simd::{Kernel, Lanes, Vector};
 
 /// Vectors that a desk may take, unless four frames need more.
@@ -57,12 +57,12 @@ impl Ring {
 
 /// Searches on while there is fuel.
 pub(crate) struct Descent<'a, 'p> {
-    pub(crate) ground: &'a Ground<'a>,
+    pub(crate) residual: &'a ResidualBoard<'a>,
     pub(crate) root: &'a Root<'a>,
     pub(crate) ring: Ring,
     pub(crate) desk: &'a mut [Lanes],
     pub(crate) path: &'a mut Path<'p>,
-    pub(crate) fuel: &'a mut i64,
+    pub(crate) budget: &'a mut i64,
 }
 
 impl Path<'_> {
@@ -94,11 +94,11 @@ impl Path<'_> {
 impl Descent<'_, '_> {
     #[inline(always)]
     fn search<V: Vector, const WORDS: usize>(self) -> Status {
-        let Self { ground, root, ring, desk, path, fuel } = self;
+        let Self { residual, root, ring, desk, path, budget } = self;
         let mut shape = root.shape;
         shape.words = if WORDS > 0 { WORDS } else { shape.words };
         let cost = shape.len().div_ceil(4) as i64;
-        while *fuel > 0 {
+        while *budget > 0 {
             if !path.backtrack() {
                 return Status::Unsolvable;
             }
@@ -114,7 +114,7 @@ impl Descent<'_, '_> {
                 (cursor.depth, cursor.steps, cursor.shallowest) = (0, 0, shape.open);
                 cursor.salt = scramble(cursor.salt);
                 path.branch_in(shape, root.frame, shape.choose::<V>(root.frame, path.ease));
-                *fuel -= cost;
+                *budget -= cost;
                 continue;
             }
             // The desk holds the frames after `lost` queens, up to `newest`.
@@ -134,8 +134,8 @@ impl Descent<'_, '_> {
                 cursor.steps += 1;
             }
             let square = shape.crossing(line, branch.square as usize);
-            let line = shape.place::<V>(ground, (from, to), square, path.ease);
-            *fuel -= if is_new || ring.charged { cost } else { 0 };
+            let line = shape.place::<V>(residual, (from, to), square, path.ease);
+            *budget -= if is_new || ring.charged { cost } else { 0 };
             if is_new && cursor.depth == shape.open {
                 // Only one whole tree holds each completion once.
                 cursor.attempt = u64::MAX;

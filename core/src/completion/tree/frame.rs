@@ -3,7 +3,7 @@
 //! Sixteen lines share a group of vectors: their tags, then their masks a word at a time. A word
 //! holds 31 squares, so that a shift that stops at 31 clears nothing when it aims past the word.
 
-use crate::completion::ground::Ground;
+use crate::completion::residual::ResidualBoard;
 use crate::memory::Arena;
 use crate::simd::{LANES, Lanes, Vector};
 
@@ -111,26 +111,26 @@ impl Shape {
     #[inline(always)]
     pub(crate) fn place<V: Vector>(
         self,
-        ground: &Ground<'_>,
+        residual: &ResidualBoard<'_>,
         (from, to): (&[Lanes], &mut [Lanes]),
-        square: [usize; 2],
+        [row, column]: [usize; 2],
         ease: &[Lanes],
     ) -> usize {
         let (one, mut choice) = (V::splat(1), Choice::<V>::new(self));
         let size = self.words + 1;
         let mut groups = from.chunks_exact(size).zip(to.chunks_exact_mut(size)).zip(ease);
-        for (side, other) in [(0, 1), (1, 0)] {
-            let own = V::splat(ground.lines[side][square[side]]);
-            let across = V::splat(ground.lines[other][square[other]]);
-            for (&lines, ((from, to), &ease)) in
-                ground.lines[side].as_chunks().0.iter().zip(&mut groups)
+        let (rows, columns) = (&residual.rows, &residual.columns);
+        for (parallel, crossing, own, other) in
+            [(rows, columns, row, column), (columns, rows, column, row)]
+        {
+            let (own, across) = (V::splat(parallel.open[own]), V::splat(crossing.open[other]));
+            for (&lines, ((from, to), &ease)) in parallel.open.as_chunks().0.iter().zip(&mut groups)
             {
                 let distance = V::new(lines).sub(own);
-                let mut hits =
-                    [across.add(distance), across.sub(distance), V::splat(square[other] as u32)];
-                if ground.open < ground.n {
-                    hits[0] = V::gather(ground.places[other], hits[0]);
-                    hits[1] = V::gather(ground.places[other], hits[1]);
+                let mut hits = [across.add(distance), across.sub(distance), V::splat(other as u32)];
+                if residual.open < residual.n {
+                    hits[0] = V::gather(crossing.indices, hits[0]);
+                    hits[1] = V::gather(crossing.indices, hits[1]);
                 }
                 let mut squares = V::splat(0);
                 for word in 1..size {
@@ -165,9 +165,9 @@ impl<'a> Root<'a> {
     }
 
     /// Fills lines while there is fuel, and returns whether all are done.
-    pub(crate) fn fill(&mut self, ground: &Ground<'_>, fuel: &mut i64) -> bool {
+    pub(crate) fn fill(&mut self, residual: &ResidualBoard<'_>, budget: &mut i64) -> bool {
         let shape = self.shape;
-        while self.filled < shape.lines() && *fuel > 0 {
+        while self.filled < shape.lines() && *budget > 0 {
             let (line, lane) = (self.filled, self.filled % LANES);
             let group = &mut self.frame[line / LANES * (shape.words + 1)..][..shape.words + 1];
             group.iter_mut().for_each(|plane| plane[lane] = 0);
@@ -175,10 +175,10 @@ impl<'a> Root<'a> {
             group[0][lane] = if real { line as u32 } else { FILLED };
             for square in (0..shape.open).filter(|_| real) {
                 let [row, column] = shape.crossing(line, square);
-                let open = ground.allows(row, column);
+                let open = residual.allows(row, column);
                 group[1 + square / BITS][lane] |= u32::from(open) << (square % BITS);
             }
-            (self.filled, *fuel) = (line + 1, *fuel - 1 - shape.open as i64 / 2);
+            (self.filled, *budget) = (line + 1, *budget - 1 - shape.open as i64 / 2);
         }
         self.filled == shape.lines()
     }

@@ -13,7 +13,7 @@ pub(crate) struct Lookup<'a, 'p> {
     pub(crate) table: &'a Table<'a>,
     pub(crate) desk: &'a mut [Lanes],
     pub(crate) path: &'a mut Path<'p>,
-    pub(crate) fuel: &'a mut i64,
+    pub(crate) budget: &'a mut i64,
 }
 
 /// The table, with lengths that the compiler knows.
@@ -122,14 +122,14 @@ impl<const GROUPS: usize> Fields<'_, GROUPS> {
 impl Lookup<'_, '_> {
     #[inline(always)]
     fn search<V: Vector, const GROUPS: usize>(self) -> Status {
-        let Self { table, desk, path, fuel } = self;
+        let Self { table, desk, path, budget } = self;
         let (start, boards) = (&table.start.as_chunks::<GROUPS>().0[0], desk.as_chunks_mut().0);
         let fields = Fields::<GROUPS> {
             guards: &table.guards.as_chunks().0[0],
             numbers: &table.numbers[..GROUPS * LANES],
             leaves: table.leaves.as_chunks().0,
         };
-        while *fuel > 0 {
+        while *budget > 0 {
             if !path.backtrack() {
                 return Status::Unsolvable;
             }
@@ -160,7 +160,7 @@ impl Lookup<'_, '_> {
             if !is_new {
                 continue;
             }
-            (*fuel, path.cursor.steps) = (*fuel - 4 - 2 * passes, path.cursor.steps + 1);
+            (*budget, path.cursor.steps) = (*budget - 4 - 2 * passes, path.cursor.steps + 1);
             if path.cursor.steps.is_multiple_of(REVIEW) {
                 path.review();
             }

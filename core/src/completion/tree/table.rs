@@ -68,7 +68,7 @@ impl<'a> Table<'a> {
         &mut self,
         rows: usize,
         squares: impl Iterator<Item = [u32; 4]>,
-        fuel: &mut i64,
+        budget: &mut i64,
     ) -> bool {
         let (mut len, mut widths) = (0, [0; 2 * MOST_ROWS]);
         for square in squares {
@@ -88,7 +88,7 @@ impl<'a> Table<'a> {
             });
         }
         (0..len).for_each(|queen| self.tabulate(queen, len));
-        *fuel -= (len * len / 8) as i64;
+        *budget -= (len * len / 8) as i64;
         true
     }
 

@@ -1,9 +1,9 @@
 //! The random search. A row takes a free column where nothing attacks it. Failing that, it takes a
 //! square that one placed queen attacks, and that queen's row looks next. Given queens never move.
 
-use super::ground::{CLOSED, Ground, NOBODY};
 use super::reason::{Direction, Lines, Reason};
-use super::searcher::Searcher;
+use super::residual::{CLOSED, NOBODY, ResidualBoard};
+use super::search::Search;
 use crate::memory::Arena;
 use crate::{Random, Status};
 
@@ -16,7 +16,7 @@ const PATIENCE: u64 = 1 << 28;
 const PATIENCE_PER_ROW: u64 = 1 << 18;
 
 /// Rows and columns here are places among the open ones.
-pub(super) struct Scatter<'a> {
+pub(super) struct RandomRepair<'a> {
     /// The first `unplaced` entries are the rows without a queen, and the columns without one.
     waiting: [&'a mut [u32]; 2],
     unplaced: usize,
@@ -36,7 +36,7 @@ pub(super) struct Scatter<'a> {
     dead: Option<(Direction, [u32; 1])>,
 }
 
-impl<'a> Scatter<'a> {
+impl<'a> RandomRepair<'a> {
     pub(super) fn carve(arena: &mut Arena<'a>, open: usize, seed: u64) -> Self {
         let [a, b, slots, columns, rows] = [(); 5].map(|()| arena.array(open as u64));
         Self {
@@ -65,22 +65,27 @@ impl<'a> Scatter<'a> {
 
     /// Looks whether a free column, drawn at random, has no square for a queen. Such a column stays
     /// free, so it is soon drawn once the search is stuck.
-    fn is_column_dead(&mut self, ground: &Ground<'_>, fuel: &mut i64) -> bool {
+    fn is_column_dead(&mut self, residual: &ResidualBoard<'_>, budget: &mut i64) -> bool {
         let column = self.waiting[1][self.random.index(self.unplaced)] as usize;
-        let first = (0..ground.open).position(|row| ground.allows(row, column));
-        *fuel -= first.unwrap_or(0) as i64;
-        self.dead = first.is_none().then(|| (Direction::Column, [ground.lines[1][column]]));
+        let first = (0..residual.open).position(|row| residual.allows(row, column));
+        *budget -= first.unwrap_or(0) as i64;
+        self.dead = first.is_none().then(|| (Direction::Column, [residual.columns.open[column]]));
         first.is_none()
     }
 
-    fn free_column(&mut self, ground: &Ground<'_>, row: usize, tried: &mut u64) -> Option<usize> {
+    fn free_column(
+        &mut self,
+        residual: &ResidualBoard<'_>,
+        row: usize,
+        tried: &mut u64,
+    ) -> Option<usize> {
         let free = &self.waiting[1][..self.unplaced];
         let first = self.random.index(free.len());
         free[first..].iter().chain(&free[..first]).take(TRIES).map(|&column| column as usize).find(
             |&column| {
                 *tried += 1;
-                let square = ground.square(row, column);
-                ground.holders_of(square) == [NOBODY; 2] && !ground.blocks.contains(square)
+                let square = residual.square(row, column);
+                residual.holders_of(square) == [NOBODY; 2] && !residual.blocks.contains(square)
             },
         )
     }
@@ -89,24 +94,24 @@ impl<'a> Scatter<'a> {
     /// `None` means that the problem leaves the row no square at all.
     fn least_attacked(
         &mut self,
-        ground: &Ground<'_>,
+        residual: &ResidualBoard<'_>,
         row: usize,
         tried: &mut u64,
     ) -> Option<usize> {
         // Now and then any square will do, which breaks cycles of evictions.
         let tolerated = if self.random.below(64) == 0 { 3 } else { 1 };
-        let (first, mut best) = (self.random.index(ground.open), None);
-        for column in (first..ground.open).chain(0..first) {
+        let (first, mut best) = (self.random.index(residual.open), None);
+        for column in (first..residual.open).chain(0..first) {
             *tried += 1;
-            let square = ground.square(row, column);
-            let [sum, difference] = ground.holders_of(square);
+            let square = residual.square(row, column);
+            let [sum, difference] = residual.holders_of(square);
             if sum == CLOSED || difference == CLOSED {
                 continue;
             }
             let attackers =
                 [sum, difference, self.rows[column]].into_iter().filter(|&holder| holder != NOBODY);
             let cost = attackers.count() + 2 * usize::from(self.columns[row] == column as u32);
-            if best.is_none_or(|(least, _)| cost < least) && !ground.blocks.contains(square) {
+            if best.is_none_or(|(least, _)| cost < least) && !residual.blocks.contains(square) {
                 best = Some((cost, column));
                 if cost <= tolerated {
                     break;
@@ -117,15 +122,15 @@ impl<'a> Scatter<'a> {
     }
 
     /// Puts a queen in the last waiting row, and evicts those that attack it.
-    fn take(&mut self, ground: &mut Ground<'_>, row: usize, column: usize) {
-        let [sum, difference] = ground.holders_of(ground.square(row, column));
+    fn take(&mut self, residual: &mut ResidualBoard<'_>, row: usize, column: usize) {
+        let [sum, difference] = residual.holders_of(residual.square(row, column));
         // The row stays on the list while the evicted join it, as the two lists share a length.
         let place = self.unplaced - 1;
         for evicted in
             [sum, difference, self.rows[column]].into_iter().filter(|&holder| holder != NOBODY)
         {
             let lost = self.columns[evicted as usize];
-            self.mark(ground, evicted as usize, lost as usize, NOBODY);
+            self.mark(residual, evicted as usize, lost as usize, NOBODY);
             (self.waiting[0][self.unplaced], self.waiting[1][self.unplaced]) = (evicted, lost);
             self.slots[lost as usize] = self.unplaced as u32;
             self.unplaced += 1;
@@ -135,41 +140,48 @@ impl<'a> Scatter<'a> {
         let (slot, moved) = (self.slots[column], self.waiting[1][self.unplaced]);
         (self.waiting[1][slot as usize], self.slots[moved as usize]) = (moved, slot);
         self.columns[row] = column as u32;
-        self.mark(ground, row, column, row as u32);
+        self.mark(residual, row, column, row as u32);
     }
 
-    fn mark(&mut self, ground: &mut Ground<'_>, row: usize, column: usize, holder: u32) {
+    fn mark(&mut self, residual: &mut ResidualBoard<'_>, row: usize, column: usize, holder: u32) {
         self.rows[column] = holder;
-        for diagonal in ground.diagonals(ground.square(row, column)) {
-            ground.holders[diagonal] = holder;
+        for diagonal in residual.diagonals(residual.square(row, column)) {
+            residual.holders[diagonal] = holder;
         }
     }
 }
 
-impl Searcher for Scatter<'_> {
-    fn run(&mut self, ground: &mut Ground<'_>, fuel: &mut i64, _counting: bool) -> Status {
+impl Search for RandomRepair<'_> {
+    fn run(
+        &mut self,
+        residual: &mut ResidualBoard<'_>,
+        budget: &mut i64,
+        _counting: bool,
+    ) -> Status {
         if self.unplaced == 0 {
             return Status::Limit;
         }
-        while self.listed < ground.open && *fuel > 0 {
+        while self.listed < residual.open && *budget > 0 {
             self.list_next();
-            *fuel -= 2;
+            *budget -= 2;
         }
-        while *fuel > 0 {
+        while *budget > 0 {
             if self.fruitless > self.patience {
                 return Status::Limit;
-            } else if self.fruitless > 4 * ground.open as u64 && self.is_column_dead(ground, fuel) {
+            } else if self.fruitless > 4 * residual.open as u64
+                && self.is_column_dead(residual, budget)
+            {
                 return Status::Unsolvable;
             }
             let (row, mut tried) = (self.waiting[0][self.unplaced - 1] as usize, 0);
-            let column = self.free_column(ground, row, &mut tried);
-            let Some(column) = column.or_else(|| self.least_attacked(ground, row, &mut tried))
+            let column = self.free_column(residual, row, &mut tried);
+            let Some(column) = column.or_else(|| self.least_attacked(residual, row, &mut tried))
             else {
-                self.dead = Some((Direction::Row, [ground.lines[0][row]]));
+                self.dead = Some((Direction::Row, [residual.rows.open[row]]));
                 return Status::Unsolvable;
             };
-            self.take(ground, row, column);
-            *fuel -= tried as i64;
+            self.take(residual, row, column);
+            *budget -= tried as i64;
             self.fruitless = if self.unplaced < self.fewest { 0 } else { self.fruitless + tried };
             self.fewest = self.fewest.min(self.unplaced);
             if self.unplaced == 0 {

@@ -3,9 +3,9 @@
 use bytemuck::{Pod, Zeroable};
 
 use super::dive::Dive;
+use super::line_index::Context;
 use super::proof::Prover;
-use super::searcher::share;
-use super::survey::Scene;
+use super::search::share;
 use super::tree::{Descent, Lookup, Path, Ring, Table};
 use crate::Status;
 use crate::simd::Lanes;
@@ -13,7 +13,7 @@ use crate::simd::Lanes;
 #[derive(Clone, Copy, Pod, Zeroable)]
 #[repr(C)]
 pub(super) struct Turn {
-    pub(super) fuel: i64,
+    pub(super) budget: i64,
     /// The completions that the member has found in all its turns.
     pub(super) found: u64,
     /// One of the four below.
@@ -28,43 +28,46 @@ pub(super) const SOLVED: u64 = 2;
 pub(super) const EXHAUSTED: u64 = 3;
 
 /// Shares fuel among the busy. One that overran its last turn has that much less.
-pub(super) fn deal(turns: &mut [Turn], fuel: i64) {
+pub(super) fn deal(turns: &mut [Turn], budget: i64) {
     let busy = turns.iter().filter(|turn| turn.state == BUSY).count() as i64;
-    turns.iter_mut().filter(|turn| turn.state == BUSY).for_each(|turn| turn.fuel += fuel / busy);
+    turns
+        .iter_mut()
+        .filter(|turn| turn.state == BUSY)
+        .for_each(|turn| turn.budget += budget / busy);
 }
 
 /// The fuel that the turns have left.
 #[cfg(feature = "std")]
 pub(super) fn due(turns: &[Turn]) -> i64 {
-    turns.iter().filter(|turn| turn.state == BUSY).map(|turn| turn.fuel.max(0)).sum()
+    turns.iter().filter(|turn| turn.state == BUSY).map(|turn| turn.budget.max(0)).sum()
 }
 
 /// What is the same for every member.
 #[derive(Clone, Copy)]
 pub(super) struct Rules<'a> {
-    pub(super) scene: Scene<'a>,
+    pub(super) context: Context<'a>,
     pub(super) ring: Ring,
     pub(super) table: Option<&'a Table<'a>>,
     /// Whether strands pass over their completions.
     pub(super) counting: bool,
 }
 
-pub(super) enum Member<'m, 'a> {
+pub(super) enum Worker<'m, 'a> {
     Prover(&'m mut Prover<'a>),
     Dive(&'m mut Dive<'a>),
     /// A part of the plain tree, and whether its desk may hold another's frames.
     Strand(Path<'m>, bool),
 }
 
-impl Member<'_, '_> {
-    /// Plays until it has something to tell, or the turn or `fuel` is spent. Only a strand needs
+impl Worker<'_, '_> {
+    /// Plays until it has something to tell, or the turn or `budget` is spent. Only a strand needs
     /// the desk.
     pub(super) fn play(
         mut self,
         turn: &mut Turn,
         desk: &mut [Lanes],
         rules: Rules<'_>,
-        fuel: &mut i64,
+        budget: &mut i64,
     ) {
         if let Self::Strand(path, true) = &mut self {
             path.change_desk();
@@ -72,9 +75,9 @@ impl Member<'_, '_> {
         let passes_over = rules.counting && matches!(self, Self::Strand(..));
         // A copy, so that threads do not keep writing to one cache line.
         let mut copy = *turn;
-        share(fuel, &mut copy.fuel, |fuel| {
-            while copy.state == BUSY && *fuel > 0 {
-                match self.run(desk, rules, fuel) {
+        share(budget, &mut copy.budget, |budget| {
+            while copy.state == BUSY && *budget > 0 {
+                match self.run(desk, rules, budget) {
                     Status::Paused => {}
                     Status::Solved => {
                         copy.found += 1;
@@ -87,17 +90,17 @@ impl Member<'_, '_> {
         *turn = copy;
     }
 
-    fn run(&mut self, desk: &mut [Lanes], rules: Rules<'_>, fuel: &mut i64) -> Status {
-        let Rules { scene, ring, table, .. } = rules;
-        let (ground, root) = (scene.ground, &scene.survey.root);
+    fn run(&mut self, desk: &mut [Lanes], rules: Rules<'_>, budget: &mut i64) -> Status {
+        let Rules { context, ring, table, .. } = rules;
+        let (residual, root) = (context.residual, &context.line_index.root);
         match (self, table) {
-            (Self::Prover(prover), _) => prover.run(scene, fuel),
-            (Self::Dive(dive), _) => dive.run(scene, fuel),
+            (Self::Prover(prover), _) => prover.run(context, budget),
+            (Self::Dive(dive), _) => dive.run(context, budget),
             (Self::Strand(path, _), Some(table)) => {
-                scene.simd.run(Lookup { table, desk, path, fuel })
+                context.simd.run(Lookup { table, desk, path, budget })
             }
             (Self::Strand(path, _), None) => {
-                scene.simd.run(Descent { ground, root, ring, desk, path, fuel })
+                context.simd.run(Descent { residual, root, ring, desk, path, budget })
             }
         }
     }
@@ -107,19 +110,19 @@ impl Member<'_, '_> {
 #[cfg(feature = "std")]
 pub(super) fn play_all<'m, 'a: 'm>(
     threads: usize,
-    members: impl Iterator<Item = (Member<'m, 'a>, &'m mut Turn)>,
+    workers: impl Iterator<Item = (Worker<'m, 'a>, &'m mut Turn)>,
     desks: impl Iterator<Item = &'m mut [Lanes]>,
     rules: Rules<'_>,
 ) {
     use std::sync::{Mutex, PoisonError};
     use std::vec::Vec;
 
-    let members = Vec::from_iter(members.filter(|(_, turn)| turn.state == BUSY && turn.fuel > 0));
+    let workers = Vec::from_iter(workers.filter(|(_, turn)| turn.state == BUSY && turn.budget > 0));
     let desks = Mutex::new(Vec::from_iter(desks));
     let desks = || desks.lock().unwrap_or_else(PoisonError::into_inner);
-    crate::threads::each(threads, members.into_iter(), |(member, turn)| {
-        let mut desk = if matches!(member, Member::Strand(..)) { desks().pop() } else { None };
-        member.play(turn, desk.as_deref_mut().unwrap_or_default(), rules, &mut { i64::MAX });
+    crate::threads::each(threads, workers.into_iter(), |(worker, turn)| {
+        let mut desk = if matches!(worker, Worker::Strand(..)) { desks().pop() } else { None };
+        worker.play(turn, desk.as_deref_mut().unwrap_or_default(), rules, &mut { i64::MAX });
         desks().extend(desk);
     });
 }

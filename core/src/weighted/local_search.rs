@@ -5,11 +5,11 @@
 //! are lifted from the best board and put back by chains.
 
 use super::beliefs::Beliefs;
-use super::chains::{Chains, Progress};
 use super::cooling::Cooling;
 use super::costs::{CLOSED, Costs};
+use super::ejection_chains::{EjectionChains, Progress};
+use super::incumbent::Incumbent;
 use super::prices::Prices;
-use super::record::Record;
 use super::shortlist::{LENGTH, Shortlist};
 use crate::Random;
 use crate::memory::Arena;
@@ -35,11 +35,11 @@ enum Phase {
     Polishing,
 }
 
-pub(super) struct Local<'a> {
+pub(super) struct LocalSearch<'a> {
     prices: Prices<'a>,
     shortlist: Shortlist<'a>,
     beliefs: Beliefs<'a>,
-    chains: Chains<'a>,
+    chains: EjectionChains<'a>,
     phase: Phase,
     sweeps: u32,
     temperature: f64,
@@ -49,13 +49,13 @@ pub(super) struct Local<'a> {
     patience: usize,
 }
 
-impl<'a> Local<'a> {
+impl<'a> LocalSearch<'a> {
     pub(super) fn carve(arena: &mut Arena<'a>, n: usize) -> Self {
         Self {
             prices: Prices::carve(arena, n),
             shortlist: Shortlist::carve(arena, n),
             beliefs: Beliefs::carve(arena, n),
-            chains: Chains::carve(arena, n),
+            chains: EjectionChains::carve(arena, n),
             phase: Phase::Greedy,
             sweeps: FIRST_SWEEPS,
             temperature: 0.0,
@@ -75,11 +75,11 @@ impl<'a> Local<'a> {
         &mut self,
         costs: &Costs<'_>,
         cooling: &Cooling<'_>,
-        record: &mut Record<'_>,
+        incumbent: &mut Incumbent<'_>,
         random: &mut Random,
     ) -> Option<usize> {
         match self.phase {
-            Phase::Resting if self.best_attempt.is_none() && !cooling.is_cool(costs, record) => {
+            Phase::Resting if self.best_attempt.is_none() && !cooling.is_cool(costs, incumbent) => {
                 return None;
             }
             Phase::Resting => {
@@ -99,7 +99,9 @@ impl<'a> Local<'a> {
                 self.believe(costs, done);
                 return Some(4 * LENGTH * costs.n);
             }
-            Phase::Greedy | Phase::Mending | Phase::Polishing => self.chain(costs, record, random),
+            Phase::Greedy | Phase::Mending | Phase::Polishing => {
+                self.chain(costs, incumbent, random)
+            }
         }
         Some(2 * costs.n)
     }
@@ -125,14 +127,14 @@ impl<'a> Local<'a> {
         self.phase = Phase::Mending;
     }
 
-    fn chain(&mut self, costs: &Costs<'_>, record: &mut Record<'_>, random: &mut Random) {
+    fn chain(&mut self, costs: &Costs<'_>, incumbent: &mut Incumbent<'_>, random: &mut Random) {
         self.patience = self.patience.saturating_sub(1);
         let mut has_gained = false;
         match self.chains.step(costs, &self.prices, self.shortlist.least) {
             Progress::Working => return,
             Progress::Stuck => {}
             Progress::Full => {
-                has_gained = record.offer(costs, self.chains.columns);
+                has_gained = incumbent.offer(costs, self.chains.columns);
                 let cost = costs.of_board(self.chains.columns);
                 if self.phase == Phase::Mending
                     && self.best_attempt.is_some_and(|(best, _)| cost < best)
@@ -144,7 +146,7 @@ impl<'a> Local<'a> {
         if has_gained || self.phase == Phase::Mending {
             self.patience = if has_gained { 8 } else { 2 } * costs.n;
         }
-        match record.board().filter(|_| self.patience > 0 && self.phase != Phase::Greedy) {
+        match incumbent.board().filter(|_| self.patience > 0 && self.phase != Phase::Greedy) {
             Some(board) => {
                 let lifted = [(); 3].map(|()| random.index(costs.n));
                 let lifted = &lifted[random.index(lifted.len())..];

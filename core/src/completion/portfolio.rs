@@ -9,11 +9,11 @@ use core::array::from_fn;
 use bytemuck::Zeroable;
 
 use super::dive::Dive;
-use super::member::{self, BUSY, EXHAUSTED, IDLE, Member, Rules, SOLVED, Turn};
+use super::line_index::Context;
 use super::problem::Problem;
 use super::proof::Prover;
-use super::survey::Scene;
 use super::tree::{Paths, Ring, Shape, Table};
+use super::worker::{self, BUSY, EXHAUSTED, IDLE, Rules, SOLVED, Turn, Worker};
 use crate::memory::Arena;
 use crate::simd::{LANES, Lanes};
 use crate::{Status, threads};
@@ -39,7 +39,7 @@ const SHORTEST_TURN: i64 = 1 << 13;
 #[cfg(feature = "std")]
 const SHORTEST_SHARED_ROUND: i64 = 1 << 16;
 
-pub(super) struct Crew<'a> {
+pub(super) struct Portfolio<'a> {
     prover: Option<&'a mut Prover<'a>>,
     dives: [Option<&'a mut Dive<'a>>; DIVES],
     /// How many members are not strands.
@@ -60,9 +60,9 @@ pub(super) struct Crew<'a> {
     seated: Option<usize>,
 }
 
-impl<'a> Crew<'a> {
+impl<'a> Portfolio<'a> {
     pub(super) fn carve(arena: &mut Arena<'a>, problem: &Problem<'_>, lines: u64) -> Self {
-        let (open, seed) = (problem.open(), problem.seed);
+        let (open, seed) = (problem.open_rows(), problem.seed);
         let (shape, is_helped) = (Shape::new(open), (SMALL + 1..=MOST_HELPED_ROWS).contains(&open));
         let strands = if is_helped && open <= MOST_SPLIT_ROWS { STRANDS } else { 1 };
         let dives = match open {
@@ -100,10 +100,10 @@ impl<'a> Crew<'a> {
     }
 
     /// Gives the whole tree to the first strand.
-    pub(super) fn begin(&mut self, scene: Scene<'_>, seed: u64, fuel: &mut i64) {
-        let (open, root) = (scene.ground.open, &*scene.survey.root.frame);
-        let squares = (0..open).flat_map(|row| scene.squares(root, 0, row));
-        self.table.take_if(|table| !table.load(open, squares, fuel));
+    pub(super) fn begin(&mut self, context: Context<'_>, seed: u64, budget: &mut i64) {
+        let (open, root) = (context.residual.open, &*context.line_index.root.frame);
+        let squares = (0..open).flat_map(|row| context.squares(root, 0, row));
+        self.table.take_if(|table| !table.load(open, squares, budget));
         self.strands.get(0).begin(seed);
         self.turns.fill(Turn::zeroed());
         self.turns[..=self.helpers].iter_mut().for_each(|turn| turn.state = BUSY);
@@ -111,7 +111,7 @@ impl<'a> Crew<'a> {
     }
 
     /// How many completions the strands have met.
-    pub(super) fn tally(&self) -> u64 {
+    pub(super) fn counted(&self) -> u64 {
         self.turns[self.helpers..].iter().map(|turn| turn.found).sum()
     }
 
@@ -151,13 +151,13 @@ impl<'a> Crew<'a> {
         .map(|share| share * length / 16);
         self.split((strands / SHORTEST_TURN) as usize);
         let (helpers, turns) = self.turns.split_at_mut(self.helpers);
-        member::deal(turns, strands);
+        worker::deal(turns, strands);
         if let Some((first, rest)) = helpers.split_at_mut_checked(1) {
             // One more dive joins for each that the first has lost.
             let diving =
                 self.dives[0].as_ref().map_or(0, |dive| dive.failures.min(rest.len() - 1) + 1);
-            member::deal(first, prover);
-            member::deal(&mut rest[..diving], dives);
+            worker::deal(first, prover);
+            worker::deal(&mut rest[..diving], dives);
         }
         self.current = 0;
     }
@@ -172,18 +172,18 @@ impl<'a> Crew<'a> {
             let thief = turns.iter().position(|turn| turn.state != BUSY);
             let (Some((depth, victim)), Some(thief)) = (spare.min(), thief) else { return };
             self.strands.split(victim, depth, thief);
-            (turns[thief].state, turns[thief].fuel, self.seated) = (BUSY, 0, None);
+            (turns[thief].state, turns[thief].budget, self.seated) = (BUSY, 0, None);
         }
     }
 
     /// Plays the round on while there is fuel. `None` means that it is over.
     pub(super) fn play(
         &mut self,
-        scene: Scene<'_>,
-        fuel: &mut i64,
+        context: Context<'_>,
+        budget: &mut i64,
         counting: bool,
     ) -> Option<Status> {
-        let rules = Rules { scene, ring: self.ring, table: self.table.as_ref(), counting };
+        let rules = Rules { context, ring: self.ring, table: self.table.as_ref(), counting };
         while let Some(turn) = self.turns.get_mut(self.current) {
             match turn.state {
                 SOLVED => {
@@ -191,17 +191,17 @@ impl<'a> Crew<'a> {
                     return Some(Status::Solved);
                 }
                 EXHAUSTED if self.current < self.helpers => return Some(Status::Unsolvable),
-                BUSY if turn.fuel > 0 && *fuel <= 0 => return Some(Status::Paused),
-                BUSY if turn.fuel > 0 => {
-                    let member = match self.current.checked_sub(self.helpers) {
+                BUSY if turn.budget > 0 && *budget <= 0 => return Some(Status::Paused),
+                BUSY if turn.budget > 0 => {
+                    let worker = match self.current.checked_sub(self.helpers) {
                         Some(strand) => {
                             let has_moved = self.seated.replace(strand) != Some(strand);
-                            Member::Strand(self.strands.get(strand), has_moved)
+                            Worker::Strand(self.strands.get(strand), has_moved)
                         }
-                        None if self.current == 0 => Member::Prover(self.prover.as_mut()?),
-                        None => Member::Dive(self.dives[self.current - 1].as_mut()?),
+                        None if self.current == 0 => Worker::Prover(self.prover.as_mut()?),
+                        None => Worker::Dive(self.dives[self.current - 1].as_mut()?),
                     };
-                    member.play(turn, &mut self.desks[..self.desk_len], rules, fuel);
+                    worker.play(turn, &mut self.desks[..self.desk_len], rules, budget);
                 }
                 _ => self.current += 1,
             }
@@ -212,19 +212,19 @@ impl<'a> Crew<'a> {
 
     /// Plays a whole round on several threads, each member up to its next completion.
     #[cfg(feature = "std")]
-    pub(super) fn play_ahead(&mut self, scene: Scene<'_>, fuel: &mut i64, counting: bool) {
-        let due = member::due(self.turns);
+    pub(super) fn play_ahead(&mut self, context: Context<'_>, budget: &mut i64, counting: bool) {
+        let due = worker::due(self.turns);
         if self.threads == 1 || due < SHORTEST_SHARED_ROUND {
             return;
         }
         let shares_desks = self.turns.len() - self.helpers > 1;
         self.seated = (!shares_desks).then_some(0);
-        let prover = self.prover.iter_mut().map(|prover| Member::Prover(prover));
-        let dives = self.dives.iter_mut().flatten().map(|dive| Member::Dive(dive));
-        let strands = self.strands.iter().map(|path| Member::Strand(path, shares_desks));
-        let members = prover.chain(dives).chain(strands).zip(self.turns.iter_mut());
-        let rules = Rules { scene, ring: self.ring, table: self.table.as_ref(), counting };
-        member::play_all(self.threads, members, self.desks.chunks_exact_mut(self.desk_len), rules);
-        *fuel -= due - member::due(self.turns);
+        let prover = self.prover.iter_mut().map(|prover| Worker::Prover(prover));
+        let dives = self.dives.iter_mut().flatten().map(|dive| Worker::Dive(dive));
+        let strands = self.strands.iter().map(|path| Worker::Strand(path, shares_desks));
+        let workers = prover.chain(dives).chain(strands).zip(self.turns.iter_mut());
+        let rules = Rules { context, ring: self.ring, table: self.table.as_ref(), counting };
+        worker::play_all(self.threads, workers, self.desks.chunks_exact_mut(self.desk_len), rules);
+        *budget -= due - worker::due(self.turns);
     }
 }

@@ -15,7 +15,7 @@ const SLOWING: f64 = 0.9;
 /// The share of the old direction in the new.
 const MOMENTUM: f32 = 0.7;
 
-pub(super) struct Ascent<'a> {
+pub(super) struct SubgradientAscent<'a> {
     pub(super) prices: Prices<'a>,
     /// The square that each row took last, and how often it has changed its mind.
     pub(super) columns: &'a mut [u32],
@@ -28,7 +28,7 @@ pub(super) struct Ascent<'a> {
     pub(super) bound: i64,
 }
 
-impl<'a> Ascent<'a> {
+impl<'a> SubgradientAscent<'a> {
     pub(super) fn carve(arena: &mut Arena<'a>, n: usize) -> Self {
         Self {
             prices: Prices::carve(arena, n),

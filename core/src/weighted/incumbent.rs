@@ -1,44 +1,53 @@
 //! What is known so far: the best board, and a floor under the regret of all boards.
 
 use super::costs::Costs;
-use super::decimal::{Decimal, Wide};
+use super::decimal::{Decimal, PackedI128};
 use super::prices::Prices;
 use super::regret::Regrets;
 
-pub(super) struct Record<'a> {
+pub(super) struct Incumbent<'a> {
     pub(super) regrets: Regrets<'a>,
     columns: &'a mut [u32],
     has_board: bool,
     /// The board's, or without a board more than any has.
-    regret: Wide,
+    regret: PackedI128,
     /// The greatest cost of a better board.
     pub(super) cutoff: i64,
     /// No board has less regret. It never passes `regret`.
-    floor: Wide,
+    lower_bound: PackedI128,
     /// The prices that have given the highest bound on the whole problem, and that bound.
     pub(super) prices: Prices<'a>,
     pub(super) priced_bound: i64,
 }
 
-impl<'a> Record<'a> {
+impl<'a> Incumbent<'a> {
     pub(super) fn new(
         regrets: Regrets<'a>,
         columns: &'a mut [u32],
         mut prices: Prices<'a>,
     ) -> Self {
         prices.clear();
-        let (regret, cutoff, floor) = (Wide(i128::MAX), i64::MAX, Wide(0));
-        Self { regrets, columns, has_board: false, regret, cutoff, floor, prices, priced_bound: 0 }
+        let (regret, cutoff, lower_bound) = (PackedI128(i128::MAX), i64::MAX, PackedI128(0));
+        Self {
+            regrets,
+            columns,
+            has_board: false,
+            regret,
+            cutoff,
+            lower_bound,
+            prices,
+            priced_bound: 0,
+        }
     }
 
     /// Takes a first board, before there are regrets or costs to judge it by.
-    pub(super) fn keep(&mut self, columns: &[u32]) {
+    pub(super) fn store_board(&mut self, columns: &[u32]) {
         self.columns.copy_from_slice(columns);
         self.has_board = true;
     }
 
     /// Judges the board that is kept.
-    pub(super) fn appraise(&mut self, costs: &Costs<'_>) {
+    pub(super) fn evaluate_board(&mut self, costs: &Costs<'_>) {
         let regrets = &self.regrets;
         self.regret.0 = self.board().map_or(regrets.beyond(), |board| regrets.of_board(board));
         self.cutoff = costs.cost_of(self.regret.0 - 1);
@@ -49,15 +58,15 @@ impl<'a> Record<'a> {
         let is_better = costs.of_board(columns) <= self.cutoff
             && self.regrets.of_board(columns) < { self.regret.0 };
         if is_better {
-            self.keep(columns);
-            self.appraise(costs);
+            self.store_board(columns);
+            self.evaluate_board(costs);
         }
         is_better
     }
 
     /// Notes that every better board costs at least this much.
-    pub(super) fn raise_floor(&mut self, costs: &Costs<'_>, cost: i64) {
-        self.floor.0 = costs.regret_of(cost).clamp(self.floor.0, self.regret.0);
+    pub(super) fn raise_lower_bound(&mut self, costs: &Costs<'_>, cost: i64) {
+        self.lower_bound.0 = costs.regret_of(cost).clamp(self.lower_bound.0, self.regret.0);
     }
 
     /// The same for a bound that prices gave.
@@ -65,19 +74,19 @@ impl<'a> Record<'a> {
         if bound > self.priced_bound {
             self.priced_bound = bound;
             self.prices.load(prices.all());
-            self.raise_floor(costs, bound);
+            self.raise_lower_bound(costs, bound);
         }
     }
 
     /// The floor as a cost.
-    pub(super) fn floor(&self, costs: &Costs<'_>) -> i64 {
-        costs.cost_of(self.floor.0)
+    pub(super) fn lower_bound(&self, costs: &Costs<'_>) -> i64 {
+        costs.cost_of(self.lower_bound.0)
     }
 
     /// Whether no better board exists.
     pub(super) fn is_proven(&self) -> bool {
-        let (floor, regret) = (self.floor.0, self.regret.0);
-        floor == regret
+        let (lower_bound, regret) = (self.lower_bound.0, self.regret.0);
+        lower_bound == regret
     }
 
     pub(super) fn board(&self) -> Option<&[u32]> {
@@ -86,6 +95,6 @@ impl<'a> Record<'a> {
 
     /// The floor as a total weight.
     pub(super) fn bound(&self) -> Decimal {
-        self.regrets.total(self.floor.0)
+        self.regrets.total(self.lower_bound.0)
     }
 }

@@ -7,8 +7,8 @@
 //! The first full board after a given time would be biased, towards those that end long absences.
 //! So the chain counts its visits to full boards, and stops at a fixed one.
 
-use super::draws::Draws;
 use super::placement::{Line, Placement};
+use super::unbiased_random::UnbiasedRandom;
 use crate::memory::Arena;
 use crate::{Error, Word};
 
@@ -39,7 +39,7 @@ pub(super) fn cost(queens: usize, visits: u64) -> u64 {
 /// The chain behind [`Method::Chain`](super::Method::Chain), open to measurement.
 pub struct Chain<'a> {
     placement: Placement<'a>,
-    draws: Draws,
+    random: UnbiasedRandom,
     is_filling: bool,
     visits: u64,
 }
@@ -47,16 +47,16 @@ pub struct Chain<'a> {
 impl<'a> Chain<'a> {
     pub(super) fn lay_out(n: u32, arena: &mut Arena<'a>) -> Self {
         let placement = Placement::lay_out(n, arena);
-        Self { placement, draws: Draws::new(0, 0), is_filling: false, visits: 0 }
+        Self { placement, random: UnbiasedRandom::new(0, 0), is_filling: false, visits: 0 }
     }
 
     /// A chain that stands at `solution`, which it does not check, with the draws of `seed`.
     pub fn at(solution: &[u32], seed: u64, workspace: &'a mut [Word]) -> Result<Self, Error> {
         let mut chain =
             Arena::carve(workspace, |arena| Some(Self::lay_out(solution.len() as u32, arena)))?;
-        chain.draws = Draws::new(seed, 0);
+        chain.random = UnbiasedRandom::new(seed, 0);
         let (rows, columns) = chain.placement.clear();
-        chain.draws.shuffle(rows);
+        chain.random.shuffle(rows);
         columns.iter_mut().zip(rows).for_each(|(column, row)| *column = solution[*row as usize]);
         (0..solution.len()).for_each(|slot| _ = chain.placement.add(slot, slot));
         Ok(chain)
@@ -70,8 +70,8 @@ impl<'a> Chain<'a> {
     }
 
     /// Starts afresh from the empty board.
-    pub(super) fn begin(&mut self, draws: Draws) {
-        (self.draws, self.is_filling, self.visits) = (draws, true, 0);
+    pub(super) fn begin(&mut self, random: UnbiasedRandom) {
+        (self.random, self.is_filling, self.visits) = (random, true, 0);
         self.placement.clear();
     }
 
@@ -87,23 +87,23 @@ impl<'a> Chain<'a> {
     }
 
     fn step(&mut self, tries: usize) {
-        let Self { placement, draws, .. } = self;
+        let Self { placement, random, .. } = self;
         // A full board would wait for a removal, and each as long as any other. That is skipped.
         if placement.holes() == 0 {
-            placement.remove(draws.below(placement.queens()));
+            placement.remove(random.below(placement.queens()));
         }
-        if draws.coin() {
-            placement.stir(Line::Row, 1, tries, draws, |_, _| {});
+        if random.coin() {
+            placement.stir(Line::Row, 1, tries, random, |_, _| {});
         } else {
-            placement.stir(Line::Column, 1, tries, draws, |_, _| {});
+            placement.stir(Line::Column, 1, tries, random, |_, _| {});
         }
-        if draws.below(REMOVAL) != 0 {
-            placement.add(placement.any_hole(draws), placement.any_hole(draws));
+        if random.below(REMOVAL) != 0 {
+            placement.add(placement.any_hole(random), placement.any_hole(random));
             if placement.holes() == 0 {
                 (self.visits, self.is_filling) = (self.visits + u64::from(!self.is_filling), false);
             }
         } else if placement.queens() > 0 {
-            placement.remove(draws.below(placement.queens()));
+            placement.remove(random.below(placement.queens()));
         }
     }
 

@@ -1,4 +1,4 @@
-//! The board as the problem leaves it: which rows, columns and diagonals are still open.
+//! The residual board: which rows, columns and diagonals are still open.
 
 use core::ops::Range;
 
@@ -8,11 +8,12 @@ use crate::memory::Arena;
 use crate::simd::LANES;
 use crate::{Error, Square};
 
-/// A diagonal's holder is the number of an open row, or one of these.
+/// The holder of a diagonal is the index of the open row whose queen is on it, or else `NOBODY`.
 pub(super) const NOBODY: u32 = u32::MAX;
+/// Marks a line that is excluded, or has a given queen.
 pub(super) const CLOSED: u32 = u32::MAX - 1;
 
-/// The loops that set the ground up, in order. Each can stop at any index.
+/// The loops of set-up, in order. Each can pause after any item.
 #[derive(Clone, Copy)]
 enum Pass {
     ClearLines,
@@ -24,47 +25,71 @@ enum Pass {
     NumberLines,
 }
 
-/// Index 0 of each pair is about rows or sums, and 1 about columns or differences.
-pub(crate) struct Ground<'a> {
+/// The rows, or the columns, that have no given queen. Searches name such a line by its *index*
+/// among them.
+pub(super) struct OpenLines<'a> {
+    /// The open lines in order, padded to whole vectors.
+    pub(super) open: &'a mut [u32],
+    /// Each line's index in `open`, or `CLOSED`. One more `CLOSED` follows the last line.
+    pub(super) indices: &'a mut [u32],
+    /// How many entries of `open` are written.
+    listed: usize,
+}
+
+impl OpenLines<'_> {
+    /// Gives the next indices to those of `lines` that are open.
+    fn list(&mut self, lines: Range<usize>) {
+        for line in lines {
+            if self.indices[line] != CLOSED {
+                self.open[self.listed] = line as u32;
+                self.indices[line] = self.listed as u32;
+                self.listed += 1;
+            }
+        }
+    }
+}
+
+/// What remains of the board once the given queens, blocks and excluded diagonals are taken away.
+pub(crate) struct ResidualBoard<'a> {
     pub(super) n: usize,
     /// How many rows have no given queen.
     pub(super) open: usize,
-    /// The open lines in order, and padding to whole vectors.
-    pub(super) lines: [&'a mut [u32]; 2],
-    /// Each line's place among the open ones, or `CLOSED`. So is one entry after the last line.
-    pub(super) places: [&'a mut [u32]; 2],
+    pub(super) rows: OpenLines<'a>,
+    pub(super) columns: OpenLines<'a>,
     /// The holder of each sum diagonal, then of each difference diagonal.
     pub(super) holders: &'a mut [u32],
     pub(super) blocks: Blocks<'a>,
     pub(super) contradiction: Option<Contradiction>,
-    /// The pass that set-up has reached, and its next index.
-    progress: (usize, usize),
-    numbered: [usize; 2],
+    /// The pass that set-up has reached, and how many of its items are done.
+    pass: usize,
+    done: usize,
 }
 
-impl<'a> Ground<'a> {
+impl<'a> ResidualBoard<'a> {
     pub(super) fn carve(arena: &mut Arena<'a>, problem: &Problem<'_>) -> Self {
-        let (n, open) = (u64::from(problem.n), problem.open());
+        let (n, open) = (u64::from(problem.n), problem.open_rows());
+        let padded = (open as u64).next_multiple_of(LANES as u64);
+        let (open_rows, open_columns) = (arena.array(padded), arena.array(padded));
         Self {
             n: problem.n as usize,
             open,
-            lines: [(); 2].map(|()| arena.array((open as u64).next_multiple_of(LANES as u64))),
-            places: [(); 2].map(|()| arena.array(n + 1)),
+            rows: OpenLines { open: open_rows, indices: arena.array(n + 1), listed: 0 },
+            columns: OpenLines { open: open_columns, indices: arena.array(n + 1), listed: 0 },
             holders: arena.array(4 * n),
             blocks: Blocks::carve(arena, problem.n, problem.blocks.len()),
             contradiction: None,
-            progress: (0, 0),
-            numbered: [0; 2],
+            pass: 0,
+            done: 0,
         }
     }
 
-    /// Closes what the problem takes, and writes its queens to `columns`, while there is fuel.
-    /// Returns whether that is done. The problem's squares and diagonals are on the board.
+    /// Closes the lines and squares that the problem rules out, and writes its queens to `columns`.
+    /// Returns false if the budget ran out first. The problem must have passed `Problem::check`.
     pub(super) fn prepare(
         &mut self,
         problem: &Problem<'_>,
         columns: &mut [u32],
-        fuel: &mut i64,
+        budget: &mut i64,
     ) -> Result<bool, Error> {
         let passes = [
             (Pass::ClearLines, self.n),
@@ -75,19 +100,19 @@ impl<'a> Ground<'a> {
             (Pass::PlaceQueens, problem.queens.len()),
             (Pass::NumberLines, self.n),
         ];
-        while let (Some(&(pass, len)), None) = (passes.get(self.progress.0), self.contradiction) {
-            if *fuel <= 0 {
+        while let (Some(&(pass, len)), None) = (passes.get(self.pass), self.contradiction) {
+            if *budget <= 0 {
                 return Ok(false);
             }
-            let (index, start) = self.progress;
-            let end = start + (*fuel).min((len - start) as i64) as usize;
+            let start = self.done;
+            let end = start + (*budget).min((len - start) as i64) as usize;
             self.run(pass, start..end, problem, columns)?;
-            self.progress = if end == len { (index + 1, 0) } else { (index, end) };
-            *fuel -= (end - start) as i64;
+            (self.pass, self.done) = if end == len { (self.pass + 1, 0) } else { (self.pass, end) };
+            *budget -= (end - start) as i64;
         }
-        for (lines, places) in self.lines.iter_mut().zip(&mut self.places) {
-            places[self.n] = CLOSED;
-            lines[self.open..].fill(0);
+        for lines in [&mut self.rows, &mut self.columns] {
+            lines.indices[self.n] = CLOSED;
+            lines.open[self.open..].fill(0);
         }
         Ok(true)
     }
@@ -102,7 +127,8 @@ impl<'a> Ground<'a> {
         match pass {
             Pass::ClearLines => {
                 self.holders[4 * range.start..4 * range.end].fill(NOBODY);
-                self.places.iter_mut().for_each(|places| places[range.clone()].fill(0));
+                self.rows.indices[range.clone()].fill(0);
+                self.columns.indices[range.clone()].fill(0);
                 columns[range].fill(0);
             }
             Pass::ClearBlocks => self.blocks.words[range].fill(0),
@@ -113,13 +139,17 @@ impl<'a> Ground<'a> {
                 for index in range {
                     let queen = problem.queens[index];
                     if !self.close(queen) {
-                        self.contradiction = Some(blame(queen, &problem.queens[..index])?);
+                        self.contradiction =
+                            Some(find_contradiction(queen, &problem.queens[..index])?);
                         break;
                     }
                     columns[queen.row as usize] = queen.column;
                 }
             }
-            Pass::NumberLines => (0..2).for_each(|side| self.number(side, range.clone())),
+            Pass::NumberLines => {
+                self.rows.list(range.clone());
+                self.columns.list(range);
+            }
         }
         Ok(())
     }
@@ -132,29 +162,19 @@ impl<'a> Ground<'a> {
     fn close(&mut self, queen: Square) -> bool {
         let (row, column) = (queen.row as usize, queen.column as usize);
         let [sum, difference] = self.diagonals(queen);
-        let free = ![self.places[0][row], self.places[1][column]].contains(&CLOSED);
-        if !(free && self.is_open(queen)) {
+        let is_taken = self.rows.indices[row] == CLOSED || self.columns.indices[column] == CLOSED;
+        if is_taken || !self.is_open(queen) {
             return false;
         }
-        (self.places[0][row], self.places[1][column]) = (CLOSED, CLOSED);
+        (self.rows.indices[row], self.columns.indices[column]) = (CLOSED, CLOSED);
         (self.holders[sum], self.holders[difference]) = (CLOSED, CLOSED);
         true
-    }
-
-    fn number(&mut self, side: usize, lines: Range<usize>) {
-        for line in lines {
-            if self.places[side][line] != CLOSED {
-                let place = self.numbered[side];
-                (self.lines[side][place], self.places[side][line]) = (line as u32, place as u32);
-                self.numbered[side] += 1;
-            }
-        }
     }
 
     /// The square where an open row and an open column cross.
     #[inline(always)]
     pub(super) fn square(&self, row: usize, column: usize) -> Square {
-        Square { row: self.lines[0][row], column: self.lines[1][column] }
+        Square { row: self.rows.open[row], column: self.columns.open[column] }
     }
 
     /// Where a square's diagonals are in `holders`.
@@ -181,8 +201,8 @@ impl<'a> Ground<'a> {
     }
 }
 
-/// Why a given queen cannot join the earlier ones.
-fn blame(queen: Square, earlier: &[Square]) -> Result<Contradiction, Error> {
+/// Finds why a given queen cannot stand beside the earlier ones.
+fn find_contradiction(queen: Square, earlier: &[Square]) -> Result<Contradiction, Error> {
     let attacks = |other: &&Square| {
         let (down, across) = (queen.row.abs_diff(other.row), queen.column.abs_diff(other.column));
         down == 0 || across == 0 || down == across

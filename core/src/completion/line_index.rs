@@ -3,16 +3,16 @@
 //! The open rows come first, then the open columns, then the diagonals that have an open square.
 //! So what is kept for each line is small, however large the board round the open rows.
 
-use super::ground::{Ground, NOBODY};
 use super::reason::Direction;
+use super::residual::{NOBODY, ResidualBoard};
 use super::tree::{Root, Shape};
 use crate::Level;
 use crate::memory::Arena;
 use crate::simd::Lanes;
 
-pub(crate) struct Survey<'a> {
+pub(crate) struct LineIndex<'a> {
     pub(super) root: Root<'a>,
-    /// The number of each diagonal, as `Ground::diagonals` finds it.
+    /// The number of each diagonal, as `ResidualBoard::diagonals` finds it.
     numbers: &'a mut [u32],
     /// The way back: for each diagonal that has a number, its own.
     diagonals: &'a mut [u32],
@@ -23,7 +23,7 @@ pub(crate) struct Survey<'a> {
     rows: usize,
 }
 
-impl<'a> Survey<'a> {
+impl<'a> LineIndex<'a> {
     pub(super) fn carve(arena: &mut Arena<'a>, n: usize, open: usize) -> Self {
         Self {
             root: Root::carve(arena, open),
@@ -40,42 +40,42 @@ impl<'a> Survey<'a> {
     }
 
     /// Works while there is fuel, and returns whether the survey is complete.
-    pub(super) fn fill(&mut self, ground: &Ground<'_>, fuel: &mut i64) -> bool {
-        while self.cleared < self.numbers.len() && *fuel > 0 {
+    pub(super) fn fill(&mut self, residual: &ResidualBoard<'_>, budget: &mut i64) -> bool {
+        while self.cleared < self.numbers.len() && *budget > 0 {
             let end = self.numbers.len().min(self.cleared + 1024);
             self.numbers[self.cleared..end].fill(NOBODY);
-            *fuel -= (end - self.cleared).div_ceil(16) as i64;
+            *budget -= (end - self.cleared).div_ceil(16) as i64;
             self.cleared = end;
         }
-        while self.root.fill(ground, fuel) && self.rows < ground.open && *fuel > 0 {
+        while self.root.fill(residual, budget) && self.rows < residual.open && *budget > 0 {
             for column in self.root.shape.open_squares(self.root.frame, self.rows) {
-                for diagonal in ground.diagonals(ground.square(self.rows, column)) {
+                for diagonal in residual.diagonals(residual.square(self.rows, column)) {
                     if self.numbers[diagonal] == NOBODY {
                         self.numbers[diagonal] = self.lines as u32;
-                        self.diagonals[self.lines - 2 * ground.open] =
-                            (diagonal % (2 * ground.n)) as u32;
+                        self.diagonals[self.lines - 2 * residual.open] =
+                            (diagonal % (2 * residual.n)) as u32;
                         self.lines += 1;
                     }
                 }
             }
-            (self.rows, *fuel) = (self.rows + 1, *fuel - 1 - ground.open as i64 / 8);
+            (self.rows, *budget) = (self.rows + 1, *budget - 1 - residual.open as i64 / 8);
         }
-        self.rows == ground.open
+        self.rows == residual.open
     }
 }
 
 /// What every search of a surveyed problem reads, and none changes.
 #[derive(Clone, Copy)]
-pub(crate) struct Scene<'a> {
-    pub(super) ground: &'a Ground<'a>,
-    pub(super) survey: &'a Survey<'a>,
+pub(crate) struct Context<'a> {
+    pub(super) residual: &'a ResidualBoard<'a>,
+    pub(super) line_index: &'a LineIndex<'a>,
     pub(super) simd: Level,
 }
 
-impl Scene<'_> {
+impl Context<'_> {
     #[inline(always)]
     pub(super) fn shape(self) -> Shape {
-        self.survey.root.shape
+        self.line_index.root.shape
     }
 
     /// The open squares of a row (`side` 0) or a column, each as the numbers of its four lines, in
@@ -87,11 +87,11 @@ impl Scene<'_> {
         side: usize,
         place: usize,
     ) -> impl Iterator<Item = [u32; 4]> {
-        let (ground, shape, numbers) = (self.ground, self.shape(), &*self.survey.numbers);
+        let (residual, shape, numbers) = (self.residual, self.shape(), &*self.line_index.numbers);
         shape.open_squares(frame, shape.line(side, place)).map(move |other| {
             let [row, column] = if side == 0 { [place, other] } else { [other, place] };
-            let [sum, difference] = ground.diagonals(ground.square(row, column));
-            [row as u32, (ground.open + column) as u32, numbers[sum], numbers[difference]]
+            let [sum, difference] = residual.diagonals(residual.square(row, column));
+            [row as u32, (residual.open + column) as u32, numbers[sum], numbers[difference]]
         })
     }
 
@@ -109,11 +109,11 @@ impl Scene<'_> {
 
     /// A line's number on the board.
     pub(super) fn name(self, direction: Direction, line: u32) -> u32 {
-        let (line, open) = (line as usize, self.ground.open);
+        let (line, open) = (line as usize, self.residual.open);
         match direction {
-            Direction::Row => self.ground.lines[0][line],
-            Direction::Column => self.ground.lines[1][line - open],
-            Direction::Sum | Direction::Difference => self.survey.diagonals[line - 2 * open],
+            Direction::Row => self.residual.rows.open[line],
+            Direction::Column => self.residual.columns.open[line - open],
+            Direction::Sum | Direction::Difference => self.line_index.diagonals[line - 2 * open],
         }
     }
 }

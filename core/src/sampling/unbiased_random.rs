@@ -4,9 +4,9 @@
 use rand_core::{Rng, SeedableRng};
 use rand_xoshiro::{SplitMix64, Xoshiro256PlusPlus};
 
-pub(super) struct Draws(Xoshiro256PlusPlus);
+pub(super) struct UnbiasedRandom(Xoshiro256PlusPlus);
 
-impl Draws {
+impl UnbiasedRandom {
     /// The stream of one board or trial. Each has its own, so any thread can take any of them.
     pub(super) fn new(seed: u64, index: u64) -> Self {
         let key = SplitMix64::seed_from_u64(seed).next_u64();
@@ -42,7 +42,7 @@ impl Draws {
 #[test]
 fn a_large_bound_favours_no_result() {
     // Without the redraw, a multiple of 3 would come up half of the time.
-    let mut draws = Draws::new(1, 0);
-    let multiples = (0..9000).filter(|_| draws.below(3 << 30).is_multiple_of(3)).count();
+    let mut random = UnbiasedRandom::new(1, 0);
+    let multiples = (0..9000).filter(|_| random.below(3 << 30).is_multiple_of(3)).count();
     assert!((2850..3150).contains(&multiples), "{multiples}");
 }

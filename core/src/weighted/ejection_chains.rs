@@ -32,7 +32,7 @@ pub(super) enum Progress {
     Stuck,
 }
 
-pub(super) struct Chains<'a> {
+pub(super) struct EjectionChains<'a> {
     pub(super) columns: &'a mut [u32],
     /// The row of the queen on each line.
     holders: &'a mut [u32],
@@ -48,7 +48,7 @@ pub(super) struct Chains<'a> {
     effort: usize,
 }
 
-impl<'a> Chains<'a> {
+impl<'a> EjectionChains<'a> {
     pub(super) fn carve(arena: &mut Arena<'a>, n: usize) -> Self {
         Self {
             columns: arena.array(n as u64),

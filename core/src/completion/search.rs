@@ -3,23 +3,24 @@
 
 use core::panic::RefUnwindSafe;
 
-use super::ground::Ground;
 use super::reason::Reason;
+use super::residual::ResidualBoard;
 use crate::Status;
 
 /// *Fuel* is a budget that may go below 0, since a step that has begun is finished. A unit is
 /// about the time of trying a square at random. Only the start of a step may look at the fuel: then
 /// no pause changes a result.
-pub(super) trait Searcher: Send + Sync + RefUnwindSafe {
+pub(super) trait Search: Send + Sync + RefUnwindSafe {
     /// Looks for the next completion of a prepared ground that has an open row. While `counting`,
-    /// it may pass over completions and add them to `tally` instead.
-    fn run(&mut self, ground: &mut Ground<'_>, fuel: &mut i64, counting: bool) -> Status;
+    /// it may pass over completions and add them to `counted` instead.
+    fn run(&mut self, residual: &mut ResidualBoard<'_>, budget: &mut i64, counting: bool)
+    -> Status;
 
     /// Right after `Solved`: for each open row, the place of its column among the open ones.
     fn board(&mut self) -> &[u32];
 
     /// How many completions are known, in a search that passes over some.
-    fn tally(&self) -> u64 {
+    fn counted(&self) -> u64 {
         0
     }
 
@@ -29,12 +30,12 @@ pub(super) trait Searcher: Send + Sync + RefUnwindSafe {
     }
 }
 
-/// Runs `job` on as much fuel as both `fuel` and `turn` have, and charges both.
-pub(super) fn share<T>(fuel: &mut i64, turn: &mut i64, job: impl FnOnce(&mut i64) -> T) -> T {
-    let given = (*fuel).min(*turn);
+/// Runs `job` on as much fuel as both `budget` and `turn` have, and charges both.
+pub(super) fn share<T>(budget: &mut i64, turn: &mut i64, job: impl FnOnce(&mut i64) -> T) -> T {
+    let given = (*budget).min(*turn);
     let mut left = given;
     let outcome = job(&mut left);
-    *fuel -= given - left;
+    *budget -= given - left;
     *turn -= given - left;
     outcome
 }

@@ -5,10 +5,10 @@
 //! between the bound and the limit removes every square that is dearer than its row's cheapest by
 //! more than that (reduced-cost fixing).
 
-use super::ascent::Ascent;
 use super::costs::{Costs, line_count};
 use super::domains::{Domains, Narrowed};
-use super::record::Record;
+use super::incumbent::Incumbent;
+use super::subgradient::SubgradientAscent;
 use crate::memory::Arena;
 
 /// Subgradient steps at a node.
@@ -28,9 +28,9 @@ enum Phase {
     Branching,
 }
 
-pub(super) struct Tree<'a> {
+pub(super) struct BranchAndBound<'a> {
     domains: Domains<'a>,
-    ascent: Ascent<'a>,
+    ascent: SubgradientAscent<'a>,
     /// For each depth, the row that it branches on, and its best prices.
     branch_rows: &'a mut [u32],
     saved: &'a mut [i64],
@@ -44,11 +44,11 @@ pub(super) struct Tree<'a> {
     size: usize,
 }
 
-impl<'a> Tree<'a> {
+impl<'a> BranchAndBound<'a> {
     pub(super) fn carve(arena: &mut Arena<'a>, n: usize) -> Self {
         Self {
             domains: Domains::carve(arena, n),
-            ascent: Ascent::carve(arena, n),
+            ascent: SubgradientAscent::carve(arena, n),
             branch_rows: arena.array(n as u64),
             saved: arena.array((n.min(PRICED_DEPTHS) as u64 + 1) * line_count(n)),
             phase: Phase::Idle,
@@ -60,22 +60,22 @@ impl<'a> Tree<'a> {
     }
 
     /// Returns the work done, which is at most a few looks at each live square.
-    pub(super) fn step(&mut self, costs: &Costs<'_>, record: &mut Record<'_>) -> usize {
-        self.limit = self.limit.min(record.cutoff);
+    pub(super) fn step(&mut self, costs: &Costs<'_>, incumbent: &mut Incumbent<'_>) -> usize {
+        self.limit = self.limit.min(incumbent.cutoff);
         let next = match self.phase {
-            Phase::Idle => Some(self.begin_pass(costs, record)),
+            Phase::Idle => Some(self.begin_pass(costs, incumbent)),
             Phase::Narrowing => self.narrow(costs),
-            Phase::Ascending(done) => self.ascend(costs, record, done),
+            Phase::Ascending(done) => self.ascend(costs, incumbent, done),
             Phase::Branching => self.branch(costs),
         };
-        self.phase = next.unwrap_or_else(|| self.leave_node(costs, record));
+        self.phase = next.unwrap_or_else(|| self.leave_node(costs, incumbent));
         self.size
     }
 
     /// The stride aims at passes that grow about fivefold, so that the last outweighs the rest.
-    fn begin_pass(&mut self, costs: &Costs<'_>, record: &Record<'_>) -> Phase {
-        let (floor, [before, last]) = (record.floor(costs), self.nodes);
-        let gap = record.cutoff - floor;
+    fn begin_pass(&mut self, costs: &Costs<'_>, incumbent: &Incumbent<'_>) -> Phase {
+        let (lower_bound, [before, last]) = (incumbent.lower_bound(costs), self.nodes);
+        let gap = incumbent.cutoff - lower_bound;
         let stride = match last {
             0 => gap / 16,
             _ if last < 3 * before.max(1) => 2 * self.stride,
@@ -83,10 +83,11 @@ impl<'a> Tree<'a> {
             _ => self.stride,
         };
         self.stride = stride.min(gap).max(costs.unit() / 2).max(1);
-        self.limit = if gap < 2 * self.stride { record.cutoff } else { floor + self.stride };
+        self.limit =
+            if gap < 2 * self.stride { incumbent.cutoff } else { lower_bound + self.stride };
         self.nodes = [last, 1];
         self.domains.reset(costs);
-        self.ascent.prices.load(record.prices.all());
+        self.ascent.prices.load(incumbent.prices.all());
         self.size = costs.n * costs.n;
         Phase::Narrowing
     }
@@ -105,14 +106,19 @@ impl<'a> Tree<'a> {
         }
     }
 
-    fn ascend(&mut self, costs: &Costs<'_>, record: &mut Record<'_>, done: u32) -> Option<Phase> {
+    fn ascend(
+        &mut self,
+        costs: &Costs<'_>,
+        incumbent: &mut Incumbent<'_>,
+        done: u32,
+    ) -> Option<Phase> {
         let bound = self.ascent.evaluate(costs, &self.domains);
         if self.ascent.is_solution() {
-            record.offer(costs, self.ascent.columns);
-            self.limit = self.limit.min(record.cutoff);
+            incumbent.offer(costs, self.ascent.columns);
+            self.limit = self.limit.min(incumbent.cutoff);
         }
         if self.domains.depth == 0 {
-            record.offer_prices(costs, bound, &self.ascent.prices);
+            incumbent.offer_prices(costs, bound, &self.ascent.prices);
         }
         if self.ascent.bound > self.limit {
             return None;
@@ -123,7 +129,7 @@ impl<'a> Tree<'a> {
         }
         if done < STEPS {
             // Steps that aimed at the limit itself would never pass it.
-            let beyond = ((self.limit - record.priced_bound) / 12).max(costs.unit() / 2).max(1);
+            let beyond = ((self.limit - incumbent.priced_bound) / 12).max(costs.unit() / 2).max(1);
             self.ascent.step(self.limit + beyond - bound);
             return Some(Phase::Ascending(done + 1));
         }
@@ -165,9 +171,9 @@ impl<'a> Tree<'a> {
         Some(Phase::Narrowing)
     }
 
-    fn leave_node(&mut self, costs: &Costs<'_>, record: &mut Record<'_>) -> Phase {
+    fn leave_node(&mut self, costs: &Costs<'_>, incumbent: &mut Incumbent<'_>) -> Phase {
         let Some(parent) = self.domains.depth.checked_sub(1) else {
-            record.raise_floor(costs, self.limit + 1);
+            incumbent.raise_lower_bound(costs, self.limit + 1);
             return Phase::Idle;
         };
         self.domains.ascend(self.branch_rows[parent] as usize);

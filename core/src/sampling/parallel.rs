@@ -6,11 +6,11 @@ use core::sync::atomic::{AtomicU32, Ordering};
 use std::collections::BTreeMap;
 use std::vec::Vec;
 
-use super::draws::Draws;
 use super::estimator::Estimation;
 use super::sampler::{Sampler, Sampling};
-use super::tally::Estimate;
+use super::statistics::Estimate;
 use super::trial::{self, Trial};
+use super::unbiased_random::UnbiasedRandom;
 use crate::memory::Arena;
 use crate::{Buffer, Error, Status, Word, threads};
 
@@ -19,7 +19,7 @@ const SLICE: u64 = 1 << 18;
 
 /// Threads wait for one another after this many batches each. That bounds what can pile up before a
 /// slow receiver.
-const ROUND: u64 = 64;
+const BATCHES_PER_ROUND: u64 = 64;
 
 /// `solutions` fair, independent solutions one after another, drawn on every core. For n = 2 and 3
 /// there are none.
@@ -111,7 +111,7 @@ impl Estimation {
         batches.run(
             workers.collect::<Result<_, _>>()?,
             |trial: &mut Trial<'_>, index, ln_trials, stop| {
-                trial.begin(Draws::new(self.seed, index));
+                trial.begin(UnbiasedRandom::new(self.seed, index));
                 while !stop() {
                     if let Some(ln_trial) = trial.advance(&mut { SLICE }) {
                         ln_trials.push(ln_trial);
@@ -166,7 +166,7 @@ impl Batches {
     ) {
         let (mut next, mut waiting, mut flow) = (0, BTreeMap::new(), ControlFlow::Continue(()));
         while next < self.count() && flow.is_continue() {
-            let round = next..self.count().min(next + ROUND * workers.len() as u64);
+            let round = next..self.count().min(next + BATCHES_PER_ROUND * workers.len() as u64);
             let work = |worker: &mut &mut W, batch, stop: &dyn Fn() -> bool| {
                 let mut made = Vec::new();
                 self.indices(batch).try_for_each(|index| make(worker, index, &mut made, stop))?;
