@@ -1,34 +1,40 @@
 //! Estimates each open square's chance of a queen, by belief propagation.
 //!
-//! A line tells each of its squares how much room the others leave it. The odds of a square are the
-//! product of what its four lines tell it. This only guides a search, and proves nothing.
+//! A line sends each of its squares a *message*, which is smaller the more its other squares claim
+//! the line's queen. The odds of a square are the product of its four messages. This only guides a
+//! search, and proves nothing.
 
 use bytemuck::{Pod, Zeroable};
+
+use super::line_index::SquareLines;
 
 /// The odds that a line stays empty, by direction: a row or column all but never does.
 const EMPTY: [f32; 4] = [1e-4, 1e-4, 1.0, 1.0];
 
 /// No message falls below this, so no product of four vanishes.
-const FAINTEST: f32 = 1e-6;
+const LEAST_MESSAGE: f32 = 1e-6;
 
 #[derive(Clone, Copy, Pod, Zeroable)]
 #[repr(C)]
 pub(super) struct Belief {
-    /// The square's lines, as the survey numbers them.
-    pub(super) lines: [u32; 4],
+    pub(super) lines: SquareLines,
     messages: [f32; 4],
 }
 
 impl Belief {
-    pub(super) fn new(lines: [u32; 4]) -> Self {
+    pub(super) fn new(lines: SquareLines) -> Self {
         Self { lines, messages: [1.0; 4] }
+    }
+
+    pub(super) fn row(&self) -> u32 {
+        self.lines[0]
     }
 
     pub(super) fn odds(&self) -> f32 {
         self.messages[0] * self.claim::<0>()
     }
 
-    /// The odds by the three other lines.
+    /// The square's claim on one of its lines: the product of the messages from the other three.
     #[inline(always)]
     fn claim<const LINE: usize>(&self) -> f32 {
         self.messages[LINE ^ 1] * self.messages[LINE ^ 2] * self.messages[LINE ^ 3]
@@ -50,9 +56,9 @@ fn renew<const LINE: usize, const NEXT: usize>(beliefs: &mut [Belief], claims: &
     for belief in beliefs {
         let others = claims[belief.lines[LINE] as usize] - belief.claim::<LINE>();
         let crowding = EMPTY[LINE] + if others > 0.0 { others } else { 0.0 };
-        // The harmonic mean of the old message and 1 / crowding: undamped, they swing.
+        // Undamped messages oscillate, so take the harmonic mean of the old one and 1 / crowding.
         let old = belief.messages[LINE];
-        belief.messages[LINE] = 2.0 * old / (1.0 + old * crowding) + FAINTEST;
+        belief.messages[LINE] = 2.0 * old / (1.0 + old * crowding) + LEAST_MESSAGE;
         claims[belief.lines[NEXT] as usize] += belief.claim::<NEXT>();
     }
 }

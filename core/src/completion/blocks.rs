@@ -5,7 +5,7 @@ use crate::Square;
 use crate::memory::Arena;
 
 pub(super) struct Blocks<'a> {
-    /// They must be zero before the first insertion. A slot of the table holds a key plus 1.
+    /// The words must be zero before the first insertion. A slot of the table holds a key plus 1.
     pub(super) words: &'a mut [u64],
     n: u32,
     hashed: bool,

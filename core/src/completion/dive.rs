@@ -1,19 +1,21 @@
-//! Follows the beliefs down to the last rows, and backtracks only among those. It completes loose
-//! problems of any size, in which backtracking would not get over its early mistakes. A dive that
-//! fails proves nothing, and the next begins.
+//! A dive places the queens that belief propagation finds likeliest, and backtracks only among the
+//! last rows. It completes loose problems of any size, in which backtracking would never undo its
+//! early mistakes. A dive that fails proves nothing, and the next begins.
 
 use super::beliefs::{Belief, sweep};
 use super::line_index::Context;
 use super::proof::{Finding, Weights};
+use super::reason::Direction::{Column, Row};
 use super::residual::NOBODY;
-use super::tree::{Lookup, Paths, Table};
+use super::tree::{Paths, Table, TableSearch};
 use crate::memory::Arena;
 use crate::simd::Lanes;
 use crate::{Random, Status};
 
-/// A row or column with more squares than this keeps about as many, drawn at random. If that
-/// fails, line weights get so many sweeps to show which squares matter, and later draws follow them.
-const KEPT: usize = 20;
+/// A row or column with more squares than this keeps about as many, drawn at random.
+const KEPT_SQUARES: usize = 20;
+
+/// If the first dive fails, line weights get this many sweeps, and later draws follow them.
 const WEIGHING_SWEEPS: u32 = 100;
 
 /// Sweeps before the first queens, and between the later ones.
@@ -21,12 +23,12 @@ const FIRST_SWEEPS: u32 = 24;
 const SWEEPS: u32 = 3;
 
 /// One row in this many gets its queen between sweeps.
-const STRIDE: usize = 48;
+const ROWS_PER_QUEEN: usize = 48;
 
-/// Backtracking takes over at this many rows and squares, with this much fuel.
+/// Backtracking takes over at this many rows and squares, with this budget.
 const LAST_ROWS: usize = 32;
 const LAST_SQUARES: usize = 10 * LAST_ROWS;
-const LAST_FUEL: i64 = 1 << 14;
+const LAST_BUDGET: i64 = 1 << 14;
 
 #[derive(Clone, Copy)]
 enum Stage {
@@ -43,17 +45,17 @@ pub(super) struct Dive<'a> {
     len: usize,
     claims: &'a mut [f32],
     weights: Weights<'a>,
-    /// Whether any square is left to a draw, which the first list shows.
+    /// Whether some line has so many squares that they are drawn at random.
     has_drawn: bool,
     /// For each line, `NOBODY` once it has a queen. Before that, a row or column has its number of
     /// squares, and in the end its number in the table.
     marks: &'a mut [u32],
-    /// The likeliest square of each row: its odds, above its index.
+    /// The likeliest square of each row, with its odds in the high half and its index in the low.
     favourites: &'a mut [u64],
     pub(super) board: &'a mut [u32],
     rows_left: usize,
     table: Table<'a>,
-    desk: &'a mut [Lanes],
+    scratch: &'a mut [Lanes],
     paths: Paths<'a>,
     random: Random,
     stage: Stage,
@@ -64,7 +66,7 @@ impl<'a> Dive<'a> {
     pub(super) fn carve(arena: &mut Arena<'a>, open: usize, lines: u64, seed: u64) -> Self {
         let table = Table::carve(arena, LAST_ROWS, LAST_SQUARES);
         Self {
-            beliefs: arena.array((open * open.min(2 * KEPT)) as u64),
+            beliefs: arena.array((open * open.min(2 * KEPT_SQUARES)) as u64),
             len: 0,
             claims: arena.array(lines),
             weights: Weights::carve(arena, open, lines),
@@ -73,7 +75,7 @@ impl<'a> Dive<'a> {
             favourites: arena.array(open as u64),
             board: arena.array(open as u64),
             rows_left: open,
-            desk: arena.aligned_array(table.desk_len() as u64),
+            scratch: arena.aligned_array(table.scratch_len() as u64),
             paths: Paths::carve(arena, 1, LAST_ROWS, table.line_groups()),
             table,
             random: Random::new(seed),
@@ -86,26 +88,26 @@ impl<'a> Dive<'a> {
         while *budget > 0 {
             let stage = self.stage;
             self.stage = match stage {
-                Stage::Weighing => {
-                    match self.weights.step(context, context.line_index.root.frame, budget) {
-                        Finding::Unfinished => stage,
-                        _ => Stage::Listing(0),
-                    }
-                }
+                Stage::Weighing => match self.weights.step(context, context.root(), budget) {
+                    Finding::Unfinished => stage,
+                    _ => Stage::Listing(0),
+                },
                 Stage::Listing(row) if row == context.residual.open => {
                     Stage::Sweeping(FIRST_SWEEPS)
                 }
                 Stage::Listing(row) => {
-                    self.list(context, row, budget);
+                    self.list_squares(context, row, budget);
                     Stage::Listing(row + 1)
                 }
                 Stage::Sweeping(_) if self.rows_left <= LAST_ROWS && self.len <= LAST_SQUARES => {
-                    if self.finish(context, budget) {
+                    if self.backtrack_last_rows(context, budget) {
                         return Status::Solved;
                     }
                     self.fail(context)
                 }
-                Stage::Sweeping(0) if self.place(context, budget) => Stage::Sweeping(SWEEPS),
+                Stage::Sweeping(0) if self.place_likeliest(context, budget) => {
+                    Stage::Sweeping(SWEEPS)
+                }
                 Stage::Sweeping(0) => self.fail(context),
                 Stage::Sweeping(left) => {
                     sweep(
@@ -129,27 +131,28 @@ impl<'a> Dive<'a> {
         Stage::Listing(0)
     }
 
-    /// Adds a row's squares to the list, which row 0 begins anew.
-    fn list(&mut self, context: Context<'_>, row: usize, budget: &mut i64) {
-        let (shape, root) = (context.shape(), &*context.line_index.root.frame);
+    /// Adds a row's squares to `beliefs`. Row 0 begins a new dive.
+    fn list_squares(&mut self, context: Context<'_>, row: usize, budget: &mut i64) {
+        let (shape, root) = (context.shape(), context.root());
         if row == 0 {
             (self.len, self.rows_left) = (0, shape.open);
             self.marks[..context.line_index.lines].fill(0);
             for (line, mark) in self.marks[..2 * shape.open].iter_mut().enumerate() {
-                *mark = shape.squares(root, shape.line(line / shape.open, line % shape.open));
+                let side = if line < shape.open { Row } else { Column };
+                *mark = shape.squares(root, shape.line(side, line % shape.open));
             }
             *budget -= context.cost(2 * shape.open, 0);
         }
-        for square in context.squares(root, 0, row) {
-            let fewest = self.marks[row].min(self.marks[square[1] as usize]);
-            let is_kept = fewest as usize <= KEPT || {
+        for square @ [_, column, ..] in context.squares(root, Row, row) {
+            let fewest = self.marks[row].min(self.marks[column as usize]);
+            let is_kept = fewest as usize <= KEPT_SQUARES || {
                 let share = if self.failures == 0 {
                     1.0 / f64::from(fewest)
                 } else {
                     self.weights.share(&square)
                 };
                 self.has_drawn = true;
-                self.random.unit() < KEPT as f64 * share
+                self.random.unit() < KEPT_SQUARES as f64 * share
             };
             if is_kept && self.len < self.beliefs.len() {
                 self.beliefs[self.len] = Belief::new(square);
@@ -159,11 +162,11 @@ impl<'a> Dive<'a> {
         *budget -= context.cost(1, self.marks[row] as usize);
     }
 
-    /// Places the likeliest queens, and drops the squares that they attack. Fails if a row has none.
-    fn place(&mut self, context: Context<'_>, budget: &mut i64) -> bool {
+    /// Places the likeliest queens, and drops the attacked squares. Fails if a row has no square.
+    fn place_likeliest(&mut self, context: Context<'_>, budget: &mut i64) -> bool {
         *budget -= 1 + self.len as i64;
         let (mut rows, mut index) = (0, 0);
-        for row in self.beliefs[..self.len].chunk_by(|a, b| a.lines[0] == b.lines[0]) {
+        for row in self.beliefs[..self.len].chunk_by(|a, b| a.row() == b.row()) {
             self.favourites[rows] = 0;
             for belief in row {
                 let odds = belief.odds() * (1.0 + self.random.unit() as f32 / 2.0);
@@ -179,11 +182,12 @@ impl<'a> Dive<'a> {
             belief.lines.iter().all(|&line| marks[line as usize] != NOBODY)
         };
         self.favourites[..rows].sort_unstable();
-        for &key in self.favourites[..rows].iter().rev().take(1 + rows / STRIDE) {
+        for &key in self.favourites[..rows].iter().rev().take(1 + rows / ROWS_PER_QUEEN) {
             let queen = &self.beliefs[key as u32 as usize];
             if is_free(self.marks, queen) {
                 queen.lines.iter().for_each(|&line| self.marks[line as usize] = NOBODY);
-                self.board[queen.lines[0] as usize] = queen.lines[1] - context.residual.open as u32;
+                let [row, column, ..] = queen.lines;
+                self.board[row as usize] = column - context.residual.open as u32;
                 self.rows_left -= 1;
             }
         }
@@ -195,12 +199,12 @@ impl<'a> Dive<'a> {
     }
 
     /// Backtracks among the last rows, and returns whether that completed the board.
-    fn finish(&mut self, context: Context<'_>, budget: &mut i64) -> bool {
+    fn backtrack_last_rows(&mut self, context: Context<'_>, budget: &mut i64) -> bool {
         let (open, rows) = (context.residual.open, self.rows_left);
-        let mut places = [0; 2 * LAST_ROWS];
+        let mut indices = [0; 2 * LAST_ROWS];
         let unfilled = self.marks[..2 * open].iter_mut().enumerate();
         for (number, (line, mark)) in unfilled.filter(|(_, mark)| **mark != NOBODY).enumerate() {
-            (places[number], *mark) = (line % open, number as u32);
+            (indices[number], *mark) = (line % open, number as u32);
         }
         let renumber = |&Belief { lines: [row, column, sum, difference], .. }| {
             [self.marks[row as usize], self.marks[column as usize], sum, difference]
@@ -208,17 +212,17 @@ impl<'a> Dive<'a> {
         if !self.table.load(rows, self.beliefs[..self.len].iter().map(renumber), budget) {
             return false;
         }
-        let (path, mut left) = (&mut self.paths.get(0), LAST_FUEL);
+        let (path, mut left) = (&mut self.paths.get(0), LAST_BUDGET);
         path.begin(self.random.bits().into());
-        let status = context.simd.run(Lookup {
+        let status = context.simd.run(TableSearch {
             table: &self.table,
-            desk: self.desk,
+            scratch: self.scratch,
             path,
             budget: &mut left,
         });
-        *budget -= LAST_FUEL - left;
+        *budget -= LAST_BUDGET - left;
         for (row, &column) in path.board[..rows].iter().enumerate() {
-            self.board[places[row]] = places[rows + column as usize] as u32;
+            self.board[indices[row]] = indices[rows + column as usize] as u32;
         }
         status == Status::Solved
     }

@@ -1,5 +1,5 @@
-//! The exact search: it surveys the problem, tries the matchings, and then lets the crew play
-//! rounds of growing length. The random search may have a turn before each.
+//! The exact search: it indexes the lines, tries the matchings, and then runs the portfolio in
+//! rounds of growing length. The random search may have a turn before each round.
 
 use super::line_index::{Context, LineIndex};
 use super::portfolio::Portfolio;
@@ -8,24 +8,24 @@ use super::proof::{Finding, Shortage};
 use super::random_repair::RandomRepair;
 use super::reason::Reason;
 use super::residual::ResidualBoard;
-use super::search::{Search, share};
+use super::search::{Search, within_turn};
 use crate::memory::Arena;
 use crate::{Level, Status};
 
-/// The fuel of the first round, and of the longest. Each is a quarter longer than the last.
+/// The budget of the first round, and of the longest. Each is a quarter longer than the last.
 const FIRST_ROUND: i64 = 1 << 12;
 const LONGEST_ROUND: i64 = 1 << 22;
 
-/// The random search's turn is this, and the next for each open row. It does not grow, since that
-/// search mostly succeeds early or never.
+/// The random search's turn has a fixed part and a part for each open row. It does not grow, since
+/// that search mostly succeeds early or never.
 const RANDOM_TURN: i64 = 1 << 15;
 const RANDOM_TURN_PER_ROW: i64 = 64;
 
 #[derive(Clone, Copy, PartialEq)]
 enum Stage {
-    Surveying,
+    Indexing,
     Matching,
-    Playing,
+    Searching,
 }
 
 pub(super) struct ExactSearch<'a> {
@@ -34,15 +34,16 @@ pub(super) struct ExactSearch<'a> {
     portfolio: Portfolio<'a>,
     repair: Option<&'a mut RandomRepair<'a>>,
     stage: Stage,
-    /// The length of this round, and what is left of the turns that come before the crew's.
+    /// The budget of this round.
     round: i64,
+    /// What is left of the random search's turn, and of the turn for indexing and matching.
     random_turn: i64,
-    early_turn: i64,
+    setup_turn: i64,
     /// The last completion handed out.
     board: &'a mut [u32],
-    /// The first one, if no strand found it, until a strand has passed over it.
-    known: &'a mut [u32],
-    is_known: bool,
+    /// The first completion, if no subtree found it. It is skipped when a subtree finds it again.
+    early_board: &'a mut [u32],
+    has_early_board: bool,
     seed: u64,
     simd: Level,
 }
@@ -57,22 +58,22 @@ impl<'a> ExactSearch<'a> {
             line_index: LineIndex::carve(arena, n, open),
             shortage: Shortage::carve(arena, open, lines),
             portfolio: Portfolio::carve(arena, problem, lines),
-            stage: Stage::Surveying,
+            stage: Stage::Indexing,
             round: FIRST_ROUND.max(RANDOM_TURN_PER_ROW * open as i64).min(LONGEST_ROUND),
             random_turn: 0,
-            early_turn: 0,
+            setup_turn: 0,
             board: arena.array(open as u64),
-            known: arena.array(open as u64),
-            is_known: false,
+            early_board: arena.array(open as u64),
+            has_early_board: false,
             seed: problem.seed,
             simd: problem.simd,
         }
     }
 
-    /// Works towards the crew's first round.
+    /// Works towards the portfolio's first round.
     fn prepare(&mut self, residual: &ResidualBoard<'_>, budget: &mut i64) -> Status {
-        share(budget, &mut self.early_turn, |budget| {
-            if self.stage == Stage::Surveying && self.line_index.fill(residual, budget) {
+        within_turn(budget, &mut self.setup_turn, |budget| {
+            if self.stage == Stage::Indexing && self.line_index.fill(residual, budget) {
                 self.stage = Stage::Matching;
             }
             let context = Context { residual, line_index: &self.line_index, simd: self.simd };
@@ -80,7 +81,7 @@ impl<'a> ExactSearch<'a> {
                 Some(Finding::Refuted) => return Status::Unsolvable,
                 Some(Finding::Inconclusive) => {
                     self.portfolio.begin(context, self.seed, budget);
-                    self.stage = Stage::Playing;
+                    self.stage = Stage::Searching;
                 }
                 _ => {}
             }
@@ -88,29 +89,29 @@ impl<'a> ExactSearch<'a> {
         })
     }
 
-    fn next_round(&mut self, residual: &ResidualBoard<'_>, _fuel: &mut i64, _counting: bool) {
+    fn next_round(&mut self, residual: &ResidualBoard<'_>, _budget: &mut i64, _counting: bool) {
         self.round = (self.round + self.round / 4).min(LONGEST_ROUND);
         self.random_turn = RANDOM_TURN + RANDOM_TURN_PER_ROW * residual.open as i64;
-        if self.stage != Stage::Playing {
-            self.early_turn += self.round;
+        if self.stage != Stage::Searching {
+            self.setup_turn += self.round;
             return;
         }
         if self.portfolio.counted() > 0 {
-            self.dismiss_helpers();
+            self.keep_only_subtrees();
         }
-        self.portfolio.plan(residual.open, self.round);
+        self.portfolio.begin_round(residual.open, self.round);
         #[cfg(feature = "std")]
-        self.portfolio.play_ahead(
+        self.portfolio.run_round_ahead(
             Context { residual, line_index: &self.line_index, simd: self.simd },
-            _fuel,
+            _budget,
             _counting,
         );
     }
 
-    fn dismiss_helpers(&mut self) {
+    fn keep_only_subtrees(&mut self) {
         self.repair = None;
-        if self.stage == Stage::Playing {
-            self.portfolio.dismiss_helpers();
+        if self.stage == Stage::Searching {
+            self.portfolio.keep_only_subtrees();
         }
     }
 }
@@ -123,13 +124,14 @@ impl Search for ExactSearch<'_> {
         counting: bool,
     ) -> Status {
         while *budget > 0 {
-            let (status, is_strands) = match &mut self.repair {
+            let (status, is_from_subtree) = match &mut self.repair {
                 Some(repair) if self.random_turn > 0 => {
                     let turn = &mut self.random_turn;
-                    match share(budget, turn, |budget| repair.run(residual, budget, counting)) {
+                    match within_turn(budget, turn, |budget| repair.run(residual, budget, counting))
+                    {
                         Status::Solved => self.board.copy_from_slice(repair.board()),
                         Status::Paused => continue,
-                        // The matchings find what it can, and the reason with it.
+                        // The matchings find any dead line that the random search could report.
                         _ => {
                             self.repair = None;
                             continue;
@@ -137,28 +139,31 @@ impl Search for ExactSearch<'_> {
                     }
                     (Some(Status::Solved), false)
                 }
-                _ if self.stage == Stage::Playing => {
+                _ if self.stage == Stage::Searching => {
                     let context =
                         Context { residual, line_index: &self.line_index, simd: self.simd };
-                    let status = self.portfolio.play(context, budget, counting);
+                    let status = self.portfolio.run_round(context, budget, counting);
                     if status == Some(Status::Solved) {
                         self.board.copy_from_slice(self.portfolio.board());
                     }
-                    (status, self.portfolio.is_strands_turn())
+                    (status, self.portfolio.is_subtree_turn())
                 }
-                _ => ((self.early_turn > 0).then(|| self.prepare(residual, budget)), false),
+                _ => ((self.setup_turn > 0).then(|| self.prepare(residual, budget)), false),
             };
             match status {
                 None => self.next_round(residual, budget, counting),
                 Some(Status::Paused) => {}
                 Some(Status::Solved) => {
-                    let is_repeat = self.is_known && self.known == self.board;
-                    self.dismiss_helpers();
-                    if !is_strands && !counting && !self.is_known {
-                        self.known.copy_from_slice(self.board);
-                        self.is_known = true;
-                    } else if is_repeat || counting || !is_strands {
+                    self.keep_only_subtrees();
+                    let is_redundant = self.has_early_board
+                        && (!is_from_subtree || self.early_board == self.board);
+                    // A count includes only what the subtrees find, so that nothing counts twice.
+                    if counting || is_redundant {
                         continue;
+                    }
+                    if !is_from_subtree {
+                        self.early_board.copy_from_slice(self.board);
+                        self.has_early_board = true;
                     }
                     return Status::Solved;
                 }
@@ -173,10 +178,10 @@ impl Search for ExactSearch<'_> {
     }
 
     fn counted(&self) -> u64 {
-        if self.stage == Stage::Playing { self.portfolio.counted() } else { 0 }
+        if self.stage == Stage::Searching { self.portfolio.counted() } else { 0 }
     }
 
     fn reason(&self) -> Option<Reason<'_>> {
-        self.shortage.reason().or(self.portfolio.outweighed().then_some(Reason::Weights))
+        self.shortage.reason().or(self.portfolio.is_refuted_by_weights().then_some(Reason::Weights))
     }
 }

@@ -1,20 +1,23 @@
-//! The open squares, and a number for every line through one.
+//! Finds the open squares, and numbers every line that passes through one.
 //!
 //! The open rows come first, then the open columns, then the diagonals that have an open square.
 //! So what is kept for each line is small, however large the board round the open rows.
 
-use super::reason::Direction;
+use super::reason::Direction::{self, Column, Difference, Row, Sum};
 use super::residual::{NOBODY, ResidualBoard};
 use super::tree::{Root, Shape};
 use crate::Level;
 use crate::memory::Arena;
 use crate::simd::Lanes;
 
+/// The numbers of a square's four lines, in the order of `Direction`.
+pub(super) type SquareLines = [u32; 4];
+
 pub(crate) struct LineIndex<'a> {
     pub(super) root: Root<'a>,
-    /// The number of each diagonal, as `ResidualBoard::diagonals` finds it.
+    /// The number of each diagonal, at the position that `ResidualBoard::diagonals` gives.
     numbers: &'a mut [u32],
-    /// The way back: for each diagonal that has a number, its own.
+    /// The inverse of `numbers`: the sum or difference on the board of each numbered diagonal.
     diagonals: &'a mut [u32],
     /// How many lines have a number.
     pub(super) lines: usize,
@@ -39,7 +42,7 @@ impl<'a> LineIndex<'a> {
         2 * open as u64 + (4 * n as u64).min(2 * (open as u64).pow(2))
     }
 
-    /// Works while there is fuel, and returns whether the survey is complete.
+    /// Works until the budget is spent, and returns whether the index is complete.
     pub(super) fn fill(&mut self, residual: &ResidualBoard<'_>, budget: &mut i64) -> bool {
         while self.cleared < self.numbers.len() && *budget > 0 {
             let end = self.numbers.len().min(self.cleared + 1024);
@@ -64,7 +67,7 @@ impl<'a> LineIndex<'a> {
     }
 }
 
-/// What every search of a surveyed problem reads, and none changes.
+/// The problem as the exact searches read it. None of them changes it.
 #[derive(Clone, Copy)]
 pub(crate) struct Context<'a> {
     pub(super) residual: &'a ResidualBoard<'a>,
@@ -72,48 +75,56 @@ pub(crate) struct Context<'a> {
     pub(super) simd: Level,
 }
 
-impl Context<'_> {
+impl<'a> Context<'a> {
+    /// The frame in which only the given queens stand.
+    #[inline(always)]
+    pub(super) fn root(self) -> &'a [Lanes] {
+        self.line_index.root.frame
+    }
     #[inline(always)]
     pub(super) fn shape(self) -> Shape {
         self.line_index.root.shape
     }
 
-    /// The open squares of a row (`side` 0) or a column, each as the numbers of its four lines, in
-    /// the order of `Direction`.
+    /// The open squares of a row or a column in a frame.
     #[inline(always)]
     pub(super) fn squares(
         self,
         frame: &[Lanes],
-        side: usize,
-        place: usize,
-    ) -> impl Iterator<Item = [u32; 4]> {
+        direction: Direction,
+        index: usize,
+    ) -> impl Iterator<Item = SquareLines> {
         let (residual, shape, numbers) = (self.residual, self.shape(), &*self.line_index.numbers);
-        shape.open_squares(frame, shape.line(side, place)).map(move |other| {
-            let [row, column] = if side == 0 { [place, other] } else { [other, place] };
+        shape.open_squares(frame, shape.line(direction, index)).map(move |other| {
+            let [row, column] = if direction == Row { [index, other] } else { [other, index] };
             let [sum, difference] = residual.diagonals(residual.square(row, column));
             [row as u32, (residual.open + column) as u32, numbers[sum], numbers[difference]]
         })
     }
 
-    /// The places of the rows (`side` 0) or columns that have no queen in a frame.
+    /// The indices of the rows, or of the columns, that have no queen in a frame.
     #[inline(always)]
-    pub(super) fn unfilled(self, frame: &[Lanes], side: usize) -> impl Iterator<Item = usize> {
+    pub(super) fn unfilled(
+        self,
+        frame: &[Lanes],
+        direction: Direction,
+    ) -> impl Iterator<Item = usize> {
         let shape = self.shape();
-        (0..shape.open).filter(move |&place| !shape.is_filled(frame, shape.line(side, place)))
+        (0..shape.open).filter(move |&index| !shape.is_filled(frame, shape.line(direction, index)))
     }
 
-    /// The fuel for going through so many squares of so many rows or columns.
+    /// The budget for going through so many squares of so many rows or columns.
     pub(super) fn cost(self, lines: usize, squares: usize) -> i64 {
         (lines * (2 + self.shape().words / 8) + squares / 3) as i64
     }
 
-    /// A line's number on the board.
-    pub(super) fn name(self, direction: Direction, line: u32) -> u32 {
+    /// Converts a line's number in the index to its number on the board.
+    pub(super) fn board_line(self, direction: Direction, line: u32) -> u32 {
         let (line, open) = (line as usize, self.residual.open);
         match direction {
-            Direction::Row => self.residual.rows.open[line],
-            Direction::Column => self.residual.columns.open[line - open],
-            Direction::Sum | Direction::Difference => self.line_index.diagonals[line - 2 * open],
+            Row => self.residual.rows.open[line],
+            Column => self.residual.columns.open[line - open],
+            Sum | Difference => self.line_index.diagonals[line - 2 * open],
         }
     }
 }

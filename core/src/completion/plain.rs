@@ -3,17 +3,17 @@
 use super::problem::Problem;
 use super::residual::ResidualBoard;
 use super::search::Search;
-use super::tree::{Descent, Paths, Ring, Root};
+use super::tree::{FrameCache, MaskSearch, Paths, Root};
 use crate::memory::Arena;
 use crate::simd::{LANES, Lanes};
 use crate::{Level, Status};
 
 pub(super) struct PlainSearch<'a> {
     root: Root<'a>,
-    ring: Ring,
-    desk: &'a mut [Lanes],
+    cache: FrameCache,
+    scratch: &'a mut [Lanes],
     paths: Paths<'a>,
-    /// Taken when the path begins.
+    /// The first run takes the seed, and begins the path with it.
     seed: Option<u64>,
     simd: Level,
 }
@@ -21,10 +21,10 @@ pub(super) struct PlainSearch<'a> {
 impl<'a> PlainSearch<'a> {
     pub(super) fn carve(arena: &mut Arena<'a>, problem: &Problem<'_>) -> Self {
         let root = Root::carve(arena, problem.open_rows());
-        let ring = Ring::new(root.shape, false);
-        let desk = arena.aligned_array(ring.desk_len() as u64);
+        let cache = FrameCache::new(root.shape, false);
+        let scratch = arena.aligned_array(cache.scratch_len() as u64);
         let paths = Paths::carve(arena, 1, problem.open_rows(), root.shape.lines() / LANES);
-        Self { root, ring, desk, paths, seed: Some(problem.seed), simd: problem.simd }
+        Self { root, cache, scratch, paths, seed: Some(problem.seed), simd: problem.simd }
     }
 }
 
@@ -35,7 +35,7 @@ impl Search for PlainSearch<'_> {
         budget: &mut i64,
         _counting: bool,
     ) -> Status {
-        let Self { root, ring, desk, paths, seed, simd } = self;
+        let Self { root, cache, scratch, paths, seed, simd } = self;
         let path = &mut paths.get(0);
         if let Some(seed) = seed.take() {
             path.begin(seed);
@@ -43,7 +43,7 @@ impl Search for PlainSearch<'_> {
         if !root.fill(residual, budget) {
             return Status::Paused;
         }
-        simd.run(Descent { residual, root, ring: *ring, desk, path, budget })
+        simd.run(MaskSearch { residual, root, cache: *cache, scratch, path, budget })
     }
 
     fn board(&mut self) -> &[u32] {

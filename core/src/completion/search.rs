@@ -7,19 +7,19 @@ use super::reason::Reason;
 use super::residual::ResidualBoard;
 use crate::Status;
 
-/// *Fuel* is a budget that may go below 0, since a step that has begun is finished. A unit is
-/// about the time of trying a square at random. Only the start of a step may look at the fuel: then
-/// no pause changes a result.
+/// A budget here may go below 0, since a step that has begun is finished. A unit is about the time
+/// of trying a square at random. Only the start of a step may look at the budget, so that no pause
+/// changes a result.
 pub(super) trait Search: Send + Sync + RefUnwindSafe {
-    /// Looks for the next completion of a prepared ground that has an open row. While `counting`,
-    /// it may pass over completions and add them to `counted` instead.
+    /// Looks for the next completion of a prepared board that has an open row. While `counting`,
+    /// it may add completions to `counted` instead of stopping at them.
     fn run(&mut self, residual: &mut ResidualBoard<'_>, budget: &mut i64, counting: bool)
     -> Status;
 
-    /// Right after `Solved`: for each open row, the place of its column among the open ones.
+    /// Right after `Solved`: for each open row, the index of its column among the open ones.
     fn board(&mut self) -> &[u32];
 
-    /// How many completions are known, in a search that passes over some.
+    /// How many completions are known, in a search that can count without stopping at each.
     fn counted(&self) -> u64 {
         0
     }
@@ -30,8 +30,12 @@ pub(super) trait Search: Send + Sync + RefUnwindSafe {
     }
 }
 
-/// Runs `job` on as much fuel as both `budget` and `turn` have, and charges both.
-pub(super) fn share<T>(budget: &mut i64, turn: &mut i64, job: impl FnOnce(&mut i64) -> T) -> T {
+/// Runs `job` on the smaller of `budget` and `turn`, and subtracts what it used from both.
+pub(super) fn within_turn<T>(
+    budget: &mut i64,
+    turn: &mut i64,
+    job: impl FnOnce(&mut i64) -> T,
+) -> T {
     let given = (*budget).min(*turn);
     let mut left = given;
     let outcome = job(&mut left);

@@ -1,7 +1,7 @@
 //! Belief propagation over a shortlist, reinforced until each row favours one square.
 //!
-//! A square tells each of its lines the odds that it has a queen, were that line not there. Each
-//! sweep also raises a square's chance by the belief in it, more strongly as time goes on.
+//! A square's *message* to one of its lines is the odds that it has a queen, leaving that line out
+//! of account. Each sweep also raises a square's chance by the belief in it, ever more strongly.
 
 use core::array::from_fn;
 
@@ -9,14 +9,14 @@ use bytemuck::{Pod, Zeroable};
 
 use super::costs::{line_count, lines};
 use super::prices::Prices;
-use super::shortlist::{LENGTH, Shortlist, halved};
+use super::shortlist::{LENGTH, Shortlist, half_to_the};
 use crate::Random;
 use crate::memory::Arena;
 
 /// The part of a message's change that is made at once. With all of it, messages oscillate.
 const DAMPING: f64 = 0.7;
 
-/// Limits that keep rounding errors in a line's running total below what the total must resolve.
+/// Odds stay within these limits, so that rounding errors do not swamp a line's running total.
 const LEAST_ODDS: f64 = 1e-9;
 const MOST_ODDS: f64 = 1e6;
 
@@ -59,13 +59,13 @@ impl<'a> Beliefs<'a> {
     ) {
         let n = self.rows.len();
         for (line, (total, &price)) in self.totals.iter_mut().zip(prices.all()).enumerate() {
-            *total = if line < n { 0.0 } else { halved(price as f64 / temperature) };
+            *total = if line < n { 0.0 } else { half_to_the(price as f64 / temperature) };
         }
         for (row, candidates) in shortlist.rows.iter().enumerate() {
             // The noise breaks ties.
             let chances = candidates.chances.map(|chance| chance * (1.0 + 0.1 * random.unit()));
-            let whole: f64 = chances.iter().sum();
-            let odds = chances.map(|chance| chance / whole);
+            let row_total: f64 = chances.iter().sum();
+            let odds = chances.map(|chance| chance / row_total);
             self.rows[row] = Row { odds: [odds; 3], chances, reinforcements: [1.0; LENGTH] };
             for (&column, odds) in candidates.columns.iter().zip(odds) {
                 lines(n, row, column as usize).iter().for_each(|&line| self.totals[line] += odds);
@@ -78,30 +78,30 @@ impl<'a> Beliefs<'a> {
         let (n, mut conflicts) = (self.rows.len(), 0);
         self.used.fill(0);
         for (index, (row, candidates)) in self.rows.iter_mut().zip(&*shortlist.rows).enumerate() {
-            let through = |place: usize| lines(n, index, candidates.columns[place] as usize);
-            let mut rivals = [[0.0; LENGTH]; 3];
-            for (place, &column) in candidates.columns.iter().enumerate() {
+            let through = |slot: usize| lines(n, index, candidates.columns[slot] as usize);
+            let mut others = [[0.0; LENGTH]; 3];
+            for (slot, &column) in candidates.columns.iter().enumerate() {
                 for (kind, line) in lines(n, index, column as usize).into_iter().enumerate() {
-                    rivals[kind][place] =
-                        at_least(self.totals[line] - row.odds[kind][place], LEAST_ODDS);
+                    others[kind][slot] =
+                        at_least(self.totals[line] - row.odds[kind][slot], LEAST_ODDS);
                 }
             }
-            let beliefs: [f64; LENGTH] = from_fn(|place| {
-                row.chances[place] * row.reinforcements[place]
-                    / (rivals[0][place] * rivals[1][place] * rivals[2][place])
+            let beliefs: [f64; LENGTH] = from_fn(|slot| {
+                row.chances[slot] * row.reinforcements[slot]
+                    / (others[0][slot] * others[1][slot] * others[2][slot])
             });
-            let whole: f64 = beliefs.iter().sum();
+            let row_total: f64 = beliefs.iter().sum();
             let mut favourite = 0;
-            for (place, &belief) in beliefs.iter().enumerate() {
-                let odds = belief / at_least(whole - belief, whole * LEAST_ODDS);
-                for (kind, line) in through(place).into_iter().enumerate() {
-                    let message = -at_least(-odds * rivals[kind][place], -MOST_ODDS);
-                    let change = DAMPING * (message - row.odds[kind][place]);
-                    row.odds[kind][place] += change;
+            for (slot, &belief) in beliefs.iter().enumerate() {
+                let odds = belief / at_least(row_total - belief, row_total * LEAST_ODDS);
+                for (kind, line) in through(slot).into_iter().enumerate() {
+                    let message = -at_least(-odds * others[kind][slot], -MOST_ODDS);
+                    let change = DAMPING * (message - row.odds[kind][slot]);
+                    row.odds[kind][slot] += change;
                     self.totals[line] += change;
                 }
-                row.reinforcements[place] = 1.0 + strength / whole * belief;
-                favourite = if belief > beliefs[favourite] { place } else { favourite };
+                row.reinforcements[slot] = 1.0 + strength / row_total * belief;
+                favourite = if belief > beliefs[favourite] { slot } else { favourite };
             }
             self.favourites[index] = candidates.columns[favourite];
             for line in through(favourite) {
@@ -112,7 +112,7 @@ impl<'a> Beliefs<'a> {
     }
 }
 
-/// One instruction, where `f64::max` also looks for NaN.
+/// This maximum is one instruction, whereas `f64::max` also checks for NaN.
 #[inline(always)]
 fn at_least(value: f64, least: f64) -> f64 {
     if value > least { value } else { least }

@@ -1,9 +1,9 @@
 //! Branch and bound, in passes with a rising limit.
 //!
-//! A pass looks at every board that costs at most its limit and might beat the record. So each
-//! raises the floor, and the one whose limit is the record's ends the proof. At a node, the gap
-//! between the bound and the limit removes every square that is dearer than its row's cheapest by
-//! more than that (reduced-cost fixing).
+//! A pass looks at every board that costs at most its limit and might beat the incumbent. So each
+//! raises the lower bound, and the one whose limit is the cutoff ends the proof. At a node, a
+//! square is removed if it costs more than its row's cheapest plus the gap between the bound and
+//! the limit (reduced-cost fixing).
 
 use super::costs::{Costs, line_count};
 use super::domains::{Domains, Narrowed};
@@ -22,7 +22,7 @@ enum Phase {
     /// Between passes.
     Idle,
     Narrowing,
-    /// With the steps done.
+    /// The node has had this many subgradient steps.
     Ascending(u32),
     /// The node's next branch is due.
     Branching,
@@ -33,15 +33,16 @@ pub(super) struct BranchAndBound<'a> {
     ascent: SubgradientAscent<'a>,
     /// For each depth, the row that it branches on, and its best prices.
     branch_rows: &'a mut [u32],
-    saved: &'a mut [i64],
+    saved_prices: &'a mut [i64],
     phase: Phase,
     limit: i64,
-    /// By how much the limit passes the floor at the start of a pass.
+    /// By how much the limit exceeds the lower bound at the start of a pass.
     stride: i64,
     /// The nodes of the pass before, and of this one.
-    nodes: [u64; 2],
+    previous_nodes: u64,
+    nodes: u64,
     /// The work of one look at the node's squares and lines.
-    size: usize,
+    step_work: usize,
 }
 
 impl<'a> BranchAndBound<'a> {
@@ -50,12 +51,13 @@ impl<'a> BranchAndBound<'a> {
             domains: Domains::carve(arena, n),
             ascent: SubgradientAscent::carve(arena, n),
             branch_rows: arena.array(n as u64),
-            saved: arena.array((n.min(PRICED_DEPTHS) as u64 + 1) * line_count(n)),
+            saved_prices: arena.array((n.min(PRICED_DEPTHS) as u64 + 1) * line_count(n)),
             phase: Phase::Idle,
             limit: 0,
             stride: 0,
-            nodes: [0; 2],
-            size: 0,
+            previous_nodes: 0,
+            nodes: 0,
+            step_work: 0,
         }
     }
 
@@ -69,37 +71,37 @@ impl<'a> BranchAndBound<'a> {
             Phase::Branching => self.branch(costs),
         };
         self.phase = next.unwrap_or_else(|| self.leave_node(costs, incumbent));
-        self.size
+        self.step_work
     }
 
     /// The stride aims at passes that grow about fivefold, so that the last outweighs the rest.
     fn begin_pass(&mut self, costs: &Costs<'_>, incumbent: &Incumbent<'_>) -> Phase {
-        let (lower_bound, [before, last]) = (incumbent.lower_bound(costs), self.nodes);
+        let lower_bound = incumbent.cost_bound(costs);
         let gap = incumbent.cutoff - lower_bound;
-        let stride = match last {
+        let stride = match self.nodes {
             0 => gap / 16,
-            _ if last < 3 * before.max(1) => 2 * self.stride,
-            _ if last > 12 * before.max(8) => self.stride / 2,
+            nodes if nodes < 3 * self.previous_nodes.max(1) => 2 * self.stride,
+            nodes if nodes > 12 * self.previous_nodes.max(8) => self.stride / 2,
             _ => self.stride,
         };
         self.stride = stride.min(gap).max(costs.unit() / 2).max(1);
         self.limit =
             if gap < 2 * self.stride { incumbent.cutoff } else { lower_bound + self.stride };
-        self.nodes = [last, 1];
+        (self.previous_nodes, self.nodes) = (self.nodes, 1);
         self.domains.reset(costs);
         self.ascent.prices.load(incumbent.prices.all());
-        self.size = costs.n * costs.n;
+        self.step_work = costs.n * costs.n;
         Phase::Narrowing
     }
 
     /// Here and below, `None` says that the node holds no further board within the limit.
     fn narrow(&mut self, costs: &Costs<'_>) -> Option<Phase> {
-        self.size = self.domains.size() + line_count(costs.n) as usize;
+        self.step_work = self.domains.size() + line_count(costs.n) as usize;
         match self.domains.narrow() {
             Narrowed::Dead => None,
             Narrowed::Again => Some(Phase::Narrowing),
             Narrowed::Done => {
-                self.domains.waive_safe_diagonals(&mut self.ascent.prices);
+                self.domains.clear_safe_diagonal_prices(&mut self.ascent.prices);
                 self.ascent.start();
                 Some(Phase::Ascending(0))
             }
@@ -123,38 +125,39 @@ impl<'a> BranchAndBound<'a> {
         if self.ascent.bound > self.limit {
             return None;
         }
-        let saved = self.saved_range(costs);
+        let range = self.saved_range(costs);
         if bound == self.ascent.bound {
-            self.saved[saved.clone()].copy_from_slice(self.ascent.prices.all());
+            self.saved_prices[range.clone()].copy_from_slice(self.ascent.prices.all());
         }
         if done < STEPS {
             // Steps that aimed at the limit itself would never pass it.
-            let beyond = ((self.limit - incumbent.priced_bound) / 12).max(costs.unit() / 2).max(1);
-            self.ascent.step(self.limit + beyond - bound);
+            let overshoot =
+                ((self.limit - incumbent.priced_bound) / 12).max(costs.unit() / 2).max(1);
+            self.ascent.step(self.limit + overshoot - bound);
             return Some(Phase::Ascending(done + 1));
         }
-        self.ascent.prices.load(&self.saved[saved]);
+        self.ascent.prices.load(&self.saved_prices[range]);
         self.branch_rows[self.domains.depth] = self.fix_and_choose(costs)? as u32;
         Some(Phase::Branching)
     }
 
-    /// Removes the squares that are too dear, and picks a row that the prices leave undecided but
-    /// whose branches have little of the gap left. With one square in each row there is none, and
-    /// those squares have been offered, if they are a solution, as the prices' choice.
+    /// Removes the squares that cost too much, and picks the row to branch on: one whose choice the
+    /// prices often changed, and whose squares leave little of the gap. Returns `None` if each row
+    /// has one square left, since `ascend` has then already offered that board if it is a solution.
     fn fix_and_choose(&mut self, costs: &Costs<'_>) -> Option<usize> {
         let gap = self.limit - self.ascent.bound;
         let mut choice = (0.0, None);
         for row in 0..costs.n {
-            let priced = self.ascent.prices.along(costs, row);
-            let (most, mut room) = (self.domains.cheapest(row, &priced).0 + gap, 0.0);
+            let priced = self.ascent.prices.priced_row(costs, row);
+            let (most, mut slack) = (self.domains.cheapest(row, &priced).0 + gap, 0.0);
             let kept = self.domains.retain(row, |column| {
                 let left = most - priced(column);
-                room += (left + 1).max(0) as f64;
+                slack += (left + 1).max(0) as f64;
                 left >= 0
             });
-            let merit = f64::from(self.ascent.changes[row] + 1) / (room * room);
-            if kept > 1 && merit > choice.0 {
-                choice = (merit, Some(row));
+            let score = f64::from(self.ascent.changes[row] + 1) / (slack * slack);
+            if kept > 1 && score > choice.0 {
+                choice = (score, Some(row));
             }
         }
         choice.1
@@ -164,10 +167,10 @@ impl<'a> BranchAndBound<'a> {
     fn branch(&mut self, costs: &Costs<'_>) -> Option<Phase> {
         let row = self.branch_rows[self.domains.depth] as usize;
         self.domains.live(row).first()?;
-        self.ascent.prices.load(&self.saved[self.saved_range(costs)]);
-        let (_, column) = self.domains.cheapest(row, self.ascent.prices.along(costs, row));
+        self.ascent.prices.load(&self.saved_prices[self.saved_range(costs)]);
+        let (_, column) = self.domains.cheapest(row, self.ascent.prices.priced_row(costs, row));
         self.domains.descend(row, column);
-        self.nodes[1] += 1;
+        self.nodes += 1;
         Some(Phase::Narrowing)
     }
 
@@ -176,7 +179,7 @@ impl<'a> BranchAndBound<'a> {
             incumbent.raise_lower_bound(costs, self.limit + 1);
             return Phase::Idle;
         };
-        self.domains.ascend(self.branch_rows[parent] as usize);
+        self.domains.backtrack(self.branch_rows[parent] as usize);
         Phase::Branching
     }
 

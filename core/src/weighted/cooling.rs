@@ -4,7 +4,7 @@
 //! than one queen, or a diagonal that gets more, has its price changed to mend that, as in
 //! Sinkhorn's method. As the temperature falls, the bound nears that of the linear relaxation.
 
-use super::costs::{BEYOND, Costs, line_count, lines};
+use super::costs::{COST_LIMIT, Costs, line_count, lines};
 use super::incumbent::Incumbent;
 use super::prices::Prices;
 use super::shortlist::{LENGTH, Shortlist};
@@ -17,12 +17,19 @@ const BEST_BREADTH: f64 = 4.0;
 /// A price moves by at most this many temperatures before the shortlist is drawn again.
 const REACH: f64 = 4.0;
 
+/// What a line's chances are multiplied by, and the most that this may be.
+#[derive(Clone, Copy, bytemuck::Pod, bytemuck::Zeroable)]
+#[repr(C)]
+struct Factor {
+    value: f64,
+    most: f64,
+}
+
 pub(super) struct Cooling<'a> {
     pub(super) prices: Prices<'a>,
     pub(super) temperature: f64,
     shortlist: Shortlist<'a>,
-    /// What each line's chances are multiplied by, and the most that this may be.
-    factors: &'a mut [[f64; 2]],
+    factors: &'a mut [Factor],
     /// The queens that each line gets.
     loads: &'a mut [f64],
     /// Rounds of scaling left at this temperature. With none, the shortlist is being drawn.
@@ -34,7 +41,7 @@ impl<'a> Cooling<'a> {
     pub(super) fn carve(arena: &mut Arena<'a>, n: usize) -> Self {
         Self {
             prices: Prices::carve(arena, n),
-            temperature: BEYOND as f64 / (4 * n) as f64,
+            temperature: COST_LIMIT as f64 / (4 * n) as f64,
             shortlist: Shortlist::carve(arena, n),
             factors: arena.array(line_count(n)),
             loads: arena.array(line_count(n)),
@@ -79,7 +86,7 @@ impl<'a> Cooling<'a> {
             self.rounds = ((120.0 / self.shortlist.breadth()) as u32).clamp(3, 48);
             for (line, &price) in self.prices.all().iter().enumerate() {
                 let fall = if line < n { REACH } else { price as f64 / self.temperature };
-                self.factors[line] = [1.0, libm::exp2(fall.min(REACH))];
+                self.factors[line] = Factor { value: 1.0, most: libm::exp2(fall.min(REACH)) };
             }
         }
         2 * n
@@ -88,27 +95,27 @@ impl<'a> Cooling<'a> {
     fn scale(&mut self, n: usize) {
         self.loads.fill(f64::MIN_POSITIVE);
         for (row, candidates) in self.shortlist.rows.iter().enumerate() {
-            let through = |place: usize| lines(n, row, candidates.columns[place] as usize);
-            let shares: [f64; LENGTH] = core::array::from_fn(|place| {
-                let [column, sum, difference] = through(place).map(|line| self.factors[line][0]);
-                candidates.chances[place] * column * sum * difference
+            let through = |slot: usize| lines(n, row, candidates.columns[slot] as usize);
+            let shares: [f64; LENGTH] = core::array::from_fn(|slot| {
+                let [column, sum, difference] = through(slot).map(|line| self.factors[line].value);
+                candidates.chances[slot] * column * sum * difference
             });
             let whole = shares.iter().sum::<f64>().recip();
-            for (place, share) in shares.iter().enumerate() {
-                through(place).iter().for_each(|&line| self.loads[line] += share * whole);
+            for (slot, share) in shares.iter().enumerate() {
+                through(slot).iter().for_each(|&line| self.loads[line] += share * whole);
             }
         }
         // Three lines act on each square at once, so each goes only half the way.
         let least = libm::exp2(-REACH);
-        for ([factor, most], &load) in self.factors.iter_mut().zip(&*self.loads) {
-            *factor = (*factor / libm::sqrt(load)).max(least).min(*most);
+        for (factor, &load) in self.factors.iter_mut().zip(&*self.loads) {
+            factor.value = (factor.value / libm::sqrt(load)).max(least).min(factor.most);
         }
     }
 
     fn cool(&mut self) {
         let temperature = self.temperature;
         self.prices
-            .shift(self.factors.iter().map(|&[factor, _]| -temperature * libm::log2(factor)));
+            .shift(self.factors.iter().map(|factor| -temperature * libm::log2(factor.value)));
         self.breadth = self.shortlist.breadth();
         let is_near = (0.9 * BEST_BREADTH..1.5 * BEST_BREADTH).contains(&self.breadth);
         self.temperature *= if is_near { 0.85 } else { 0.6 };

@@ -18,18 +18,18 @@ pub(super) const CLOSED: i64 = 1 << 61;
 const BOARD_BITS: u32 = 54;
 
 /// More than any board costs.
-pub(super) const BEYOND: i64 = 1 << BOARD_BITS;
+pub(super) const COST_LIMIT: i64 = 1 << BOARD_BITS;
 
 /// No row, or no column.
 pub(super) const NONE: u32 = u32::MAX;
 
-/// The places of a square's column, sum and difference among the lines. The columns come first.
+/// The indices of a square's column, sum and difference among the lines. The columns come first.
 #[inline(always)]
 pub(super) fn lines(n: usize, row: usize, column: usize) -> [usize; 3] {
     [column, n + row + column, 4 * n - 1 + row - column]
 }
 
-/// How long a list of all lines is. Two of its places stand for no line.
+/// How long a list of all lines is. Two of its entries stand for no line.
 pub(super) fn line_count(n: usize) -> u64 {
     5 * n as u64
 }
@@ -39,9 +39,9 @@ pub(super) struct Costs<'a> {
     entries: &'a mut [i64],
     /// How many rows of `entries` are filled.
     rows: usize,
-    /// The power of two.
+    /// A cost is a regret times 2 to this power.
     shift: i32,
-    /// A bit for each square.
+    /// A bit for each square, which is set if the square is blocked.
     blocks: &'a mut [u32],
     /// The column of each row's given queen.
     given: &'a mut [u32],
@@ -88,7 +88,7 @@ impl<'a> Costs<'a> {
     /// Fills one more row.
     pub(super) fn fill_row(&mut self, regrets: &Regrets<'_>) {
         let (n, row) = (self.n, self.rows);
-        self.shift = BOARD_BITS as i32 - 1 - regrets.beyond().ilog2() as i32;
+        self.shift = BOARD_BITS as i32 - 1 - regrets.upper_limit().ilog2() as i32;
         for column in 0..n {
             let is_open = match self.given[row] {
                 NONE => {
@@ -112,7 +112,7 @@ impl<'a> Costs<'a> {
         columns.iter().enumerate().map(|(row, &column)| self.row(row)[column as usize]).sum()
     }
 
-    /// The most that squares with this regret in all can cost.
+    /// The greatest cost of squares whose regrets sum to `regret`.
     #[inline]
     pub(super) fn cost_of(&self, regret: i128) -> i64 {
         (if self.shift >= 0 { regret << self.shift } else { regret >> -self.shift }) as i64
@@ -120,7 +120,7 @@ impl<'a> Costs<'a> {
 
     /// The least regret of a board that costs at least this much.
     pub(super) fn regret_of(&self, cost: i64) -> i128 {
-        let cost = i128::from(cost.clamp(0, BEYOND));
+        let cost = i128::from(cost.clamp(0, COST_LIMIT));
         if self.shift >= 0 { -(-cost >> self.shift) } else { cost << -self.shift }
     }
 

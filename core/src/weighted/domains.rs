@@ -1,6 +1,6 @@
 //! The squares that each row may still take, at every depth of the tree.
 //!
-//! A row's live columns are the start of its list, and a column that goes is swapped behind them.
+//! A row's live columns are the start of its list, and a removed column is swapped behind them.
 //! So the lengths alone bring back an earlier depth.
 
 use super::costs::{CLOSED, Costs, line_count, lines};
@@ -46,8 +46,8 @@ impl<'a> Domains<'a> {
         for (row, list) in self.lists.chunks_exact_mut(self.n).enumerate() {
             let open = (0..self.n).filter(|&column| costs.row(row)[column] != CLOSED);
             self.lengths[row] = 0;
-            for (place, column) in list.iter_mut().zip(open) {
-                *place = column as u16;
+            for (slot, column) in list.iter_mut().zip(open) {
+                *slot = column as u16;
                 self.lengths[row] += 1;
             }
         }
@@ -82,7 +82,7 @@ impl<'a> Domains<'a> {
         )
     }
 
-    /// Goes one deeper with a queen on a live square, which is not live on the way back.
+    /// Goes one level deeper, with a queen on a live square.
     pub(super) fn descend(&mut self, row: usize, column: usize) {
         let (n, here) = (self.n, self.depth * self.n);
         self.lengths.copy_within(here..here + n, here + n);
@@ -90,8 +90,8 @@ impl<'a> Domains<'a> {
         self.retain(row, |other| other == column);
     }
 
-    /// Comes back from the queen in this row.
-    pub(super) fn ascend(&mut self, row: usize) {
+    /// Undoes `descend` in this row, and removes the square that it tried.
+    pub(super) fn backtrack(&mut self, row: usize) {
         self.depth -= 1;
         let tried = usize::from(self.live(row)[0]);
         self.retain(row, |column| column != tried);
@@ -128,11 +128,12 @@ impl<'a> Domains<'a> {
         if self.counts[..n].contains(&0) { Narrowed::Dead } else { outcome }
     }
 
-    /// After narrowing: a price on a diagonal that cannot get two queens only lowers the bound.
-    pub(super) fn waive_safe_diagonals(&self, prices: &mut Prices<'_>) {
+    /// Clears the price of each diagonal that cannot get two queens, as it only lowers the bound.
+    /// This reads the counts that `narrow` left.
+    pub(super) fn clear_safe_diagonal_prices(&self, prices: &mut Prices<'_>) {
         for (line, &count) in self.counts.iter().enumerate().skip(self.n) {
             if count < 2 || count == TAKEN {
-                prices.waive(line);
+                prices.clear_line(line);
             }
         }
     }
@@ -141,9 +142,9 @@ impl<'a> Domains<'a> {
 #[inline(always)]
 fn retain(list: &mut [u16], length: &mut u16, mut passes: impl FnMut(usize) -> bool) -> usize {
     let (list, mut kept) = (&mut list[..usize::from(*length)], 0);
-    for place in 0..list.len() {
-        if passes(list[place].into()) {
-            list.swap(kept, place);
+    for slot in 0..list.len() {
+        if passes(list[slot].into()) {
+            list.swap(kept, slot);
             kept += 1;
         }
     }

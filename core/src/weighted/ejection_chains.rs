@@ -44,7 +44,7 @@ pub(super) struct EjectionChains<'a> {
     /// The cheapest known move that ejects none.
     ending: Move,
     expanded: usize,
-    /// How many rows the last chain tries before it makes do with any ending.
+    /// How many rows the last chain tries before it accepts any ending.
     effort: usize,
 }
 
@@ -62,14 +62,18 @@ impl<'a> EjectionChains<'a> {
         }
     }
 
-    /// Starts from the open squares that `wish` gives for the rows, less any that is attacked.
-    pub(super) fn start(&mut self, effort: usize, mut wish: impl FnMut(usize) -> Option<u32>) {
+    /// Starts with a queen on each open square that `wanted_column` gives, unless it is attacked.
+    pub(super) fn start(
+        &mut self,
+        effort: usize,
+        mut wanted_column: impl FnMut(usize) -> Option<u32>,
+    ) {
         let n = self.columns.len();
         self.holders.fill(NONE);
         (self.waiting, self.expanded, self.effort) = (0, 0, effort);
         for row in 0..n {
             let is_free = |&column: &u32| self.holders_of(row, column as usize) == [NONE; 3];
-            if let Some(column) = wish(row).filter(is_free) {
+            if let Some(column) = wanted_column(row).filter(is_free) {
                 self.columns[row] = column;
                 self.mark(row as u32, column, row as u32);
             } else {
@@ -116,39 +120,39 @@ impl<'a> EjectionChains<'a> {
         prices: &Prices<'_>,
         least: &[i64],
     ) {
-        let worth =
+        let reduced_cost =
             |row: usize, column: usize| costs.row(row)[column] + prices.all()[column] - least[row];
         self.ejections[row].estimate = SETTLED;
         self.expanded += 1;
-        self.play(row as u32);
+        self.mark_chain(row as u32);
         for column in (0..costs.n).filter(|&column| costs.row(row)[column] != CLOSED) {
             let holders = self.holders_of(row, column);
-            let victim = holders[0].min(holders[1]).min(holders[2]);
+            let ejected = holders[0].min(holders[1]).min(holders[2]);
             let is_settled =
-                self.ejections.get(victim as usize).is_some_and(|by| by.estimate == SETTLED);
-            if is_settled || holders.iter().any(|&holder| holder != victim && holder != NONE) {
+                self.ejections.get(ejected as usize).is_some_and(|by| by.estimate == SETTLED);
+            if is_settled || holders.iter().any(|&holder| holder != ejected && holder != NONE) {
                 continue;
             }
-            let mut estimate = spent + worth(row, column);
-            let rival = if victim == NONE {
+            let mut estimate = spent + reduced_cost(row, column);
+            let best = if ejected == NONE {
                 &mut self.ending
             } else {
-                // The victim will likely save as much on its new diagonals as it did on its old.
-                let victim = victim as usize;
-                estimate -= worth(victim, self.columns[victim] as usize)
-                    + self.diagonal_prices(victim, prices);
-                &mut self.ejections[victim]
+                // The ejected queen will likely save as much on its new diagonals as on its old.
+                let ejected = ejected as usize;
+                estimate -= reduced_cost(ejected, self.columns[ejected] as usize)
+                    + self.diagonal_prices(ejected, prices);
+                &mut self.ejections[ejected]
             };
-            if estimate < rival.estimate {
-                *rival = Move { estimate, row: row as u32, column: column as u32 };
+            if estimate < best.estimate {
+                *best = Move { estimate, row: row as u32, column: column as u32 };
             }
         }
-        self.take_back(row as u32);
+        self.unmark_chain(row as u32);
     }
 
     fn commit(&mut self) {
         let Move { row, column, .. } = self.ending;
-        self.play(row);
+        self.mark_chain(row);
         self.mark(row, column, row);
         self.columns[row as usize] = column;
         self.for_each_move(row, |chains, by, _| chains.columns[by.row as usize] = by.column);
@@ -156,26 +160,26 @@ impl<'a> EjectionChains<'a> {
     }
 
     /// Makes `holders`, but not `columns`, show the chain that ejects `last`.
-    fn play(&mut self, last: u32) {
-        self.for_each_move(last, |chains, _, victim| {
-            chains.mark(victim, chains.columns[victim as usize], NONE)
+    fn mark_chain(&mut self, last: u32) {
+        self.for_each_move(last, |chains, _, ejected| {
+            chains.mark(ejected, chains.columns[ejected as usize], NONE)
         });
         self.for_each_move(last, |chains, by, _| chains.mark(by.row, by.column, by.row));
     }
 
-    fn take_back(&mut self, last: u32) {
+    fn unmark_chain(&mut self, last: u32) {
         self.for_each_move(last, |chains, by, _| chains.mark(by.row, by.column, NONE));
-        self.for_each_move(last, |chains, _, victim| {
-            chains.mark(victim, chains.columns[victim as usize], victim)
+        self.for_each_move(last, |chains, _, ejected| {
+            chains.mark(ejected, chains.columns[ejected as usize], ejected)
         });
     }
 
-    /// Visits each move of the chain that ejects `victim`, last first, with the row that it ejects.
-    fn for_each_move(&mut self, mut victim: u32, visit: impl Fn(&mut Self, Move, u32)) {
-        while self.ejections[victim as usize].row != NONE {
-            let by = self.ejections[victim as usize];
-            visit(self, by, victim);
-            victim = by.row;
+    /// Visits each move of the chain that ends at `ejected`, last first, with the row it ejects.
+    fn for_each_move(&mut self, mut ejected: u32, visit: impl Fn(&mut Self, Move, u32)) {
+        while self.ejections[ejected as usize].row != NONE {
+            let by = self.ejections[ejected as usize];
+            visit(self, by, ejected);
+            ejected = by.row;
         }
     }
 

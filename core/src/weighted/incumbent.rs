@@ -1,4 +1,4 @@
-//! What is known so far: the best board, and a floor under the regret of all boards.
+//! The incumbent, which is the best board so far, and a lower bound on the regret of all boards.
 
 use super::costs::Costs;
 use super::decimal::{Decimal, PackedI128};
@@ -9,7 +9,7 @@ pub(super) struct Incumbent<'a> {
     pub(super) regrets: Regrets<'a>,
     columns: &'a mut [u32],
     has_board: bool,
-    /// The board's, or without a board more than any has.
+    /// The incumbent's regret. Without a board, it is more than any board can have.
     regret: PackedI128,
     /// The greatest cost of a better board.
     pub(super) cutoff: i64,
@@ -40,16 +40,16 @@ impl<'a> Incumbent<'a> {
         }
     }
 
-    /// Takes a first board, before there are regrets or costs to judge it by.
+    /// Stores a board without evaluating it, since the first comes before the costs are ready.
     pub(super) fn store_board(&mut self, columns: &[u32]) {
         self.columns.copy_from_slice(columns);
         self.has_board = true;
     }
 
-    /// Judges the board that is kept.
+    /// Computes the regret of the stored board, and the cutoff that follows from it.
     pub(super) fn evaluate_board(&mut self, costs: &Costs<'_>) {
         let regrets = &self.regrets;
-        self.regret.0 = self.board().map_or(regrets.beyond(), |board| regrets.of_board(board));
+        self.regret.0 = self.board().map_or(regrets.upper_limit(), |board| regrets.of_board(board));
         self.cutoff = costs.cost_of(self.regret.0 - 1);
     }
 
@@ -69,7 +69,7 @@ impl<'a> Incumbent<'a> {
         self.lower_bound.0 = costs.regret_of(cost).clamp(self.lower_bound.0, self.regret.0);
     }
 
-    /// The same for a bound that prices gave.
+    /// Keeps the prices, and raises the lower bound, if their bound is the highest so far.
     pub(super) fn offer_prices(&mut self, costs: &Costs<'_>, bound: i64, prices: &Prices<'_>) {
         if bound > self.priced_bound {
             self.priced_bound = bound;
@@ -78,22 +78,21 @@ impl<'a> Incumbent<'a> {
         }
     }
 
-    /// The floor as a cost.
-    pub(super) fn lower_bound(&self, costs: &Costs<'_>) -> i64 {
+    /// The lower bound as a cost.
+    pub(super) fn cost_bound(&self, costs: &Costs<'_>) -> i64 {
         costs.cost_of(self.lower_bound.0)
     }
 
     /// Whether no better board exists.
     pub(super) fn is_proven(&self) -> bool {
-        let (lower_bound, regret) = (self.lower_bound.0, self.regret.0);
-        lower_bound == regret
+        self.lower_bound.0 == self.regret.0
     }
 
     pub(super) fn board(&self) -> Option<&[u32]> {
         self.has_board.then_some(self.columns)
     }
 
-    /// The floor as a total weight.
+    /// The lower bound as a total weight.
     pub(super) fn bound(&self) -> Decimal {
         self.regrets.total(self.lower_bound.0)
     }

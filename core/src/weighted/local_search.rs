@@ -1,8 +1,8 @@
 //! The search for good boards, which proves nothing.
 //!
-//! The first board is greedy. Each later *attempt* draws a shortlist, follows beliefs to a board
-//! with few conflicts, and mends those by ejection chains. Between attempts, a few queens at a time
-//! are lifted from the best board and put back by chains.
+//! The first board is greedy. Each later *attempt* draws a shortlist, finds a board with few
+//! conflicts by belief propagation, and repairs those by ejection chains. Between attempts, a few
+//! queens at a time are removed from the best board and put back by chains.
 
 use super::beliefs::Beliefs;
 use super::cooling::Cooling;
@@ -15,24 +15,24 @@ use crate::Random;
 use crate::memory::Arena;
 
 /// The reinforcement at the end of an attempt.
-const STRENGTH: f64 = 7.0;
+const FINAL_REINFORCEMENT: f64 = 7.0;
 
 /// The sweeps of the first attempt, and the most of any. Each has an eighth more than the last.
 const FIRST_SWEEPS: u32 = 128;
 const MOST_SWEEPS: u32 = 1024;
 
-/// The first board is wanted soon, however large it is.
+/// The chains' effort on the first board. It is low so that even a large board comes soon.
 const GREEDY_EFFORT: usize = 64;
 
 #[derive(Clone, Copy, PartialEq)]
 enum Phase {
     Greedy,
-    Resting,
+    Idle,
     Drawing,
-    /// With the sweeps done.
-    Believing(u32),
-    Mending,
-    Polishing,
+    /// Belief propagation has done this many sweeps.
+    Propagating(u32),
+    Repairing,
+    Improving,
 }
 
 pub(super) struct LocalSearch<'a> {
@@ -45,7 +45,7 @@ pub(super) struct LocalSearch<'a> {
     temperature: f64,
     /// The cost of the best attempt, and the temperature around which the next are made.
     best_attempt: Option<(i64, f64)>,
-    /// Steps of polishing left. A gain renews them.
+    /// The steps left for improving the best board. Each improvement renews them.
     patience: usize,
 }
 
@@ -79,10 +79,10 @@ impl<'a> LocalSearch<'a> {
         random: &mut Random,
     ) -> Option<usize> {
         match self.phase {
-            Phase::Resting if self.best_attempt.is_none() && !cooling.is_cool(costs, incumbent) => {
+            Phase::Idle if self.best_attempt.is_none() && !cooling.is_cool(costs, incumbent) => {
                 return None;
             }
-            Phase::Resting => {
+            Phase::Idle => {
                 self.temperature = self.best_attempt.map_or(cooling.temperature, |(_, best)| {
                     (best * libm::exp2(1.2 * random.unit() - 0.5)).max(costs.unit() as f64 / 16.0)
                 });
@@ -92,30 +92,31 @@ impl<'a> LocalSearch<'a> {
             Phase::Drawing => {
                 if self.shortlist.draw_row(costs, &self.prices, self.temperature, random) {
                     self.beliefs.start(&self.shortlist, &self.prices, self.temperature, random);
-                    self.phase = Phase::Believing(0);
+                    self.phase = Phase::Propagating(0);
                 }
             }
-            Phase::Believing(done) => {
-                self.believe(costs, done);
+            Phase::Propagating(done) => {
+                self.propagate(costs, done);
                 return Some(4 * LENGTH * costs.n);
             }
-            Phase::Greedy | Phase::Mending | Phase::Polishing => {
-                self.chain(costs, incumbent, random)
+            Phase::Greedy | Phase::Repairing | Phase::Improving => {
+                self.step_chains(costs, incumbent, random)
             }
         }
         Some(2 * costs.n)
     }
 
-    fn believe(&mut self, costs: &Costs<'_>, done: u32) {
+    fn propagate(&mut self, costs: &Costs<'_>, done: u32) {
         let part = f64::from(done) / f64::from(self.sweeps);
-        let conflicts = self.beliefs.sweep(&self.shortlist, STRENGTH * part * (0.25 + 0.75 * part));
+        let conflicts =
+            self.beliefs.sweep(&self.shortlist, FINAL_REINFORCEMENT * part * (0.25 + 0.75 * part));
         if conflicts > 0 && done < self.sweeps {
-            self.phase = Phase::Believing(done + 1);
+            self.phase = Phase::Propagating(done + 1);
             return;
         }
         let (_, temperature) = self.best_attempt.get_or_insert((i64::MAX, self.temperature));
         if conflicts > 4 + costs.n / 12 {
-            // The likely squares hold nothing like a solution.
+            // The shortlist is far from holding a solution, so widen the next by more heat.
             *temperature = (2.0 * *temperature).min(i64::MAX as f64);
         } else {
             self.sweeps = (self.sweeps + self.sweeps / 8).min(MOST_SWEEPS);
@@ -124,36 +125,40 @@ impl<'a> LocalSearch<'a> {
         self.chains.start(costs.n, |row| {
             Some(self.beliefs.favourites[row]).filter(|&column| is_open(row, column))
         });
-        self.phase = Phase::Mending;
+        self.phase = Phase::Repairing;
     }
 
-    fn chain(&mut self, costs: &Costs<'_>, incumbent: &mut Incumbent<'_>, random: &mut Random) {
+    fn step_chains(
+        &mut self,
+        costs: &Costs<'_>,
+        incumbent: &mut Incumbent<'_>,
+        random: &mut Random,
+    ) {
         self.patience = self.patience.saturating_sub(1);
-        let mut has_gained = false;
+        let mut has_improved = false;
         match self.chains.step(costs, &self.prices, self.shortlist.least) {
             Progress::Working => return,
             Progress::Stuck => {}
             Progress::Full => {
-                has_gained = incumbent.offer(costs, self.chains.columns);
+                has_improved = incumbent.offer(costs, self.chains.columns);
                 let cost = costs.of_board(self.chains.columns);
-                if self.phase == Phase::Mending
-                    && self.best_attempt.is_some_and(|(best, _)| cost < best)
-                {
+                let is_best_attempt = self.best_attempt.is_some_and(|(best, _)| cost < best);
+                if self.phase == Phase::Repairing && is_best_attempt {
                     self.best_attempt = Some((cost, self.temperature));
                 }
             }
         }
-        if has_gained || self.phase == Phase::Mending {
-            self.patience = if has_gained { 8 } else { 2 } * costs.n;
+        if has_improved || self.phase == Phase::Repairing {
+            self.patience = if has_improved { 8 } else { 2 } * costs.n;
         }
         match incumbent.board().filter(|_| self.patience > 0 && self.phase != Phase::Greedy) {
             Some(board) => {
-                let lifted = [(); 3].map(|()| random.index(costs.n));
-                let lifted = &lifted[random.index(lifted.len())..];
-                self.chains.start(costs.n, |row| (!lifted.contains(&row)).then(|| board[row]));
-                self.phase = Phase::Polishing;
+                let removed = [(); 3].map(|()| random.index(costs.n));
+                let removed = &removed[random.index(removed.len())..];
+                self.chains.start(costs.n, |row| (!removed.contains(&row)).then(|| board[row]));
+                self.phase = Phase::Improving;
             }
-            None => self.phase = Phase::Resting,
+            None => self.phase = Phase::Idle,
         }
     }
 }

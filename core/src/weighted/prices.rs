@@ -5,26 +5,26 @@
 //! least the sum of each row's least priced cost, less the sum of all prices. That is a Lagrangian
 //! bound. It holds however the prices were found, and is summed in integers.
 
-use super::costs::{BEYOND, Costs, line_count, lines};
+use super::costs::{COST_LIMIT, Costs, line_count, lines};
 use crate::memory::Arena;
 
 pub(super) struct Prices<'a> {
     n: usize,
-    /// With prices within this, no bound overflows.
+    /// No price is larger in size than this, so no bound overflows.
     most: i64,
     lines: &'a mut [i64],
 }
 
 impl<'a> Prices<'a> {
     pub(super) fn carve(arena: &mut Arena<'a>, n: usize) -> Self {
-        Self { n, most: 8 * BEYOND / n as i64, lines: arena.array(line_count(n)) }
+        Self { n, most: 8 * COST_LIMIT / n as i64, lines: arena.array(line_count(n)) }
     }
 
     pub(super) fn clear(&mut self) {
         self.lines.fill(0);
     }
 
-    /// Takes what `all` gave.
+    /// Restores prices that `all` gave.
     pub(super) fn load(&mut self, prices: &[i64]) {
         self.lines.copy_from_slice(prices);
     }
@@ -43,8 +43,7 @@ impl<'a> Prices<'a> {
         }
     }
 
-    /// Makes a diagonal free of charge.
-    pub(super) fn waive(&mut self, line: usize) {
+    pub(super) fn clear_line(&mut self, line: usize) {
         self.lines[line] = 0;
     }
 
@@ -54,7 +53,11 @@ impl<'a> Prices<'a> {
 
     /// Gives the priced cost of a row's square, by its column.
     #[inline(always)]
-    pub(super) fn along<'b>(&'b self, costs: &'b Costs<'_>, row: usize) -> impl Fn(usize) -> i64 {
+    pub(super) fn priced_row<'b>(
+        &'b self,
+        costs: &'b Costs<'_>,
+        row: usize,
+    ) -> impl Fn(usize) -> i64 {
         let (n, [_, sum, difference]) = (self.n, lines(self.n, row, 0));
         let (costs, columns) = (&costs.row(row)[..n], &self.lines[..n]);
         let (sums, differences) = (&self.lines[sum..][..n], &self.lines[difference + 1 - n..][..n]);

@@ -17,7 +17,8 @@ pub enum Goal {
 pub(super) struct Regrets<'a> {
     weights: Weights<'a>,
     goal: Goal,
-    /// In the weights' units. Boards differ by a whole number of steps, which sharpens every bound.
+    /// The greatest common divisor of the shortfalls, in the weights' units. Boards differ by a
+    /// whole number of steps, which sharpens every bound.
     step: PackedI128,
     /// How many rows the step is known to divide.
     rows: usize,
@@ -34,7 +35,7 @@ impl<'a> Regrets<'a> {
         self.weights.size() as usize
     }
 
-    /// Whether the step is known. Until then, no regret is.
+    /// Whether the step is known. No regret can be computed before that.
     pub(super) fn is_ready(&self) -> bool {
         self.rows == self.n() || { self.step.0 } == 1
     }
@@ -68,8 +69,8 @@ impl<'a> Regrets<'a> {
         columns.iter().enumerate().map(|(row, &column)| self.of_square(row, column as usize)).sum()
     }
 
-    /// More than any board has.
-    pub(super) fn beyond(&self) -> i128 {
+    /// A regret that is greater than that of any board.
+    pub(super) fn upper_limit(&self) -> i128 {
         let [least, greatest] = self.weights.range();
         (greatest - least) / self.step.0 * self.n() as i128 + 1
     }
@@ -82,7 +83,7 @@ impl<'a> Regrets<'a> {
         self.weights.decimal(if is_greatest { greatest - shortfall } else { least + shortfall })
     }
 
-    /// The total weight of a board, which needs no step.
+    /// The total weight of a board, which can be computed before the step is known.
     pub(super) fn weight_of(&self, columns: &[u32]) -> Decimal {
         let weight =
             |(row, &column): (usize, &u32)| self.weights.units(row * self.n() + column as usize);

@@ -8,22 +8,22 @@ use super::domains::Domains;
 use super::prices::Prices;
 use crate::memory::Arena;
 
-/// The first step, in Polyak's, and what it is multiplied by when the bound does not rise.
-const PACE: f64 = 3.5;
-const SLOWING: f64 = 0.9;
+/// The first step as a multiple of Polyak's, and its factor each time the bound does not rise.
+const FIRST_STEP_SCALE: f64 = 3.5;
+const STEP_DECAY: f64 = 0.9;
 
 /// The share of the old direction in the new.
 const MOMENTUM: f32 = 0.7;
 
 pub(super) struct SubgradientAscent<'a> {
     pub(super) prices: Prices<'a>,
-    /// The square that each row took last, and how often it has changed its mind.
+    /// The square that each row took last, and how often that square has changed.
     pub(super) columns: &'a mut [u32],
     pub(super) changes: &'a mut [u32],
     /// The queens on each line, less one.
     excess: &'a mut [i32],
     direction: &'a mut [f32],
-    pace: f64,
+    step_scale: f64,
     /// The highest bound of this node.
     pub(super) bound: i64,
 }
@@ -36,17 +36,17 @@ impl<'a> SubgradientAscent<'a> {
             changes: arena.array(n as u64),
             excess: arena.array(line_count(n)),
             direction: arena.array(line_count(n)),
-            pace: PACE,
+            step_scale: FIRST_STEP_SCALE,
             bound: i64::MIN,
         }
     }
 
-    /// Begins a node, from the prices that are there.
+    /// Begins a node, and keeps the present prices as its start.
     pub(super) fn start(&mut self) {
         self.columns.fill(0);
         self.changes.fill(0);
         self.direction.fill(0.0);
-        (self.pace, self.bound) = (PACE, i64::MIN);
+        (self.step_scale, self.bound) = (FIRST_STEP_SCALE, i64::MIN);
     }
 
     /// Returns the bound of the present prices.
@@ -54,14 +54,14 @@ impl<'a> SubgradientAscent<'a> {
         let mut bound = -self.prices.sum();
         self.excess.fill(-1);
         for row in 0..costs.n {
-            let (least, column) = domains.cheapest(row, self.prices.along(costs, row));
+            let (least, column) = domains.cheapest(row, self.prices.priced_row(costs, row));
             bound += least;
             lines(costs.n, row, column).iter().for_each(|&line| self.excess[line] += 1);
             self.changes[row] += u32::from(self.columns[row] != column as u32);
             self.columns[row] = column as u32;
         }
         if bound <= self.bound {
-            self.pace *= SLOWING;
+            self.step_scale *= STEP_DECAY;
         }
         self.bound = self.bound.max(bound);
         bound
@@ -81,7 +81,7 @@ impl<'a> SubgradientAscent<'a> {
             *direction = MOMENTUM * *direction + (1.0 - MOMENTUM) * excess as f32;
             norm += i64::from(excess) * i64::from(excess);
         }
-        let length = self.pace * rise as f64 / norm.max(2) as f64;
+        let length = self.step_scale * rise as f64 / norm.max(2) as f64;
         self.prices.shift(self.direction.iter().map(|&direction| length * f64::from(direction)));
     }
 }

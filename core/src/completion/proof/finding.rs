@@ -1,10 +1,10 @@
-//! What a step of an argument found.
+//! The outcome of one step of an attempt to refute a position.
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Finding {
     Unfinished,
     /// The position has no completion.
     Refuted,
-    /// The argument is at its end, and shows nothing further.
+    /// The attempt has ended, and shows nothing further.
     Inconclusive,
 }

@@ -9,8 +9,8 @@ use crate::completion::residual::NOBODY;
 use crate::memory::Arena;
 use crate::simd::Lanes;
 
-/// The lines that need, and the lines that they need. Columns to rows can fail only with rows to
-/// columns, but may give the shorter reason.
+/// The matchings to try, each from *needy* lines to the lines that they need. Columns to rows can
+/// fail only with rows to columns, but may give the shorter reason.
 const PAIRS: [[Direction; 2]; 6] = [
     [Row, Column],
     [Column, Row],
@@ -20,13 +20,20 @@ const PAIRS: [[Direction; 2]; 6] = [
     [Column, Difference],
 ];
 
-/// Needy lines go by their places, and the needed by their numbers in the survey.
+/// How a search for an augmenting path reached a needy line.
+#[derive(Clone, Copy, bytemuck::Pod, bytemuck::Zeroable)]
+#[repr(C)]
+struct Visit {
+    start: u32,
+    parent: u32,
+}
+
+/// Needy lines are named by their indices, and needed ones by their numbers in the `LineIndex`.
 pub(super) struct Matching<'a> {
     /// Who has each needed line, and which one each needy line has.
     owners: &'a mut [u32],
     owned: &'a mut [u32],
-    /// The search that last reached each needy line, and the line that it came from.
-    reached: &'a mut [[u32; 2]],
+    reached: &'a mut [Visit],
     queue: &'a mut [u32],
     queued: usize,
     /// How many needy lines have been looked at, through all pairs.
@@ -52,76 +59,84 @@ impl<'a> Matching<'a> {
         budget: &mut i64,
     ) -> Finding {
         let shape = context.shape();
-        let Some(&pair) = PAIRS.get(self.done / shape.open) else { return Finding::Inconclusive };
+        let Some(&[needy, needed]) = PAIRS.get(self.done / shape.open) else {
+            return Finding::Inconclusive;
+        };
         let start = self.done % shape.open;
         self.done += 1;
         if start == 0 {
             self.owners[..context.line_index.lines].fill(NOBODY);
-            self.reached.fill([NOBODY; 2]);
+            self.reached.fill(Visit { start: NOBODY, parent: NOBODY });
             *budget -= 1 + context.line_index.lines as i64 / 32;
         }
-        if shape.is_filled(frame, shape.line(pair[0] as usize, start)) {
+        if shape.is_filled(frame, shape.line(needy, start)) {
             return Finding::Unfinished;
         }
-        let mut seen = [0; 2];
-        let matched = self.augment(context, frame, pair, start as u32, &mut seen);
-        *budget -= context.cost(seen[0], seen[1]);
+        let matched = self.augment(context, frame, [needy, needed], start as u32, budget);
         if matched { Finding::Unfinished } else { Finding::Refuted }
     }
 
-    /// Looks breadth first for a way to give `start` a line. `seen` counts lines and squares.
+    /// Looks breadth first for a way to give `start` a line.
     fn augment(
         &mut self,
         context: Context<'_>,
         frame: &[Lanes],
         [needy, needed]: [Direction; 2],
         start: u32,
-        seen: &mut [usize; 2],
+        budget: &mut i64,
     ) -> bool {
         (self.queue[0], self.queued) = (start, 1);
-        while let Some(&place) = self.queue[..self.queued].get(seen[0]) {
-            seen[0] += 1;
-            for square in context.squares(frame, needy as usize, place as usize) {
-                seen[1] += 1;
+        let (mut lines, mut squares) = (0, 0);
+        while let Some(&index) = self.queue[..self.queued].get(lines) {
+            lines += 1;
+            for square in context.squares(frame, needy, index as usize) {
+                squares += 1;
                 let line = square[needed as usize];
                 let owner = self.owners[line as usize];
                 if owner == NOBODY {
-                    self.hand_on(start, place, line);
+                    self.flip_path(start, index, line);
+                    *budget -= context.cost(lines, squares);
                     return true;
-                } else if self.reached[owner as usize][0] != start {
-                    self.reached[owner as usize] = [start, place];
+                } else if self.reached[owner as usize].start != start {
+                    self.reached[owner as usize] = Visit { start, parent: index };
                     self.queue[self.queued] = owner;
                     self.queued += 1;
                 }
             }
         }
+        *budget -= context.cost(lines, squares);
         false
     }
 
-    /// Gives `place` a free line, and its old one to the line that it was reached from, and so on.
-    fn hand_on(&mut self, start: u32, mut place: u32, mut line: u32) {
-        while place != start {
-            self.owners[line as usize] = place;
-            line = core::mem::replace(&mut self.owned[place as usize], line);
-            place = self.reached[place as usize][1];
+    /// Gives `index` a free line, and its old one to the line that it was reached from, and so on.
+    fn flip_path(&mut self, start: u32, mut index: u32, mut line: u32) {
+        while index != start {
+            self.owners[line as usize] = index;
+            line = core::mem::replace(&mut self.owned[index as usize], line);
+            index = self.reached[index as usize].parent;
         }
         (self.owners[line as usize], self.owned[start as usize]) = (start, line);
     }
 
     /// Right after `Refuted`: how many lines are short.
-    pub(super) fn short(&self) -> usize {
+    pub(super) fn shortage_len(&self) -> usize {
         self.queued
     }
 
     /// Right after `Refuted`: writes those lines, and the one fewer that they reach, as the board
     /// numbers them.
-    pub(super) fn name(&self, context: Context<'_>, lists: &mut [&mut [u32]; 2]) -> [Direction; 2] {
+    pub(super) fn write_shortage(
+        &self,
+        context: Context<'_>,
+        needy_lines: &mut [u32],
+        available_lines: &mut [u32],
+    ) -> [Direction; 2] {
         let open = context.residual.open;
         let [needy, needed] = PAIRS[(self.done - 1) / open];
-        for (index, &place) in self.queue[..self.queued].iter().enumerate() {
-            lists[0][index] = context.name(needy, needy as u32 * open as u32 + place);
-            if index > 0 {
-                lists[1][index - 1] = context.name(needed, self.owned[place as usize]);
+        for (at, &index) in self.queue[..self.queued].iter().enumerate() {
+            needy_lines[at] = context.board_line(needy, needy as u32 * open as u32 + index);
+            if at > 0 {
+                available_lines[at - 1] = context.board_line(needed, self.owned[index as usize]);
             }
         }
         [needy, needed]

@@ -6,38 +6,36 @@ use crate::completion::line_index::Context;
 use crate::completion::reason::{Direction, Lines, Reason};
 use crate::memory::Arena;
 
-/// The fuel for finding a shorter reason, once there is one.
+/// The budget for finding a shorter reason, once there is one.
 const PATIENCE: i64 = 1 << 20;
 
 pub(crate) struct Shortage<'a> {
     matching: Matching<'a>,
-    lists: [&'a mut [u32]; 2],
-    /// The directions of the lists, and the length of the first.
+    needy: &'a mut [u32],
+    available: &'a mut [u32],
+    /// The directions of the two lists, and the length of `needy`.
     found: Option<([Direction; 2], usize)>,
     patience: i64,
 }
 
 impl<'a> Shortage<'a> {
     pub(crate) fn carve(arena: &mut Arena<'a>, open: usize, lines: u64) -> Self {
-        let lists = [(); 2].map(|()| arena.array(open as u64));
-        Self {
-            matching: Matching::carve(arena, open, lines),
-            lists,
-            found: None,
-            patience: PATIENCE,
-        }
+        let [needy, available] = [(); 2].map(|()| arena.array(open as u64));
+        let matching = Matching::carve(arena, open, lines);
+        Self { matching, needy, available, found: None, patience: PATIENCE }
     }
 
     pub(crate) fn run(&mut self, context: Context<'_>, budget: &mut i64) -> Finding {
         while *budget > 0 {
             let before = *budget;
-            let finding = self.matching.step(context, context.line_index.root.frame, budget);
+            let finding = self.matching.step(context, context.root(), budget);
             self.patience -= self.found.map_or(0, |_| before - *budget);
-            let short = self.matching.short();
+            let short = self.matching.shortage_len();
             if finding == Finding::Refuted && self.found.is_none_or(|(_, least)| short < least) {
-                self.found = Some((self.matching.name(context, &mut self.lists), short));
-                self.lists[0][..short].sort_unstable();
-                self.lists[1][..short - 1].sort_unstable();
+                let directions = self.matching.write_shortage(context, self.needy, self.available);
+                self.found = Some((directions, short));
+                self.needy[..short].sort_unstable();
+                self.available[..short - 1].sort_unstable();
             }
             match (self.found, finding) {
                 (Some((_, 1)), _) | (Some(_), Finding::Inconclusive) => return Finding::Refuted,
@@ -52,8 +50,8 @@ impl<'a> Shortage<'a> {
     pub(crate) fn reason(&self) -> Option<Reason<'_>> {
         let ([needy, needed], len) = self.found?;
         Some(Reason::Shortage {
-            needy: Lines { direction: needy, numbers: &self.lists[0][..len] },
-            available: Lines { direction: needed, numbers: &self.lists[1][..len - 1] },
+            needy: Lines { direction: needy, numbers: &self.needy[..len] },
+            available: Lines { direction: needed, numbers: &self.available[..len - 1] },
         })
     }
 }

@@ -9,8 +9,9 @@ use super::prover::Prover;
 use super::weights::{Weights, outweighs};
 use crate::completion::Problem;
 use crate::completion::line_index::{Context, LineIndex};
+use crate::completion::reason::Direction::Row;
 use crate::completion::residual::ResidualBoard;
-use crate::completion::tree::{Lookup, Paths, Table};
+use crate::completion::tree::{Paths, Table, TableSearch};
 use crate::memory::Arena;
 use crate::{Level, Random, Square, Status, Word};
 
@@ -77,7 +78,7 @@ fn matchings_and_weights_refute_only_what_has_no_completion() {
     let mut by_matching = 0;
     let by_weights_alone = on_small_problems(|context, completions, arena| {
         let (open, lines) = (context.residual.open, context.line_index.lines as u64);
-        let frame = &*context.line_index.root.frame;
+        let frame = context.root();
         let mut matching = Matching::carve(arena, open, lines);
         let mut weights = Weights::carve(arena, open, lines);
         weights.begin(context, 30);
@@ -97,8 +98,7 @@ fn no_weights_at_all_outweigh_a_board_that_has_a_completion() {
         let extremes = [i32::MIN, -1, 0, 0, 0, 1, i32::MAX];
         for kinds in [&extremes[..], &extremes[..3], &extremes[1..6]] {
             let weights = (0..context.line_index.lines).map(|_| kinds[random.index(kinds.len())]);
-            let proven =
-                outweighs(context, context.line_index.root.frame, &Vec::from_iter(weights));
+            let proven = outweighs(context, context.root(), &Vec::from_iter(weights));
             assert!(completions == 0 || !proven);
         }
         completions > 0
@@ -119,31 +119,35 @@ fn the_prover_finds_a_completion_wherever_there_is_one() {
 
 #[test]
 fn a_table_split_at_every_chance_counts_each_completion_once() {
-    const STRANDS: usize = 12;
+    const SUBTREES: usize = 12;
     let split = on_small_problems(|context, completions, arena| {
-        let (open, root) = (context.residual.open, &*context.line_index.root.frame);
+        let (open, root) = (context.residual.open, context.root());
         let mut table = Table::carve(arena, open, open * open);
-        assert!(table.load(open, (0..open).flat_map(|row| context.squares(root, 0, row)), &mut 0));
-        let desk = arena.aligned_array(table.desk_len() as u64);
-        let mut paths = Paths::carve(arena, STRANDS, open, table.line_groups());
+        assert!(table.load(
+            open,
+            (0..open).flat_map(|row| context.squares(root, Row, row)),
+            &mut 0
+        ));
+        let scratch = arena.aligned_array(table.scratch_len() as u64);
+        let mut paths = Paths::carve(arena, SUBTREES, open, table.line_groups());
         paths.get(0).begin(1);
-        let (mut found, mut current, mut strands) = (0, 0, 1);
-        while current < strands {
+        let (mut found, mut current, mut subtrees) = (0, 0, 1);
+        while current < subtrees {
             let path = &mut paths.get(current);
-            path.change_desk();
-            match context.simd.run(Lookup { table: &table, desk, path, budget: &mut 1 }) {
+            path.forget_cached_frames();
+            match context.simd.run(TableSearch { table: &table, scratch, path, budget: &mut 1 }) {
                 Status::Solved => found += 1,
                 Status::Unsolvable => current += 1,
                 _ => {
-                    if let Some(depth) = path.spare_branch().filter(|_| strands < STRANDS) {
-                        paths.split(current, depth, strands);
-                        strands += 1;
+                    if let Some(depth) = path.spare_branch().filter(|_| subtrees < SUBTREES) {
+                        paths.split(current, depth, subtrees);
+                        subtrees += 1;
                     }
                 }
             }
         }
         assert_eq!(found, completions);
-        strands > 1
+        subtrees > 1
     });
     assert!(split > 300, "{split}");
 }

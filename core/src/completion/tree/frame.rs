@@ -1,8 +1,10 @@
-//! The open squares of every open row and every open column, and the kernel that places a queen.
+//! A *frame* is the board at one depth of the search: a mask of open squares for every open row
+//! and every open column. This file lays frames out, and places a queen in one.
 //!
 //! Sixteen lines share a group of vectors: their tags, then their masks a word at a time. A word
-//! holds 31 squares, so that a shift that stops at 31 clears nothing when it aims past the word.
+//! holds 31 squares, so that a shift that is capped at 31 clears nothing for a square outside it.
 
+use crate::completion::reason::Direction;
 use crate::completion::residual::ResidualBoard;
 use crate::memory::Arena;
 use crate::simd::{LANES, Lanes, Vector};
@@ -12,7 +14,7 @@ const BITS: usize = 31;
 /// The tag of a line that has its queen. Any other's tag is its number.
 const FILLED: u32 = u32::MAX;
 
-/// Lines are numbered rows first, and the columns begin on a whole vector.
+/// The layout of a frame. Lines are numbered rows first, and the columns begin on a whole vector.
 #[derive(Clone, Copy)]
 pub(crate) struct Shape {
     pub(crate) open: usize,
@@ -35,12 +37,14 @@ impl Shape {
         (2 * self.groups).saturating_mul(self.words + 1)
     }
 
-    pub(crate) fn line(self, side: usize, place: usize) -> usize {
-        side * self.groups * LANES + place
+    /// The number in a frame of an open row or column.
+    pub(crate) fn line(self, direction: Direction, index: usize) -> usize {
+        direction as usize * self.groups * LANES + index
     }
 
-    pub(crate) fn side_and_place(self, line: usize) -> (usize, usize) {
-        (line / (self.groups * LANES), line % (self.groups * LANES))
+    pub(crate) fn direction_and_index(self, line: usize) -> (Direction, usize) {
+        let first_column = self.groups * LANES;
+        (if line < first_column { Direction::Row } else { Direction::Column }, line % first_column)
     }
 
     /// The row and the column of a line's square.
@@ -95,36 +99,38 @@ impl Shape {
 
     /// The line to branch on in a frame.
     #[inline(always)]
-    pub(crate) fn choose<V: Vector>(self, frame: &[Lanes], ease: &[Lanes]) -> usize {
+    pub(crate) fn choose<V: Vector>(self, frame: &[Lanes], inverse_weights: &[Lanes]) -> usize {
         let mut choice = Choice::<V>::new(self);
-        for (group, &ease) in frame.chunks_exact(self.words + 1).zip(ease) {
+        for (group, &inverse_weights) in frame.chunks_exact(self.words + 1).zip(inverse_weights) {
             let mut squares = V::splat(0);
             for &mask in &group[1..] {
                 squares = squares.add(V::new(mask).count_ones());
             }
-            choice.consider(V::new(group[0]), squares, V::new(ease));
+            choice.consider(V::new(group[0]), squares, V::new(inverse_weights));
         }
         choice.line()
     }
 
-    /// Makes `to` the frame `from` with a queen on `square`, and chooses its line to branch on.
+    /// Makes `to` the frame `from` with one more queen, and returns its line to branch on.
     #[inline(always)]
     pub(crate) fn place<V: Vector>(
         self,
         residual: &ResidualBoard<'_>,
         (from, to): (&[Lanes], &mut [Lanes]),
         [row, column]: [usize; 2],
-        ease: &[Lanes],
+        inverse_weights: &[Lanes],
     ) -> usize {
         let (one, mut choice) = (V::splat(1), Choice::<V>::new(self));
         let size = self.words + 1;
-        let mut groups = from.chunks_exact(size).zip(to.chunks_exact_mut(size)).zip(ease);
+        let mut groups =
+            from.chunks_exact(size).zip(to.chunks_exact_mut(size)).zip(inverse_weights);
         let (rows, columns) = (&residual.rows, &residual.columns);
         for (parallel, crossing, own, other) in
             [(rows, columns, row, column), (columns, rows, column, row)]
         {
             let (own, across) = (V::splat(parallel.open[own]), V::splat(crossing.open[other]));
-            for (&lines, ((from, to), &ease)) in parallel.open.as_chunks().0.iter().zip(&mut groups)
+            for (&lines, ((from, to), &inverse_weights)) in
+                parallel.open.as_chunks().0.iter().zip(&mut groups)
             {
                 let distance = V::new(lines).sub(own);
                 let mut hits = [across.add(distance), across.sub(distance), V::splat(other as u32)];
@@ -144,7 +150,7 @@ impl Shape {
                 }
                 let tags = V::new(from[0]).or(distance.min(one).sub(one));
                 to[0] = tags.lanes();
-                choice.consider(tags, squares, V::new(ease));
+                choice.consider(tags, squares, V::new(inverse_weights));
             }
         }
         choice.line()
@@ -164,7 +170,7 @@ impl<'a> Root<'a> {
         Self { shape, frame: arena.aligned_array(shape.len() as u64), filled: 0 }
     }
 
-    /// Fills lines while there is fuel, and returns whether all are done.
+    /// Fills lines until the budget is spent, and returns whether all are done.
     pub(crate) fn fill(&mut self, residual: &ResidualBoard<'_>, budget: &mut i64) -> bool {
         let shape = self.shape;
         while self.filled < shape.lines() && *budget > 0 {
@@ -184,7 +190,7 @@ impl<'a> Root<'a> {
     }
 }
 
-/// The least key so far, in each lane. A key is a score above a tag.
+/// Finds the line to branch on. Each lane keeps its least key: a score, with a tag in its low bits.
 struct Choice<V> {
     least: V,
     tag_mask: u32,
@@ -196,16 +202,17 @@ impl<V: Vector> Choice<V> {
         Self { least: V::splat(FILLED), tag_mask: (shape.lines().next_power_of_two() - 1) as u32 }
     }
 
-    /// A line with no square comes first, then those with one, then the rest by squares times ease.
+    /// A line with no square comes first, then those with one, then the rest by dom/wdeg.
     #[inline(always)]
-    fn consider(&mut self, tags: V, squares: V, ease: V) {
+    fn consider(&mut self, tags: V, squares: V, inverse_weights: V) {
         let if_forced = squares.sub(V::splat(1)).shl(V::splat(12)).or(V::splat(1));
-        let score = squares.shl(V::splat(7)).min(if_forced).min(V::splat(1 << 18)).mul(ease);
+        let score =
+            squares.shl(V::splat(7)).min(if_forced).min(V::splat(1 << 18)).mul(inverse_weights);
         // As a float, a score of any size keeps its order without its low bits.
         self.least = self.least.min(score.float_bits().without(V::splat(self.tag_mask)).or(tags));
     }
 
-    /// With every line filled, this means nothing.
+    /// The result is meaningless if every line is filled.
     #[inline(always)]
     fn line(self) -> usize {
         (self.least.least() & self.tag_mask) as usize

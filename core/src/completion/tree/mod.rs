@@ -1,17 +1,18 @@
 //! Backtracking on the row or column with the fewest open squares, weighted by how often it has
 //! run out of them (the dom/wdeg rule of Boussemart and others, 2004).
 //!
-//! A `Path` is where a search stands. Two kernels can move it on, each with a *desk* of frames that
-//! can be made again from the path: `Descent` for any problem, and `Lookup` for small ones.
+//! A `Path` holds the state of a search. Two kernels can advance it: `MaskSearch` for any problem,
+//! and `TableSearch` for small ones. Each keeps the boards along the path in scratch space, and can
+//! rebuild them from the path, so that several paths can share that space.
 
-mod descent;
 mod frame;
-mod lookup;
+mod mask_search;
 mod path;
 mod table;
+mod table_search;
 
-pub(super) use descent::{Descent, Ring};
 pub(super) use frame::{Root, Shape};
-pub(super) use lookup::Lookup;
+pub(super) use mask_search::{FrameCache, MaskSearch};
 pub(super) use path::{Path, Paths};
 pub(super) use table::Table;
+pub(super) use table_search::TableSearch;

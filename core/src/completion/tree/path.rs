@@ -1,14 +1,14 @@
-//! Where a backtracking search stands, and what it has learnt of the lines.
+//! The state of a backtracking search: its stack of branches, and how often each line has failed.
 
 use bytemuck::{Pod, Zeroable, cast_slice_mut};
 
 use crate::memory::Arena;
 use crate::simd::{LANES, Lanes};
 
-/// The ease of a line that has never failed.
-const EASIEST: u32 = 1 << 12;
+/// The inverse weight of a line that has never failed.
+const FULL_INVERSE_WEIGHT: u32 = 1 << 12;
 
-/// Failures fade: their counts halve when one reaches this.
+/// All counts of failures halve when one reaches this, so that old failures matter less.
 const MOST_FAILURES: u32 = 128;
 
 /// A line that the search has branched on. Its squares are tried in order, going round.
@@ -18,7 +18,7 @@ pub(crate) struct Branch {
     pub(crate) line: u32,
     /// The square tried last, or the one before the first.
     pub(super) square: u32,
-    /// Its open squares not tried yet.
+    /// How many of the line's open squares are not tried yet.
     pub(crate) left: u32,
 }
 
@@ -26,14 +26,17 @@ pub(crate) struct Branch {
 #[repr(C)]
 pub(super) struct Cursor {
     /// The steps that this attempt may take: 0 before the first, and `u64::MAX` in the last.
-    pub(super) attempt: u64,
+    pub(super) step_limit: u64,
     pub(super) steps: u64,
     /// How many branches there are. Each but the deepest has a queen on its square.
     pub(super) depth: usize,
     /// The least depth that this attempt has gone back to.
     pub(super) shallowest: usize,
-    /// The frames that the desk holds for this path, in a kernel's own terms. Zeros mean none.
-    pub(super) held: [usize; 2],
+    /// The scratch space holds this path's frames above depth `evicted`, up to depth `cached`.
+    /// `TableSearch` evicts none, and `cached` is its number of boards.
+    pub(super) evicted: usize,
+    pub(super) cached: usize,
+    /// Hashed with `steps`, it picks the first square of each branch.
     pub(super) salt: u64,
 }
 
@@ -49,7 +52,7 @@ pub(crate) struct Path<'a> {
     pub(super) branches: &'a mut [Branch],
     pub(super) failures: &'a mut [u32],
     /// For each line, a number that falls as its failures rise.
-    pub(super) ease: &'a mut [Lanes],
+    pub(super) inverse_weights: &'a mut [Lanes],
     /// The last completion found: each row's column.
     pub(crate) board: &'a mut [u32],
 }
@@ -61,7 +64,7 @@ impl<'a> Paths<'a> {
         Self { blocks: arena.aligned_array(len), rows, groups }
     }
 
-    /// The cursor; ease and failures; a branch and a column for each row.
+    /// A block holds the cursor, two numbers for each line, and a branch and a column for each row.
     fn block_len(rows: usize, groups: usize) -> usize {
         1 + 2 * groups + rows.div_ceil(LANES / 4)
     }
@@ -78,21 +81,22 @@ impl<'a> Paths<'a> {
         blocks.map(move |block| Path::within(block, rows, groups))
     }
 
-    /// Gives `thief` the untried squares of a branch that `Path::spare_branch` named. The two
+    /// Gives `receiver` the untried squares of a branch that `Path::spare_branch` named. The two
     /// paths then cover what the one did, and nothing twice.
-    pub(crate) fn split(&mut self, victim: usize, depth: usize, thief: usize) {
+    pub(crate) fn split(&mut self, donor: usize, depth: usize, receiver: usize) {
         let len = Self::block_len(self.rows, self.groups);
-        self.blocks.copy_within(victim * len..(victim + 1) * len, thief * len);
-        self.get(victim).branches[depth].left = 0;
-        let thief = self.get(thief);
-        (thief.cursor.depth, thief.cursor.salt) = (depth + 1, thief.cursor.salt.wrapping_add(1));
+        self.blocks.copy_within(donor * len..(donor + 1) * len, receiver * len);
+        self.get(donor).branches[depth].left = 0;
+        let receiver = self.get(receiver);
+        receiver.cursor.depth = depth + 1;
+        receiver.cursor.salt = receiver.cursor.salt.wrapping_add(1);
     }
 }
 
 impl<'a> Path<'a> {
     fn within(block: &'a mut [Lanes], rows: usize, groups: usize) -> Self {
         let (cursor, block) = block.split_at_mut(1);
-        let (ease, block) = block.split_at_mut(groups);
+        let (inverse_weights, block) = block.split_at_mut(groups);
         let (failures, block) = block.as_flattened_mut().split_at_mut(groups * LANES);
         let (branches, board) = block.split_at_mut(3 * rows);
         let cursor = &mut cast_slice_mut(&mut cursor[0][..size_of::<Cursor>() / 4])[0];
@@ -100,23 +104,23 @@ impl<'a> Path<'a> {
             cursor,
             branches: cast_slice_mut(branches),
             failures,
-            ease,
+            inverse_weights,
             board: &mut board[..rows],
         }
     }
 
-    /// Readies the path for a new search. Nothing else may be asked of it before.
+    /// Readies the path for a new search. This must be the first call on a path.
     pub(crate) fn begin(&mut self, seed: u64) {
-        *self.cursor = Cursor { salt: scramble(seed), ..Cursor::zeroed() };
+        *self.cursor = Cursor { salt: hash(seed), ..Cursor::zeroed() };
         self.failures.fill(0);
-        self.ease.fill([EASIEST; LANES]);
+        self.inverse_weights.fill([FULL_INVERSE_WEIGHT; LANES]);
         self.branches.fill(Branch::zeroed());
         self.board.fill(0);
     }
 
-    /// Says that the path's desk has served another since.
-    pub(crate) fn change_desk(&mut self) {
-        self.cursor.held = [0; 2];
+    /// Must be called when another path may have used this one's scratch space.
+    pub(crate) fn forget_cached_frames(&mut self) {
+        (self.cursor.evicted, self.cursor.cached) = (0, 0);
     }
 
     pub(crate) fn depth(&self) -> usize {
@@ -131,7 +135,8 @@ impl<'a> Path<'a> {
     /// restart has none.
     pub(crate) fn spare_branch(&self) -> Option<usize> {
         let above = &self.branches[..self.cursor.depth.saturating_sub(1)];
-        above.iter().position(|branch| branch.left > 0).filter(|_| self.cursor.attempt == u64::MAX)
+        let is_last_attempt = self.cursor.step_limit == u64::MAX;
+        above.iter().position(|branch| branch.left > 0).filter(|_| is_last_attempt)
     }
 
     /// Leaves the branches that have no square left. Returns false once the whole tree is searched.
@@ -142,14 +147,14 @@ impl<'a> Path<'a> {
             cursor.depth -= 1;
             cursor.shallowest = cursor.shallowest.min(cursor.depth);
         }
-        cursor.depth > 0 || cursor.attempt == 0
+        cursor.depth > 0 || cursor.step_limit == 0
     }
 
     /// Branches on a line with `squares` open squares, which are numbered below `bound`.
     #[inline(always)]
     pub(super) fn branch(&mut self, line: usize, squares: u32, bound: usize) {
         let cursor = &mut *self.cursor;
-        let square = ((scramble(cursor.salt ^ cursor.steps) >> 32) * bound as u64) >> 32;
+        let square = ((hash(cursor.salt ^ cursor.steps) >> 32) * bound as u64) >> 32;
         self.branches[cursor.depth] =
             Branch { line: line as u32, square: square as u32, left: squares };
         cursor.depth += 1;
@@ -157,31 +162,32 @@ impl<'a> Path<'a> {
 
     /// Notes that a line ran out of squares.
     #[inline]
-    pub(super) fn blame(&mut self, line: usize) {
+    pub(super) fn record_failure(&mut self, line: usize) {
         self.failures[line] += 1;
-        self.ease.as_flattened_mut()[line] = ease(self.failures[line]);
+        self.inverse_weights.as_flattened_mut()[line] = inverse_weight(self.failures[line]);
         if self.failures[line] == MOST_FAILURES {
-            self.review();
+            self.refresh_weights();
         }
     }
 
-    /// Works out every line's ease from its failures.
-    pub(super) fn review(&mut self) {
-        let fades = self.failures.iter().any(|&failures| failures >= MOST_FAILURES);
-        for (failures, place) in self.failures.iter_mut().zip(self.ease.as_flattened_mut()) {
-            *failures >>= u32::from(fades);
-            *place = ease(*failures);
+    /// Recomputes every line's inverse weight, after halving the failures if that is due.
+    pub(super) fn refresh_weights(&mut self) {
+        let must_halve = self.failures.iter().any(|&failures| failures >= MOST_FAILURES);
+        let inverses = self.inverse_weights.as_flattened_mut();
+        for (failures, inverse) in self.failures.iter_mut().zip(inverses) {
+            *failures >>= u32::from(must_halve);
+            *inverse = inverse_weight(*failures);
         }
     }
 }
 
-fn ease(failures: u32) -> u32 {
-    EASIEST / (failures + 1)
+fn inverse_weight(failures: u32) -> u32 {
+    FULL_INVERSE_WEIGHT / (failures + 1)
 }
 
 /// A hash stands in for a generator, so that a path is plain data that can be copied.
 #[inline(always)]
-pub(super) fn scramble(value: u64) -> u64 {
+pub(super) fn hash(value: u64) -> u64 {
     let mixed = value.wrapping_add(1).wrapping_mul(0x9e37_79b9_7f4a_7c15);
     (mixed ^ mixed >> 32).wrapping_mul(0xd6e8_feb8_6659_fd93)
 }

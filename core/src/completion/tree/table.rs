@@ -6,29 +6,38 @@
 
 use core::array::from_fn;
 
+use crate::completion::line_index::SquareLines;
 use crate::memory::Arena;
 use crate::simd::{LANES, Lanes};
 
 /// The upper field's guard.
-pub(super) const TOP: u32 = 1 << 31;
+pub(super) const TOP_BIT: u32 = 1 << 31;
 
 const MOST_ROWS: usize = 64;
+
+/// Where a bit of the board is.
+#[derive(Clone, Copy, bytemuck::Pod, bytemuck::Zeroable)]
+#[repr(C)]
+struct Position {
+    lane: u8,
+    bit: u8,
+}
 
 pub(crate) struct Table<'a> {
     pub(super) rows: usize,
     /// The vectors of a board.
     pub(super) groups: usize,
     /// Each square's row, column, and any numbers for its two diagonals. Columns count from `rows`.
-    pub(super) squares: &'a mut [[u32; 4]],
-    /// The lane and the bit of each square in its row, and in its column.
-    bits: &'a mut [[[u8; 2]; 2]],
+    pub(super) squares: &'a mut [SquareLines],
+    /// Each square's bit in the field of its row, and in that of its column.
+    bits: &'a mut [[Position; 2]],
     /// The square of each bit of each lane.
     pub(super) numbers: &'a mut [[u16; 32]],
     /// The board at the start, and each lane's two guards.
     pub(super) start: &'a mut [Lanes],
     pub(super) guards: &'a mut [Lanes],
-    /// For each square, the bits that its queen leaves. Its own two are among them: if another queen
-    /// takes those, its lines are seen to be empty, and so forced queens can go down together.
+    /// For each square, the bits that its queen leaves. Its own two are among them, so a queen that
+    /// attacks it empties its lines. That lets forced queens be placed together without a check.
     pub(super) leaves: &'a mut [Lanes],
 }
 
@@ -58,33 +67,33 @@ impl<'a> Table<'a> {
     }
 
     /// A board for each branch, and one more.
-    pub(crate) fn desk_len(&self) -> usize {
+    pub(crate) fn scratch_len(&self) -> usize {
         (self.rows + 1) * self.groups
     }
 
-    /// Takes up a problem with at most the rows that the table was carved for, and returns whether
+    /// Loads a problem with at most the rows that the table was carved for, and returns whether
     /// it fits.
     pub(crate) fn load(
         &mut self,
         rows: usize,
-        squares: impl Iterator<Item = [u32; 4]>,
+        squares: impl Iterator<Item = SquareLines>,
         budget: &mut i64,
     ) -> bool {
         let (mut len, mut widths) = (0, [0; 2 * MOST_ROWS]);
         for square in squares {
-            let Some(place) = self.squares.get_mut(len) else { return false };
-            (*place, len) = (square, len + 1);
+            let Some(entry) = self.squares.get_mut(len) else { return false };
+            (*entry, len) = (square, len + 1);
             square[..2].iter().for_each(|&line| widths[line as usize] += 1);
         }
         self.rows = rows;
         let Some(mut fields) = self.lay_out(&widths) else { return false };
         for (number, square) in self.squares[..len].iter().enumerate() {
             self.bits[number] = from_fn(|side| {
-                let [lane, bit] = &mut fields[square[side] as usize];
-                self.start.as_flattened_mut()[usize::from(*lane)] |= 1 << *bit;
-                self.numbers[usize::from(*lane)][usize::from(*bit)] = number as u16;
-                *bit += 1;
-                [*lane, *bit - 1]
+                let Position { lane, bit } = fields[square[side] as usize];
+                self.start.as_flattened_mut()[usize::from(lane)] |= 1 << bit;
+                self.numbers[usize::from(lane)][usize::from(bit)] = number as u16;
+                fields[square[side] as usize].bit += 1;
+                Position { lane, bit }
             });
         }
         (0..len).for_each(|queen| self.tabulate(queen, len));
@@ -92,28 +101,30 @@ impl<'a> Table<'a> {
         true
     }
 
-    /// Sets the guards, and returns the lane and the first bit of each line.
-    fn lay_out(&mut self, widths: &[u8; 2 * MOST_ROWS]) -> Option<[[u8; 2]; 2 * MOST_ROWS]> {
+    /// Sets the guards, and returns where the field of each line begins.
+    fn lay_out(&mut self, widths: &[u8; 2 * MOST_ROWS]) -> Option<[Position; 2 * MOST_ROWS]> {
         let mut order: [u8; 2 * MOST_ROWS] = from_fn(|line| line as u8);
         let order = &mut order[..2 * self.rows];
         order.sort_unstable_by_key(|&line| (widths[usize::from(line)], line));
         // A spare lane looks like two lines of one square that have their queens.
         self.start.fill([0b101; LANES]);
-        self.guards.fill([0b10 | TOP; LANES]);
-        let mut fields = [[0; 2]; 2 * MOST_ROWS];
+        self.guards.fill([0b10 | TOP_BIT; LANES]);
+        let mut fields = [Position { lane: 0, bit: 0 }; 2 * MOST_ROWS];
         for lane in 0..self.rows {
             let [lower, upper] = [order[lane], order[order.len() - 1 - lane]].map(usize::from);
             if usize::from(widths[lower] + widths[upper]) > 2 * Self::MOST_SQUARES {
                 return None;
             }
-            (fields[lower], fields[upper]) = ([lane as u8, 0], [lane as u8, widths[lower] + 1]);
-            let guards = 1 << widths[lower] | TOP;
+            fields[lower] = Position { lane: lane as u8, bit: 0 };
+            fields[upper] = Position { lane: lane as u8, bit: widths[lower] + 1 };
+            let guards = 1 << widths[lower] | TOP_BIT;
             self.guards.as_flattened_mut()[lane] = guards;
             self.start.as_flattened_mut()[lane] = guards;
         }
         Some(fields)
     }
 
+    /// Fills the entry of `leaves` for a queen on one of the `len` squares.
     fn tabulate(&mut self, queen: usize, len: usize) {
         let leaves = self.leaves[queen * self.groups..][..self.groups].as_flattened_mut();
         leaves.fill(u32::MAX);
@@ -121,10 +132,12 @@ impl<'a> Table<'a> {
         for (other, bits) in self.squares[..len].iter().zip(&*self.bits) {
             // Two squares share one line at most.
             if (0..4).filter(|&line| lines[line] == other[line]).count() == 1 {
-                bits.iter().for_each(|&[lane, bit]| leaves[usize::from(lane)] &= !(1 << bit));
+                bits.iter().for_each(|at| leaves[usize::from(at.lane)] &= !(1 << at.bit));
             }
         }
-        for [lane, bit] in self.bits[queen].map(|bits| bits.map(usize::from)) {
+        // The queen clears the guards of its own row and column.
+        for Position { lane, bit } in self.bits[queen] {
+            let lane = usize::from(lane);
             let above = self.guards.as_flattened()[lane] & u32::MAX << bit;
             leaves[lane] &= !(above & above.wrapping_neg());
         }

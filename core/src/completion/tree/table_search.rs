@@ -1,17 +1,17 @@
-//! Moves a path on through a `Table`, a choice at a time, with all the queens that it forces.
+//! Backtracking on a `Table`. A step makes one choice, and places all the queens that it forces.
 
 use super::path::Path;
-use super::table::{TOP, Table};
+use super::table::{TOP_BIT, Table};
 use crate::Status;
 use crate::simd::{Kernel, LANES, Lanes, Vector};
 
-/// The steps after which the lines' ease is brought up to date.
-const REVIEW: u64 = 128;
+/// The lines' weights are recomputed once in this many steps.
+const REFRESH_STEPS: u64 = 128;
 
-/// Searches on while there is fuel. The desk holds the board before each branch.
-pub(crate) struct Lookup<'a, 'p> {
+/// Advances a path until the budget is spent. `scratch` holds the board before each branch.
+pub(crate) struct TableSearch<'a, 'p> {
     pub(crate) table: &'a Table<'a>,
-    pub(crate) desk: &'a mut [Lanes],
+    pub(crate) scratch: &'a mut [Lanes],
     pub(crate) path: &'a mut Path<'p>,
     pub(crate) budget: &'a mut i64,
 }
@@ -30,13 +30,13 @@ impl<const GROUPS: usize> Fields<'_, GROUPS> {
     fn squares(self, board: &[Lanes; GROUPS], line: usize) -> (usize, u32) {
         let lane = line % (GROUPS * LANES);
         let (mask, guards) = (board.as_flattened()[lane], self.guards.as_flattened()[lane]);
-        let lower = (guards & !TOP) - 1;
+        let lower = (guards & !TOP_BIT) - 1;
         (lane, mask & !guards & if line == lane { lower } else { !lower })
     }
 
-    /// The square of the lowest of some bits of a lane.
+    /// The square that the lowest of `bits` stands for in a lane.
     #[inline(always)]
-    fn first(self, lane: usize, bits: u32) -> usize {
+    fn first_square(self, lane: usize, bits: u32) -> usize {
         self.numbers[lane][bits.trailing_zeros() as usize % 32].into()
     }
 
@@ -57,7 +57,8 @@ impl<const GROUPS: usize> Fields<'_, GROUPS> {
     /// Places forced queens until none is left, and counts the passes. Fails if a line runs out.
     #[inline(always)]
     fn propagate<V: Vector>(self, masks: &mut [V; GROUPS], passes: &mut i64) -> bool {
-        // For each lane, its fields' first squares, and the guards of the fields that have no other.
+        // For each lane, its fields' first squares, and the guards of the fields that have no
+        // other.
         let (mut firsts, mut singles) = ([[0; LANES]; GROUPS], [[0; LANES]; GROUPS]);
         loop {
             let (mut empty, mut forced) = (V::splat(0), 0);
@@ -79,16 +80,16 @@ impl<const GROUPS: usize> Fields<'_, GROUPS> {
                 forced &= forced - 1;
                 // If both fields are forced, the upper waits for the next pass.
                 let first = firsts.as_flattened()[lane];
-                let skip_lower = u32::from(singles.as_flattened()[lane] == TOP);
-                self.place(masks, self.first(lane, first & (first - skip_lower)));
+                let skip_lower = u32::from(singles.as_flattened()[lane] == TOP_BIT);
+                self.place(masks, self.first_square(lane, first & (first - skip_lower)));
             }
         }
     }
 
-    /// Adds a failure to every line that has no square. Blaming only the first makes trees about
+    /// Adds a failure to every line that has no square. Charging only the first makes trees about
     /// half as large again.
     #[inline(always)]
-    fn blame<V: Vector>(self, masks: &[V; GROUPS], failures: &mut [u32]) {
+    fn record_failures<V: Vector>(self, masks: &[V; GROUPS], failures: &mut [u32]) {
         for (group, &mask) in masks.iter().enumerate() {
             let empty = V::new(self.guards[group]).without(self.decrement(group, mask));
             let (lower, upper) = (empty.add(empty).min(V::splat(1)), empty.shr(V::splat(31)));
@@ -98,32 +99,36 @@ impl<const GROUPS: usize> Fields<'_, GROUPS> {
         }
     }
 
-    /// The line with the least product of spare squares and ease, if any lacks its queen. After
-    /// `propagate`, those are the lines with more than one square.
+    /// The line with the least product of spare squares and inverse weight, if any lacks its queen.
+    /// After `propagate`, those are the lines with more than one square.
     #[inline(always)]
-    fn choose<V: Vector>(self, board: &[Lanes; GROUPS], ease: &[Lanes]) -> Option<usize> {
-        let (mut least, ease) = (V::splat(u32::MAX), &ease[..2 * GROUPS]);
+    fn choose<V: Vector>(
+        self,
+        board: &[Lanes; GROUPS],
+        inverse_weights: &[Lanes],
+    ) -> Option<usize> {
+        let (mut least, inverse_weights) = (V::splat(u32::MAX), &inverse_weights[..2 * GROUPS]);
         for (group, (&mask, &guards)) in board.iter().zip(self.guards).enumerate() {
             let mask = V::new(mask).without(V::new(guards));
             let lower = V::new(guards).sub(V::splat(1));
             for (group, field) in [(group, mask.and(lower)), (GROUPS + group, mask.without(lower))]
             {
                 let spare = field.count_ones().sub(V::splat(1));
-                let filled = spare.sub(V::splat(1)).and(V::splat(TOP));
-                let score = spare.mul(V::new(ease[group])).shl(V::splat(7));
+                let filled = spare.sub(V::splat(1)).and(V::splat(TOP_BIT));
+                let score = spare.mul(V::new(inverse_weights[group])).shl(V::splat(7));
                 least = least.min(score.or(filled).or(V::ramp((group * LANES) as u32, 1)));
             }
         }
         let key = least.least();
-        (key < TOP).then_some(key as usize % 128)
+        (key < TOP_BIT).then_some(key as usize % 128)
     }
 }
 
-impl Lookup<'_, '_> {
+impl TableSearch<'_, '_> {
     #[inline(always)]
     fn search<V: Vector, const GROUPS: usize>(self) -> Status {
-        let Self { table, desk, path, budget } = self;
-        let (start, boards) = (&table.start.as_chunks::<GROUPS>().0[0], desk.as_chunks_mut().0);
+        let Self { table, scratch, path, budget } = self;
+        let (start, boards) = (&table.start.as_chunks::<GROUPS>().0[0], scratch.as_chunks_mut().0);
         let fields = Fields::<GROUPS> {
             guards: &table.guards.as_chunks().0[0],
             numbers: &table.numbers[..GROUPS * LANES],
@@ -133,10 +138,10 @@ impl Lookup<'_, '_> {
             if !path.backtrack() {
                 return Status::Unsolvable;
             }
-            // The board to make is the first that the desk lacks, or the one after the last branch.
-            let depth = path.cursor.held[0].min(path.depth());
+            // The board to make is the first that is not cached, or the one after the last branch.
+            let depth = path.cursor.cached.min(path.depth());
             let is_new = depth == path.depth();
-            (path.cursor.held[0], path.cursor.attempt) = (depth + 1, u64::MAX);
+            (path.cursor.cached, path.cursor.step_limit) = (depth + 1, u64::MAX);
             let from = depth.checked_sub(1).map_or(start, |above| &boards[above]);
             let (mut masks, mut passes) = ([V::splat(0); GROUPS], 0);
             for (mask, &lanes) in masks.iter_mut().zip(from) {
@@ -149,29 +154,29 @@ impl Lookup<'_, '_> {
                     (branch.square, branch.left) =
                         ((branch.square + 1 + gap) % 32, branch.left - 1);
                 }
-                fields.place(&mut masks, fields.first(lane, 1 << branch.square));
+                fields.place(&mut masks, fields.first_square(lane, 1 << branch.square));
             }
             let is_alive = fields.propagate(&mut masks, &mut passes);
             let board = &mut boards[depth];
             for (lanes, mask) in board.iter_mut().zip(&masks) {
                 *lanes = mask.lanes();
             }
-            // Making a board again is free, as desks are shared.
+            // Rebuilding a board costs no budget, or results would depend on who shares `scratch`.
             if !is_new {
                 continue;
             }
             (*budget, path.cursor.steps) = (*budget - 4 - 2 * passes, path.cursor.steps + 1);
-            if path.cursor.steps.is_multiple_of(REVIEW) {
-                path.review();
+            if path.cursor.steps.is_multiple_of(REFRESH_STEPS) {
+                path.refresh_weights();
             }
             if !is_alive {
-                fields.blame(&masks, path.failures);
-            } else if let Some(line) = fields.choose::<V>(board, path.ease) {
+                fields.record_failures(&masks, path.failures);
+            } else if let Some(line) = fields.choose::<V>(board, path.inverse_weights) {
                 path.branch(line, fields.squares(board, line).1.count_ones(), 32);
             } else {
                 for line in (0..table.rows).flat_map(|lane| [lane, lane + GROUPS * LANES]) {
                     let (lane, square) = fields.squares(board, line);
-                    let [row, column, ..] = table.squares[fields.first(lane, square)];
+                    let [row, column, ..] = table.squares[fields.first_square(lane, square)];
                     path.board[row as usize] = column - table.rows as u32;
                 }
                 return Status::Solved;
@@ -181,7 +186,7 @@ impl Lookup<'_, '_> {
     }
 }
 
-impl Kernel for Lookup<'_, '_> {
+impl Kernel for TableSearch<'_, '_> {
     type Output = Status;
 
     #[inline(always)]

@@ -1,39 +1,39 @@
-//! Moves a path on through frames of masks, a queen at a time. It suits a problem of any size.
+//! Backtracking on frames of masks. A step places one queen. It suits a problem of any size.
 
 use core::ops::Range;
 
 use super::frame::{Root, Shape};
-use super::path::{Path, scramble};
+use super::path::{Path, hash};
 use crate::Status;
 use crate::completion::residual::ResidualBoard;
 use crate::simd::{Kernel, Lanes, Vector};
 
-/// Vectors that a desk may take, unless four frames need more.
-const DESK_VECTORS: usize = 1 << 18;
+/// The most vectors of scratch space, unless four frames need more.
+const SCRATCH_VECTORS: usize = 1 << 18;
 
-/// Queens, beyond one for each row, before a restart is first considered. That doubles each time.
-const FIRST_ATTEMPT: u64 = 1000;
+/// The first attempt may try this many queens, plus one for each row. Each restart doubles that.
+const FIRST_STEP_LIMIT: u64 = 1000;
 
-/// A desk holds a ring of the deepest frames. One that has left the ring is made again from the
-/// root, so memory grows as the square of the open rows, not as their cube.
+/// The layout of the scratch space: a ring buffer of the deepest frames. An evicted frame is
+/// rebuilt from the root, so memory grows as the square of the open rows, not as their cube.
 #[derive(Clone, Copy)]
-pub(crate) struct Ring {
+pub(crate) struct FrameCache {
     frames: usize,
     frame_len: usize,
-    /// Whether making a frame again costs fuel. It must not where paths take turns at a desk, or
-    /// their progress would depend on who sat there last.
+    /// Whether rebuilding a frame costs budget. It must not where paths share the scratch space, or
+    /// their progress would depend on which of them used it last.
     charged: bool,
 }
 
-impl Ring {
+impl FrameCache {
     pub(crate) fn new(shape: Shape, shared: bool) -> Self {
-        let frames = (DESK_VECTORS / shape.len().max(1)).min(shape.open / 2).clamp(4, 64);
+        let frames = (SCRATCH_VECTORS / shape.len().max(1)).min(shape.open / 2).clamp(4, 64);
         // The smallest boards go into the smallest buffers, and are quick anyway.
         let frames = if shape.open <= 8 { 2 } else { frames };
         Self { frames: frames.next_power_of_two(), frame_len: shape.len(), charged: !shared }
     }
 
-    pub(crate) fn desk_len(self) -> usize {
+    pub(crate) fn scratch_len(self) -> usize {
         self.frames.saturating_mul(self.frame_len)
     }
 
@@ -48,19 +48,19 @@ impl Ring {
     pub(crate) fn newest<'f>(
         self,
         root: &'f Root<'_>,
-        desk: &'f [Lanes],
+        scratch: &'f [Lanes],
         path: &Path<'_>,
     ) -> &'f [Lanes] {
-        if path.depth() == 1 { root.frame } else { &desk[self.slot(path.depth() - 1)] }
+        if path.depth() == 1 { root.frame } else { &scratch[self.slot(path.depth() - 1)] }
     }
 }
 
-/// Searches on while there is fuel.
-pub(crate) struct Descent<'a, 'p> {
+/// Advances a path until the budget is spent.
+pub(crate) struct MaskSearch<'a, 'p> {
     pub(crate) residual: &'a ResidualBoard<'a>,
     pub(crate) root: &'a Root<'a>,
-    pub(crate) ring: Ring,
-    pub(crate) desk: &'a mut [Lanes],
+    pub(crate) cache: FrameCache,
+    pub(crate) scratch: &'a mut [Lanes],
     pub(crate) path: &'a mut Path<'p>,
     pub(crate) budget: &'a mut i64,
 }
@@ -70,17 +70,17 @@ impl Path<'_> {
     #[inline(always)]
     pub(crate) fn branch_in(&mut self, shape: Shape, frame: &[Lanes], line: usize) {
         match shape.squares(frame, line) {
-            0 => self.blame(line),
+            0 => self.record_failure(line),
             squares => self.branch(line, squares, shape.open),
         }
     }
 
-    /// Makes a square the first to try of a branch that has not been tried.
+    /// Makes the deepest branch, which must be new, try `square` first.
     pub(crate) fn begin_at(&mut self, shape: Shape, square: usize) {
         self.deepest().square = square.checked_sub(1).unwrap_or(shape.open) as u32;
     }
 
-    /// Takes back a branch that has not been tried.
+    /// Removes the deepest branch, which must be new.
     pub(crate) fn retract(&mut self) {
         self.cursor.depth -= 1;
     }
@@ -91,10 +91,10 @@ impl Path<'_> {
     }
 }
 
-impl Descent<'_, '_> {
+impl MaskSearch<'_, '_> {
     #[inline(always)]
     fn search<V: Vector, const WORDS: usize>(self) -> Status {
-        let Self { residual, root, ring, desk, path, budget } = self;
+        let Self { residual, root, cache, scratch, path, budget } = self;
         let mut shape = root.shape;
         shape.words = if WORDS > 0 { WORDS } else { shape.words };
         let cost = shape.len().div_ceil(4) as i64;
@@ -105,26 +105,29 @@ impl Descent<'_, '_> {
             let cursor = &mut *path.cursor;
             // A restart frees a loose problem that is stuck deep down. A tight one fails early,
             // and would only lose its work.
-            if cursor.steps == cursor.attempt && cursor.depth > 0 {
+            if cursor.steps == cursor.step_limit && cursor.depth > 0 {
                 let is_tight = 2 * cursor.shallowest <= shape.open;
-                cursor.attempt = if is_tight { u64::MAX } else { cursor.attempt };
+                cursor.step_limit = if is_tight { u64::MAX } else { cursor.step_limit };
             }
-            if cursor.steps == cursor.attempt {
-                cursor.attempt = (2 * cursor.attempt).max(FIRST_ATTEMPT + shape.open as u64);
+            if cursor.steps == cursor.step_limit {
+                cursor.step_limit =
+                    (2 * cursor.step_limit).max(FIRST_STEP_LIMIT + shape.open as u64);
                 (cursor.depth, cursor.steps, cursor.shallowest) = (0, 0, shape.open);
-                cursor.salt = scramble(cursor.salt);
-                path.branch_in(shape, root.frame, shape.choose::<V>(root.frame, path.ease));
+                cursor.salt = hash(cursor.salt);
+                let line = shape.choose::<V>(root.frame, path.inverse_weights);
+                path.branch_in(shape, root.frame, line);
                 *budget -= cost;
                 continue;
             }
-            // The desk holds the frames after `lost` queens, up to `newest`.
-            let [lost, newest] = cursor.held;
-            let depth = newest.min(cursor.depth - 1);
-            let (lost, depth) = if depth > lost { (lost, depth) } else { (0, 0) };
-            cursor.held = [lost.max((depth + 1).saturating_sub(ring.frames)), depth + 1];
-            let [from, to] = desk
-                .get_disjoint_mut([ring.slot(depth), ring.slot(depth + 1)])
-                .unwrap_or_else(|_| unreachable!("a ring has two frames"));
+            // Continue from the deepest cached frame on the path, or else from the root.
+            let depth = cursor.cached.min(cursor.depth - 1);
+            let (evicted, depth) =
+                if depth > cursor.evicted { (cursor.evicted, depth) } else { (0, 0) };
+            cursor.evicted = evicted.max((depth + 1).saturating_sub(cache.frames));
+            cursor.cached = depth + 1;
+            let [from, to] = scratch
+                .get_disjoint_mut([cache.slot(depth), cache.slot(depth + 1)])
+                .unwrap_or_else(|_| unreachable!("the cache has at least two frames"));
             let from = if depth == 0 { &*root.frame } else { &*from };
             let (branch, is_new) = (&mut path.branches[depth], depth + 1 == cursor.depth);
             let line = branch.line as usize;
@@ -134,11 +137,11 @@ impl Descent<'_, '_> {
                 cursor.steps += 1;
             }
             let square = shape.crossing(line, branch.square as usize);
-            let line = shape.place::<V>(residual, (from, to), square, path.ease);
-            *budget -= if is_new || ring.charged { cost } else { 0 };
+            let line = shape.place::<V>(residual, (from, to), square, path.inverse_weights);
+            *budget -= if is_new || cache.charged { cost } else { 0 };
             if is_new && cursor.depth == shape.open {
-                // Only one whole tree holds each completion once.
-                cursor.attempt = u64::MAX;
+                // A restart could find this completion again, so restarts end here.
+                cursor.step_limit = u64::MAX;
                 for branch in &path.branches[..shape.open] {
                     let [row, column] =
                         shape.crossing(branch.line as usize, branch.square as usize);
@@ -153,7 +156,7 @@ impl Descent<'_, '_> {
     }
 }
 
-impl Kernel for Descent<'_, '_> {
+impl Kernel for MaskSearch<'_, '_> {
     const PORTABLE_PAYS: bool = cfg!(not(target_arch = "x86_64"));
 
     type Output = Status;
