@@ -10,10 +10,8 @@
 //!
 //! The crate is `no_std` and needs no allocator: each job says how many [`Word`]s of workspace it
 //! needs, and runs in them for a budget at a time. [`Search`] shows how. The features `alloc` and
-//! `std` (the default) add owned memory, huge pages and one-call functions.
-//!
-//! Each layer uses only those before it: `memory`, `simd` and `threads`; `board`; [`exact`];
-//! [`completion`], [`sampling`] and [`search`]; [`weighted`].
+//! `std` (the default) add owned memory, huge pages and one-call functions. [`job`] has those that
+//! take a time limit, report progress and can be stopped.
 #![no_std]
 
 #[cfg(feature = "alloc")]
@@ -23,10 +21,13 @@ extern crate std;
 
 mod board;
 pub mod completion;
+mod control;
 mod error;
 pub mod exact;
+pub mod job;
 mod memory;
 mod message;
+mod names;
 mod random;
 pub mod sampling;
 pub mod search;
@@ -45,11 +46,14 @@ pub use error::Error;
 #[cfg(feature = "std")]
 pub use exact::count;
 pub use memory::Word;
-#[cfg(feature = "alloc")]
-pub use memory::{Buffer, ensure_available, prefer_huge_pages};
+#[doc(hidden)]
+pub use memory::freeze;
 #[cfg(feature = "alloc")]
 #[doc(hidden)]
-pub use memory::{fallibly, is_fallible};
+pub use memory::is_fallible;
+#[cfg(feature = "alloc")]
+pub use memory::{Buffer, ensure_available, prefer_huge_pages, try_reserve};
+pub use names::UnknownName;
 pub use random::Random;
 pub use search::{ALGORITHMS, Algorithm, Search, Settings, Statistics};
 #[cfg(feature = "alloc")]

@@ -4,7 +4,8 @@ use core::fmt;
 
 use crate::Error;
 use crate::memory::Bytes;
-use crate::search::{ALGORITHMS, Parameter, join};
+use crate::names::join;
+use crate::search::{ALGORITHMS, Parameter};
 
 /// Only the names, so that a message links no search into firmware.
 static NAMES: [&str; ALGORITHMS.len()] = {

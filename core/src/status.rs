@@ -1,5 +1,7 @@
 //! How a job stands.
 
+use crate::names::named_variants;
+
 /// Where a search or a completion has got to.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
@@ -14,14 +16,4 @@ pub enum Status {
     Limit,
 }
 
-impl Status {
-    /// The name in lower case, as results print it.
-    pub const fn name(self) -> &'static str {
-        match self {
-            Self::Paused => "paused",
-            Self::Solved => "solved",
-            Self::Unsolvable => "unsolvable",
-            Self::Limit => "limit",
-        }
-    }
-}
+named_variants!(Status, "status": Paused = "paused", Solved = "solved", Unsolvable = "unsolvable", Limit = "limit");

@@ -31,7 +31,7 @@ pub unsafe extern "C" fn nq_board_bytes(n: u32, bytes: *mut usize) -> Status {
 }
 
 /// Counts the diagonals of a permutation, under an `NQ_OBJECTIVE_`. Swaps then happen in `columns`,
-/// which you may read at any time.
+/// which you may read between calls. They must not overlap the buffer, or an output of any call.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn nq_board_init(
     columns: *mut u32,
@@ -42,17 +42,15 @@ pub unsafe extern "C" fn nq_board_init(
     board: *mut *mut BoardHandle,
 ) -> Status {
     guard(|| {
-        // SAFETY: the header's contract, which also keeps the memory alive while the handle is used.
-        let (columns, (home, workspace), out) =
-            unsafe { (array_mut(columns, n as usize)?, home(buffer, bytes)?, output(board)?) };
         let objective = match objective {
             NQ_OBJECTIVE_ADJACENT => Objective::Adjacent,
             NQ_OBJECTIVE_PAIRS => Objective::Pairs,
             NQ_OBJECTIVE_CROWDED => Objective::Crowded,
             _ => return Err(Refusal(NQ_UNKNOWN_NUMBER)),
         };
-        out.write(home.write(BoardHandle(Board::new(columns, objective, workspace)?)));
-        Ok(NQ_OK)
+        let make = |columns, words| Ok(BoardHandle(Board::new(columns, objective, words)?));
+        // SAFETY: the header's contract.
+        unsafe { init_job(columns, n, buffer, bytes, board, make) }
     })
 }
 

@@ -1,28 +1,12 @@
 //! Counting all solutions by the colour split, in the caller's buffer.
 
 use core::ffi::c_void;
-use core::ops::ControlFlow;
 
 use nqueens_core::exact::{Count, Counter, Tally};
 
 use crate::pointers::*;
+use crate::progress::{Progress, tell};
 use crate::status::*;
-
-/// Hears that `done` of `all` parts are finished. It returns 0 to go on, and anything else to stop.
-pub type Progress = Option<unsafe extern "C" fn(done: u64, all: u64, user: *mut c_void) -> i32>;
-
-pub(crate) unsafe fn tell(
-    progress: Progress,
-    done: u64,
-    all: u64,
-    user: *mut c_void,
-) -> ControlFlow<()> {
-    // SAFETY: by the contract, the callback takes these arguments and returns.
-    match progress.map(|progress| unsafe { progress(done, all, user) }) {
-        None | Some(0) => ControlFlow::Continue(()),
-        Some(_) => ControlFlow::Break(()),
-    }
-}
 
 pub(crate) fn count_of(n: u32, unique: u32) -> Result<Count> {
     Ok(if flag(unique)? { Count::unique(n) } else { Count::new(n) }?)

@@ -1,13 +1,17 @@
 //! Calls that allocate for themselves, and so need an operating system.
 
+use core::cell::Cell;
 use core::ffi::c_void;
+use core::ops::ControlFlow;
 
 use nqueens_core::exact::Occupancy;
+use nqueens_core::job::{self, Stop};
 use nqueens_core::search::algorithms::DEFAULT;
-use nqueens_core::{Buffer, Search, Settings, Solver};
+use nqueens_core::{Buffer, Error, Search, Settings, Solver};
 
-use crate::count::{Progress, count_of, halves, tell};
+use crate::count::{count_of, halves};
 use crate::pointers::*;
+use crate::progress::{Progress, monitor};
 use crate::search::{Observer, observe};
 use crate::settings::SettingsHandle;
 use crate::status::*;
@@ -96,8 +100,8 @@ pub unsafe extern "C" fn nq_count_wide(
         // SAFETY: the header's contract.
         let (total, count) = (unsafe { output(total.cast::<[u64; 2]>()) }?, count_of(n, unique)?);
         // SAFETY: the header's contract.
-        let counted = count
-            .run(threads as usize, |done| unsafe { tell(progress, done, count.parts(), user) })?;
+        let mut monitor = unsafe { monitor(progress, user, |so_far| (so_far.done, count.parts())) };
+        let counted = job::count(&count, threads as usize, &mut monitor)?.result;
         Ok(counted.map(|counted| total.write(halves(counted))).map_or(NQ_LIMIT, |_| NQ_OK))
     })
 }
@@ -118,9 +122,9 @@ pub unsafe extern "C" fn nq_occupancy(
         // SAFETY: the header's contract.
         let map = unsafe { array_mut(map, (n * n) as usize) }?;
         // SAFETY: the header's contract.
-        let counted = occupancy.run(threads as usize, |done| unsafe {
-            tell(progress, done, occupancy.parts(), user)
-        })?;
+        let mut monitor =
+            unsafe { monitor(progress, user, |so_far| (so_far.done, occupancy.parts())) };
+        let counted = job::occupancy(&occupancy, threads as usize, &mut monitor)?.result;
         Ok(counted.map(|counted| map.copy_from_slice(&counted)).map_or(NQ_LIMIT, |()| NQ_OK))
     })
 }
@@ -141,7 +145,6 @@ pub unsafe extern "C" fn nq_solve_distinct(
     observer: Observer,
     user: *mut c_void,
 ) -> Status {
-    const SLICE: u64 = 1 << 15;
     guard(|| {
         // SAFETY: the header's contract.
         let (settings, found) = unsafe { (&handle(settings)?.settings, output(found)?) };
@@ -154,28 +157,31 @@ pub unsafe extern "C" fn nq_solve_distinct(
         } else {
             Solver::new(settings)
         }?;
-        solver.check_distinct(wanted as u64)?;
-        let (mut count, mut status, mut stopped) = (0, NQ_OK, false);
-        while count < wanted && status == NQ_OK && !stopped {
-            let drive = |search: &mut Search<'_>| loop {
-                let ended = search.run(SLICE) != nqueens_core::Status::Paused;
-                // SAFETY: the header's contract.
-                stopped |= unsafe { observe(observer, search, user) }.is_break();
-                if ended || stopped {
-                    break;
-                }
-            };
+        // The observer's last answer. Once it has broken, it is not asked again.
+        let answer = Cell::new(ControlFlow::Continue(()));
+        let show = |search: Option<&Search<'_>>| {
+            answer.get()?;
             // SAFETY: the header's contract.
-            let stop =
-                || observer.is_some_and(|tell| unsafe { tell(core::ptr::null(), user) } != 0);
-            status = ending(solver.next_distinct(drive, stop)?.status);
-            if status == NQ_OK {
-                boards[count * n..][..n].copy_from_slice(solver.columns());
-                count += 1;
-            }
-        }
-        found.write(count);
-        Ok(if status == NQ_OK && count < wanted { NQ_PAUSED } else { status })
+            answer.set(unsafe { observe(observer, search, user) });
+            answer.get()
+        };
+        // A search is shown by `run`. Backtracking has none, and so no conflicts.
+        let mut monitor = |progress: job::Progress<'_>| match progress.conflicts {
+            Some(_) => answer.get(),
+            None => show(None),
+        };
+        let run = |search: &mut Search<'_>, _: &mut dyn job::Monitor| {
+            job::drive_with(search, |search| show(Some(search)).map_break(|()| Stop::Interrupt));
+            _ = show(Some(search));
+        };
+        let mut places = boards.chunks_mut(n);
+        let keep = |columns: &[u32], _: &_| {
+            places.next().into_iter().for_each(|place| place.copy_from_slice(columns));
+            Ok::<(), Error>(())
+        };
+        let ended = job::distinct_with(&mut solver, wanted as u64, &mut monitor, run, keep)?;
+        found.write(ended.result.found as usize);
+        Ok(ending(ended.status))
     })
 }
 

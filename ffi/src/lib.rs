@@ -2,6 +2,8 @@
 //! that every `unsafe` function here asks of its caller.
 #![cfg_attr(target_os = "none", no_std)]
 #![allow(unsafe_code, clippy::missing_safety_doc)]
+// Handles are opaque, and only C sees them.
+#![allow(missing_debug_implementations)]
 
 pub mod status;
 
@@ -12,6 +14,8 @@ pub mod settings;
 pub mod search;
 
 pub mod board;
+
+pub mod progress;
 
 pub mod count;
 

@@ -77,19 +77,12 @@ pub unsafe extern "C" fn nq_list_count(
     guard(|| {
         // SAFETY: the header's contract.
         let (list, out) = unsafe { (handle_mut(list)?, output(solutions)?) };
-        let status = pass_over(|| list.advance(&mut budget));
-        out.write(list.found);
-        Ok(status)
-    })
-}
-
-/// Finds one solution after another. To a count, running out of them is success.
-pub(crate) fn pass_over(mut next: impl FnMut() -> Status) -> Status {
-    loop {
-        match next() {
-            NQ_OK => {}
-            NQ_UNSOLVABLE => return NQ_OK,
-            other => return other,
+        let mut status = NQ_OK;
+        while status == NQ_OK {
+            status = list.advance(&mut budget);
         }
-    }
+        out.write(list.found);
+        // To a count, running out of solutions is success.
+        Ok(if status == NQ_UNSOLVABLE { NQ_OK } else { status })
+    })
 }

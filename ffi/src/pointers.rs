@@ -9,7 +9,8 @@ use core::fmt::{self, Display, Write};
 use core::mem::MaybeUninit;
 use core::slice;
 
-use nqueens_core::{Error, Word};
+use bytemuck::Pod;
+use nqueens_core::{Error, Word, freeze};
 
 use crate::status::*;
 
@@ -28,11 +29,17 @@ pub(crate) unsafe fn array<'a, T>(pointer: *const T, len: usize) -> Result<&'a [
     Ok(unsafe { slice::from_raw_parts(pointer, len) })
 }
 
-/// Entries that C has not initialised must be written before they are read.
-pub(crate) unsafe fn array_mut<'a, T>(pointer: *mut T, len: usize) -> Result<&'a mut [T]> {
+/// An array that C need not have initialised.
+unsafe fn uninitialised<'a, T>(pointer: *mut T, len: usize) -> Result<&'a mut [MaybeUninit<T>]> {
     check(pointer, len)?;
     // SAFETY: checked above, and valid and unshared by the contract.
-    Ok(unsafe { slice::from_raw_parts_mut(pointer, len) })
+    Ok(unsafe { slice::from_raw_parts_mut(pointer.cast(), len) })
+}
+
+/// An array of numbers. Entries that C has not initialised have arbitrary values.
+pub(crate) unsafe fn array_mut<'a, T: Pod>(pointer: *mut T, len: usize) -> Result<&'a mut [T]> {
+    // SAFETY: the caller's promise is passed on.
+    Ok(freeze(unsafe { uninitialised(pointer, len) }?))
 }
 
 pub(crate) unsafe fn handle<'a, T>(pointer: *const T) -> Result<&'a T> {
@@ -41,13 +48,13 @@ pub(crate) unsafe fn handle<'a, T>(pointer: *const T) -> Result<&'a T> {
 }
 
 pub(crate) unsafe fn handle_mut<'a, T>(pointer: *mut T) -> Result<&'a mut T> {
-    // SAFETY: the caller's promise is passed on.
-    Ok(&mut unsafe { array_mut(pointer, 1) }?[0])
+    // SAFETY: the caller's promise is passed on, and a handle was written by its `_init`.
+    Ok(unsafe { output(pointer)?.assume_init_mut() })
 }
 
 pub(crate) unsafe fn output<'a, T>(pointer: *mut T) -> Result<&'a mut MaybeUninit<T>> {
     // SAFETY: the caller's promise is passed on.
-    unsafe { handle_mut(pointer.cast()) }
+    Ok(&mut unsafe { uninitialised(pointer, 1) }?[0])
 }
 
 /// Text that is not ASCII becomes a name that nothing has, which spares firmware a UTF-8 decoder.
@@ -64,8 +71,10 @@ pub(crate) unsafe fn text<'a>(pointer: *const c_char) -> Result<&'a str> {
 }
 
 pub(crate) unsafe fn workspace<'a>(buffer: *mut c_void, bytes: usize) -> Result<&'a mut [Word]> {
-    // SAFETY: the caller's promise is passed on, and a `Word` may be uninitialised.
-    let words = unsafe { array_mut(buffer.cast(), bytes / size_of::<Word>()) }?;
+    let (start, len) = (buffer.cast::<Word>(), bytes / size_of::<Word>());
+    check(start, len)?;
+    // SAFETY: checked above, and valid and unshared by the contract. A `Word` may be uninitialised.
+    let words = unsafe { slice::from_raw_parts_mut(start, len) };
     prefer_huge_pages(words);
     Ok(words)
 }
@@ -82,6 +91,30 @@ pub(crate) unsafe fn home<'a, T>(
         words.split_at_mut_checked(words_of::<T>()).ok_or(Refusal(NQ_SHORT_BUFFER))?;
     // SAFETY: `home` is ours, and large enough and aligned for `T`.
     Ok((unsafe { &mut *home.as_mut_ptr().cast() }, rest))
+}
+
+/// Makes a handle in `buffer` for a job on `n` columns, and writes its address to `out`.
+#[inline(always)]
+pub(crate) unsafe fn init_job<T: 'static>(
+    columns: *mut u32,
+    n: u32,
+    buffer: *mut c_void,
+    bytes: usize,
+    out: *mut *mut T,
+    make: impl FnOnce(&'static mut [u32], &'static mut [Word]) -> Result<T>,
+) -> Result {
+    // The contract forbids this, but the mistake is easy to make and cheap to find.
+    let columns_in_buffer = columns.addr().wrapping_sub(buffer.addr()) < bytes;
+    let buffer_in_columns = buffer.addr().wrapping_sub(columns.addr()) / 4 < n as usize;
+    check(columns, 0).and(check(buffer.cast::<Word>(), 0))?;
+    if columns_in_buffer || buffer_in_columns {
+        return Err(Refusal(NQ_INCONSISTENT));
+    }
+    // SAFETY: the caller's promise, which also keeps the memory alive while the handle is used.
+    let (columns, (home, workspace), out) =
+        unsafe { (array_mut(columns, n as usize)?, home(buffer, bytes)?, output(out)?) };
+    out.write(home.write(make(columns, workspace)?));
+    Ok(NQ_OK)
 }
 
 const fn words_of<T>() -> usize {
@@ -117,7 +150,7 @@ pub(crate) unsafe fn write_text(value: &dyn Display, text: *mut c_char, bytes: u
         write!(cursor, "{value}\0").map_or(usize::MAX, |()| cursor.1)
     };
     // SAFETY: the caller's promise is passed on.
-    let out = unsafe { array_mut(text.cast(), bytes) }?;
+    let out = unsafe { uninitialised(text.cast::<u8>(), bytes) }?;
     if length(&mut []) > bytes {
         return Err(Refusal(NQ_SHORT_BUFFER));
     }

@@ -21,23 +21,25 @@ pub const NQ_STAT_CONFLICTS: u32 = 3;
 /// The lowest such value so far.
 pub const NQ_STAT_BEST_CONFLICTS: u32 = 4;
 
-/// A search under way.
+/// A search under way. cbindgen would declare a transparent type as its field, so the header has
+/// this one from `cbindgen.toml`.
+/// cbindgen:ignore
+#[repr(transparent)]
 pub struct SearchHandle(Search<'static>);
 
 /// Looks at a search. It returns 0 to go on, and anything else to pause it.
 pub type Observer =
     Option<unsafe extern "C" fn(search: *const SearchHandle, user: *mut c_void) -> i32>;
 
-const _: () = assert!(size_of::<SearchHandle>() == size_of::<Search<'_>>());
-
-/// Shows `search` to `observer`, if there is one. A handle is only its search, at the same address.
+/// Shows `search` to `observer`, if there is one.
 pub(crate) unsafe fn observe(
     observer: Observer,
-    search: &Search<'_>,
+    search: Option<&Search<'_>>,
     user: *mut c_void,
 ) -> ControlFlow<()> {
-    // SAFETY: by the contract, the callback only reads the handle, and returns.
-    match observer.map(|observer| unsafe { observer(core::ptr::from_ref(search).cast(), user) }) {
+    let search = search.map_or(core::ptr::null(), core::ptr::from_ref);
+    // SAFETY: a handle is transparent. By the contract, the callback only reads it, and returns.
+    match observer.map(|observer| unsafe { observer(search.cast(), user) }) {
         None | Some(0) => ControlFlow::Continue(()),
         Some(_) => ControlFlow::Break(()),
     }
@@ -51,13 +53,13 @@ unsafe fn init(
     bytes: usize,
     search: *mut *mut SearchHandle,
 ) -> Result {
-    // SAFETY: the header's contract, which also keeps the memory alive while the handle is used.
-    let (columns, (home, workspace), out) = unsafe {
-        (array_mut(columns, settings.n as usize)?, home(buffer, bytes)?, output(search)?)
-    };
-    prefer_huge_pages(columns);
-    out.write(home.write(SearchHandle(Search::new(settings, columns, workspace)?)));
-    Ok(NQ_OK)
+    // SAFETY: the header's contract.
+    unsafe {
+        init_job(columns, settings.n, buffer, bytes, search, |columns, workspace| {
+            prefer_huge_pages(columns);
+            Ok(SearchHandle(Search::new(settings, columns, workspace)?))
+        })
+    }
 }
 
 /// The bytes that a search with these settings needs, beside its `n` columns.
@@ -126,7 +128,9 @@ pub unsafe extern "C" fn nq_search_run_observed(
         observer.ok_or(Refusal(NQ_NULL_POINTER))?;
         // SAFETY: the header's contract.
         Ok(ending(unsafe {
-            handle_mut(search)?.0.run_observed(budget, |search| observe(observer, search, user))
+            handle_mut(search)?
+                .0
+                .run_observed(budget, |search| observe(observer, Some(search), user))
         }))
     })
 }

@@ -65,7 +65,7 @@ pub extern "C" fn nq_status_message(status: Status) -> *const c_char {
     message.as_ptr()
 }
 
-/// A wrong call.
+/// A call that ends early, and has written no output.
 pub(crate) struct Refusal(pub(crate) Status);
 
 pub(crate) type Result<T = Status> = core::result::Result<T, Refusal>;

@@ -89,15 +89,8 @@ unsafe fn init<T: 'static>(
         let problem = &unsafe { handle(problem) }?.0;
         // This refuses a size whose square could overflow.
         let n = Optimizer::workspace_words(problem).map(|_| problem.n as usize)?;
-        // SAFETY: the caller's promise, which also keeps the memory alive while the handle is used.
-        let (weights, columns, (home, workspace), out) = unsafe {
-            (
-                array(weights, n * n)?,
-                array_mut(columns, n)?,
-                home(buffer, bytes)?,
-                output(optimizer)?,
-            )
-        };
+        // SAFETY: the caller's promise, which also keeps the weights alive while the handle is used.
+        let weights = unsafe { array(weights, n * n) }?;
         let goal = match goal {
             NQ_MAXIMIZE => Goal::Maximize,
             NQ_MINIMIZE => Goal::Minimize,
@@ -107,12 +100,11 @@ unsafe fn init<T: 'static>(
             BadWeights::At(_, Flaw::NotANumber) => Refusal(NQ_NOT_A_NUMBER),
             _ => Refusal(NQ_OUT_OF_RANGE),
         })?;
-        out.write(
-            home.write(OptimizerHandle(Optimizer::new(
-                problem, weights, goal, columns, workspace,
-            )?)),
-        );
-        Ok(NQ_OK)
+        let make = |columns, workspace| {
+            Ok(OptimizerHandle(Optimizer::new(problem, weights, goal, columns, workspace)?))
+        };
+        // SAFETY: the caller's promise is passed on.
+        unsafe { init_job(columns, problem.n, buffer, bytes, optimizer, make) }
     })
 }
 

@@ -77,7 +77,8 @@ impl std::error::Error for Error {}
 
 impl From<io::Error> for Error {
     fn from(error: io::Error) -> Self {
-        Self::Io(error)
+        // A stream can only fail with an `io::Error`, so one of ours may travel inside that.
+        error.downcast().unwrap_or_else(Self::Io)
     }
 }
 

@@ -4,6 +4,7 @@ use std::ops::ControlFlow;
 use std::time::Duration;
 
 use clap::Args;
+use nqueens_core::job;
 use nqueens_core::sampling::{self, Estimation};
 use nqueens_formats::human::{duration, grouped};
 use serde_json::json;
@@ -11,7 +12,7 @@ use serde_json::json;
 use crate::number::{self, ThreadArgs};
 use crate::output::{Format, OutputArgs};
 use crate::position::plural;
-use crate::process::{Exit, Failure, Pace, Result, fail, interrupt, say};
+use crate::process::{Exit, Failure, Result, Tracker, fail, interrupt, say};
 
 const DEFAULT_TIME: Duration = Duration::from_secs(1);
 
@@ -65,21 +66,20 @@ impl Estimate {
 
     /// Returns the estimate, and the seconds that it took.
     fn work(&self, estimation: &Estimation) -> Result<(sampling::Estimate, f64)> {
-        const STEPS: u64 = 1000;
         let limit = self.time_limit.or(self.trials.is_none().then_some(DEFAULT_TIME));
-        let (trials, mut pace) = (self.trials.unwrap_or(u64::MAX), Pace::new(limit));
-        let estimate = estimation.run(trials, self.threads.asked(), |estimate| {
-            let of_time = limit.map_or(0.0, |limit| pace.seconds() / limit.as_secs_f64());
-            let share = of_time.max(estimate.trials() as f64 / trials as f64);
-            pace.show(Some(((share * STEPS as f64) as u64, STEPS)), || {
-                match estimate.logarithm() {
-                    Some(_) => estimate.to_string(),
-                    None => plural(estimate.trials(), "trial"),
-                }
-            });
-            pace.halt().map_or(ControlFlow::Continue(()), |_| ControlFlow::Break(()))
-        })?;
-        Ok((estimate, pace.seconds()))
+        let tracker = Tracker::start(limit);
+        let mut monitor = tracker.reporting(|progress| {
+            let of_time = limit.map_or(0.0, |limit| tracker.seconds() / limit.as_secs_f64());
+            let message = progress.summary.map(ToString::to_string);
+            tracker.show(
+                progress.share.map(|of_trials| of_trials.max(of_time)),
+                message.unwrap_or_else(|| plural(progress.done, "trial")),
+            );
+            ControlFlow::Continue(())
+        });
+        let trials = self.trials.unwrap_or(u64::MAX);
+        let ending = job::estimate(estimation, trials, self.threads.asked(), &mut monitor)?;
+        Ok((ending.result, tracker.seconds()))
     }
 
     fn summary(

@@ -5,8 +5,9 @@ use std::path::{Path, PathBuf};
 use std::time::Duration;
 
 use clap::Args;
-use nqueens_core::weighted::{Decimal, Goal, Optimizer};
-use nqueens_core::{Buffer, Status};
+use nqueens_core::Status;
+use nqueens_core::job::{self, Monitor, Progress};
+use nqueens_core::weighted::{Decimal, Goal};
 use nqueens_formats::Error;
 use nqueens_formats::human::{duration, grouped};
 use nqueens_formats::weights::Matrix;
@@ -16,17 +17,11 @@ use super::complete::explain;
 use crate::number;
 use crate::output::{Batch, OutputArgs, Writer};
 use crate::position::{Position, plural};
-use crate::process::{Exit, Failure, Pace, Result, fail, say};
+use crate::process::{Exit, Result, Tracker, fail, interrupt, say};
 use crate::puzzle::PuzzleArgs;
 use crate::read::{self, ReadArgs};
 
-/// A budget of a few milliseconds.
-const SLICE: u64 = 1 << 19;
-
-/// Without a board, work goes on this many seconds past the limit, so that even 0 gives one.
-const GRACE: f64 = 0.2;
-
-/// How much of the file is read between looks at the clock.
+/// How much of the file is read between two tests for stopping.
 const CHUNK: u64 = 1 << 24;
 
 #[derive(Args)]
@@ -55,17 +50,25 @@ pub(super) struct Optimize {
 
 impl Optimize {
     pub(super) fn run(self) -> Result {
-        let mut pace = Pace::new(self.time_limit);
+        let tracker = Tracker::start(self.time_limit);
+        let mut monitor =
+            tracker.monitor(|progress| progress.summary.map_or(String::new(), ToString::to_string));
         let seed = self.seed.map_or_else(number::fresh_seed, Ok)?;
         let mut writer = Writer::open(&self.output, Batch { many: false, permutations: true })?;
         let name = read::name(&self.file);
         let about_file = |error: Error| fail!("{name}: {error}");
-        let matrix = match read_matrix(&self.file, || self.halt(&pace, false).is_some()) {
-            Err(Error::Stopped) if pace.halt() == Some(Status::Limit) => {
-                say!("limit reached after {}, before {name} was read", duration(pace.seconds()));
+        let stop = || {
+            let stop = monitor.poll(Progress::default()).break_value();
+            stop.is_some_and(|stop| !stop.allows_grace())
+        };
+        let matrix = read_matrix(&self.file, stop);
+        tracker.hide();
+        let matrix = match matrix {
+            Err(Error::Stopped) => {
+                interrupt::check()?;
+                say!("limit reached after {}, before {name} was read", duration(tracker.seconds()));
                 return Ok(Exit::Limit);
             }
-            Err(Error::Stopped) => return Err(Failure::Interrupted),
             read => read.map_err(about_file)?,
         };
         let weights = matrix.weights().map_err(about_file)?;
@@ -82,21 +85,20 @@ impl Optimize {
             return Err(fail!("the weights are for n = {n}, and the board has {}", problem.n));
         }
         let goal = if self.minimize { Goal::Minimize } else { Goal::Maximize };
-        let mut columns = Buffer::new(n as usize)?;
-        let mut workspace = Buffer::new(Optimizer::workspace_words(&problem)?)?;
-        let mut optimizer = Optimizer::new(&problem, weights, goal, &mut columns, &mut workspace)?;
-        let status = self.search(&mut optimizer, &mut pace);
+        let job::Ending { status, result: best } =
+            job::optimize(&problem, weights, goal, &mut monitor)?;
+        tracker.hide();
 
-        let (exit, seconds) = (Exit::from(status), pace.seconds());
+        let (exit, seconds) = (Exit::from(status), tracker.seconds());
         let exact = |total: Option<Decimal>| total.map_or("null".into(), |total| total.to_string());
         let facts = [
             ("status", json!(exit.status_name()).to_string()),
-            ("weight", exact(optimizer.weight())),
-            ("bound", exact(optimizer.bound())),
+            ("weight", exact(best.weight)),
+            ("bound", exact(best.bound)),
             ("seed", seed.to_string()),
             ("seconds", json!(seconds).to_string()),
         ];
-        match optimizer.columns() {
+        match &best.columns {
             Some(columns) => writer.board_with(Position::of(columns), &facts)?,
             None => writer.no_board(n, &facts)?,
         }
@@ -104,53 +106,20 @@ impl Optimize {
         writer.finish()?;
         let time = duration(seconds);
         match status {
-            Status::Unsolvable => match explain(optimizer.completion(), &problem, puzzle.base) {
+            Status::Unsolvable => match explain(&best.proof, &problem, puzzle.base) {
                 Some(why) => say!("no solution exists: {why} (proven in {time})"),
                 None => say!("no solution exists: proven in {time}"),
             },
             Status::Solved => {
-                let (best, weight) =
-                    (if self.minimize { "least" } else { "greatest" }, &facts[1].1);
-                say!("the {best} weight is {weight}: proven in {time} (seed {seed})");
+                let most = if self.minimize { "least" } else { "greatest" };
+                say!("the {most} weight is {}: proven in {time} (seed {seed})", exact(best.weight));
             }
             _ => {
                 let end = if status == Status::Limit { "limit reached" } else { "interrupted" };
-                say!("{end} after {time}: {} (seed {seed})", self.standing(&optimizer));
+                say!("{end} after {time}: {best} (seed {seed})");
             }
         }
         Ok(exit)
-    }
-
-    /// `Paused` is an interrupt.
-    fn search(&self, optimizer: &mut Optimizer<'_>, pace: &mut Pace) -> Status {
-        let status = loop {
-            match optimizer.advance(&mut { SLICE }) {
-                Status::Paused => pace.show(None, || self.standing(optimizer)),
-                end => break end,
-            }
-            if let Some(halt) = self.halt(pace, optimizer.columns().is_some()) {
-                break halt;
-            }
-        };
-        pace.hide();
-        status
-    }
-
-    fn halt(&self, pace: &Pace, has_board: bool) -> Option<Status> {
-        let is_late =
-            self.time_limit.is_some_and(|limit| pace.seconds() > limit.as_secs_f64() + GRACE);
-        pace.halt().filter(|&halt| halt != Status::Limit || has_board || is_late)
-    }
-
-    /// What is known of a search that has not ended.
-    fn standing(&self, optimizer: &Optimizer<'_>) -> String {
-        let best = optimizer
-            .weight()
-            .map_or("no board yet".into(), |weight| format!("weight {weight} so far"));
-        let side = if self.minimize { "less" } else { "more" };
-        let bound =
-            optimizer.bound().map(|bound| format!(", and no board has {side} than {bound}"));
-        best + &bound.unwrap_or_default()
     }
 }
 

@@ -1,11 +1,9 @@
 //! `nqueens sample`: solutions drawn uniformly and independently.
 
-use std::io::IsTerminal;
-use std::ops::ControlFlow;
 use std::time::Duration;
 
 use clap::{Args, ValueEnum};
-use nqueens_core::Status;
+use nqueens_core::job;
 use nqueens_core::sampling::{Method, Sampling};
 use nqueens_formats::human::{duration, grouped};
 use serde_json::{Value, json};
@@ -13,7 +11,7 @@ use serde_json::{Value, json};
 use crate::number::{self, ThreadArgs};
 use crate::output::{Batch, OutputArgs, Writer};
 use crate::position::{Position, plural};
-use crate::process::{Exit, Failure, Pace, Result, say};
+use crate::process::{Exit, Failure, Result, Tracker, say};
 
 #[derive(Args)]
 pub(super) struct Sample {
@@ -50,23 +48,25 @@ enum Choice {
 
 impl Sample {
     pub(super) fn run(self) -> Result {
-        let mut pace = Pace::new(self.time_limit);
+        let tracker = Tracker::start(self.time_limit);
         let sampling = self.sampling()?;
         let mut writer =
             Writer::open(&self.output, Batch { many: self.solutions > 1, permutations: true })?;
         writer.accept(self.n)?;
-        let (exit, drawn) = self.draw(&sampling, &mut writer, &mut pace)?;
-        pace.hide();
+        let (solved, threads) = (facts(&sampling, Exit::Success), self.threads.asked());
+        let ending = writer.stream(
+            &tracker,
+            "solution",
+            |writer, columns| writer.board(Position::of(columns), &solved),
+            |monitor, receive| job::sample(&sampling, self.solutions, threads, monitor, receive),
+        )?;
+        let (exit, drawn) = (Exit::from(ending.status), ending.result);
         if drawn == 0 {
             writer.no_board(self.n, &facts(&sampling, exit))?;
         }
-        if exit == Exit::Interrupted {
-            drop(writer)
-        } else {
-            writer.finish()?
-        }
+        writer.finish_unless_interrupted(exit)?;
         let (n, time, some) =
-            (grouped(self.n), duration(pace.seconds()), plural(drawn, "solution"));
+            (grouped(self.n), duration(tracker.seconds()), plural(drawn, "solution"));
         let how = match sampling.method_used() {
             Method::Exact => format!("exact, seed {}", sampling.seed),
             _ => format!("by a Markov chain, seed {}", sampling.seed),
@@ -93,42 +93,6 @@ impl Sample {
         };
         sampling.workspace_words().map_err(|error| Failure::from(error).about(subject))?;
         Ok(sampling)
-    }
-
-    /// Writes the boards as they come, and returns how it ended and how many there were.
-    fn draw(
-        &self,
-        sampling: &Sampling,
-        writer: &mut Writer,
-        pace: &mut Pace,
-    ) -> Result<(Exit, u64)> {
-        const STEPS: u64 = 1000;
-        let facts = facts(sampling, Exit::Success);
-        let on_terminal = self.output.output.is_none() && std::io::stdout().is_terminal();
-        let (mut drawn, mut halt) = (0, Ok(None));
-        let mut receive = |boards: &[u32], done: f64| -> Result<Option<Status>> {
-            if boards.is_empty() || !on_terminal {
-                let step = (done / self.solutions as f64 * STEPS as f64) as u64;
-                pace.show(Some((step, STEPS)), || plural(drawn, "solution"));
-            } else {
-                pace.hide();
-            }
-            for board in boards.chunks(self.n as usize) {
-                writer.board(Position::of(board), &facts)?;
-                drawn += 1;
-            }
-            writer.show()?;
-            Ok(pace.halt())
-        };
-        let status = sampling.run(self.solutions, self.threads.asked(), |boards, done| {
-            halt = receive(boards, done);
-            if matches!(halt, Ok(None)) {
-                ControlFlow::Continue(())
-            } else {
-                ControlFlow::Break(())
-            }
-        })?;
-        Ok((halt?.filter(|_| status == Status::Limit).unwrap_or(status).into(), drawn))
     }
 }
 

@@ -11,6 +11,7 @@ use std::ops::ControlFlow;
 use std::path::PathBuf;
 
 use clap::Args;
+use nqueens_core::job::{Monitor, Progress};
 use nqueens_core::threads;
 
 pub(crate) use self::journal::is_checkpoint;
@@ -20,7 +21,7 @@ use self::shard::Shard;
 pub(crate) use self::work::Job;
 use crate::number::ThreadArgs;
 use crate::position::plural;
-use crate::process::{Pace, Result, interrupt, say};
+use crate::process::{Failure, Result, Tracker, say};
 
 #[derive(Args, Clone, Debug, Default)]
 #[command(next_help_heading = "Long runs")]
@@ -63,7 +64,8 @@ pub(crate) fn run<J: Job>(
         say!("resumed with {} done and {left} left", plural(earlier.len() as u64, "part"));
     }
 
-    let (mut pace, mut done, mut result) = (Pace::new(None), 0, Ok(()));
+    let tracker = Tracker::start(None);
+    let (mut monitor, mut done, mut result) = (tracker.monitor(|_| String::new()), 0, Ok(()));
     let mut receive = |finished: Option<(u64, Result<J::Outcome>)>| {
         if let Some((unit, outcome)) = finished {
             let outcome = outcome?;
@@ -71,8 +73,7 @@ pub(crate) fn run<J: Job>(
             keep(unit, outcome);
             done += 1;
         }
-        pace.show(Some((done, left)), String::new);
-        interrupt::check()
+        monitor.poll(Progress::out_of(done, left)).continue_value().ok_or(Failure::Interrupted)
     };
     threads::share(
         workers,

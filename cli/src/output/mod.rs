@@ -5,11 +5,14 @@ mod sink;
 mod terminal;
 mod total;
 
+use std::cell::RefCell;
 use std::fmt::Display;
 use std::io;
+use std::ops::ControlFlow;
 use std::path::PathBuf;
 
 use clap::{Args, ValueEnum};
+use nqueens_core::job::Monitor;
 pub(crate) use nqueens_formats::Batch;
 use serde_json::Value;
 
@@ -17,8 +20,8 @@ pub(crate) use map::Map;
 pub(crate) use sink::Sink;
 pub(crate) use total::Total;
 
-use crate::position::Position;
-use crate::process::{Failure, Pace, Result, fail};
+use crate::position::{Position, plural};
+use crate::process::{Exit, Failure, Result, Tracker, fail};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, ValueEnum)]
 pub(crate) enum Format {
@@ -187,17 +190,39 @@ impl Writer {
         if self.sink.is_terminal() { self.sink.flush() } else { Ok(()) }
     }
 
-    /// Between the slices of a long listing: passes on the boards so far, and shows a message
-    /// unless they are on the terminal themselves.
-    pub(crate) fn report(
+    /// Runs a job that gives boards, each of which `write` writes. Meanwhile the boards so far are
+    /// passed on, and their number is shown unless they are appearing on the terminal themselves.
+    pub(crate) fn stream<T>(
         &mut self,
-        pace: &mut Pace,
-        message: impl FnOnce() -> String,
-    ) -> Result<()> {
-        if !self.sink.is_terminal() {
-            pace.show(None, message);
-        }
-        self.sink.flush()
+        tracker: &Tracker,
+        noun: &str,
+        mut write: impl FnMut(&mut Self, &[u32]) -> Result<()>,
+        job: impl FnOnce(&mut dyn Monitor, &mut dyn FnMut(&[u32]) -> Result<()>) -> Result<T>,
+    ) -> Result<T> {
+        let is_terminal = self.sink.is_terminal();
+        let (writer, mut flushed, mut shown) = (RefCell::new(self), Ok(()), 0);
+        let mut monitor = tracker.reporting(|progress| {
+            flushed = writer.borrow_mut().sink.flush();
+            if !is_terminal || progress.done == shown {
+                tracker.show(progress.share, plural(progress.done, noun));
+            }
+            shown = progress.done;
+            if flushed.is_ok() { ControlFlow::Continue(()) } else { ControlFlow::Break(()) }
+        });
+        let result = job(&mut monitor, &mut |columns| {
+            if is_terminal {
+                tracker.hide();
+            }
+            write(&mut writer.borrow_mut(), columns)
+        });
+        drop(monitor);
+        tracker.hide();
+        flushed.and(result)
+    }
+
+    /// [`Self::finish`], but an interrupted command leaves no file.
+    pub(crate) fn finish_unless_interrupted(self, exit: Exit) -> Result<()> {
+        if exit == Exit::Interrupted { Ok(()) } else { self.finish() }
     }
 
     /// If nothing was written, an old file stays. But LeetCode's answer for no boards is `[]`.

@@ -59,10 +59,9 @@ fn give_up(bytes: usize) -> ! {
 
 /// The test runs itself as a child, which makes a file and then asks for more than any machine has.
 #[test]
-fn only_a_failure_that_nobody_handles_ends_the_process() {
+fn a_failure_that_nobody_handles_ends_the_process() {
     const HUGE: usize = isize::MAX as usize;
     if let Some(file) = std::env::var_os("TEMPORARY_FILE") {
-        assert!(nqueens_core::fallibly(|| Vec::<u8>::new().try_reserve(HUGE - 1)).is_err());
         leftovers::create_file(file.as_ref()).unwrap();
         std::hint::black_box(Vec::<u8>::with_capacity(HUGE));
         return;

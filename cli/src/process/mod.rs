@@ -10,7 +10,7 @@ mod progress;
 mod system;
 
 pub(crate) use exit::{Exit, Failure, Result, fail};
-pub(crate) use progress::{Pace, bar};
+pub(crate) use progress::{Tracker, bar};
 
 /// Writes a line to standard error. Unlike `eprintln!`, it does not panic if that is closed.
 macro_rules! say {

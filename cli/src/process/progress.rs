@@ -1,9 +1,11 @@
-//! Progress bars, and the pace of a job that runs a slice at a time.
+//! Times a job, shows its progress, and stops it at a time limit or an interrupt.
 
-use std::time::{Duration, Instant};
+use std::cell::RefCell;
+use std::ops::ControlFlow;
+use std::time::Duration;
 
 use indicatif::{ProgressBar, ProgressDrawTarget, ProgressFinish, ProgressStyle};
-use nqueens_core::Status;
+use nqueens_core::job::{Monitor, Progress, Stop, Watch};
 
 use super::interrupt;
 
@@ -23,48 +25,63 @@ pub(crate) fn bar(length: Option<u64>) -> ProgressBar {
         .with_finish(ProgressFinish::AndClear)
 }
 
-/// Decides between slices whether a job goes on, and shows how far it is.
-pub(crate) struct Pace {
-    began: Instant,
-    limit: Option<Duration>,
-    shown: Option<(ProgressBar, Instant)>,
+/// The time of one job, and its progress bar.
+pub(crate) struct Tracker {
+    watch: Watch,
+    bar: RefCell<Option<ProgressBar>>,
 }
 
-impl Pace {
-    /// A budget of a few milliseconds.
-    pub(crate) const SLICE: u64 = 1 << 15;
-
-    pub(crate) fn new(limit: Option<Duration>) -> Self {
-        Self { began: Instant::now(), limit, shown: None }
+impl Tracker {
+    pub(crate) fn start(time_limit: Option<Duration>) -> Self {
+        Self { watch: Watch::start(time_limit), bar: RefCell::new(None) }
     }
 
     pub(crate) fn seconds(&self) -> f64 {
-        self.began.elapsed().as_secs_f64()
+        self.watch.elapsed().as_secs_f64()
     }
 
-    /// `Paused` after an interrupt, and `Limit` once the time is up.
-    pub(crate) fn halt(&self) -> Option<Status> {
-        if interrupt::requested() {
-            return Some(Status::Paused);
-        }
-        self.limit.filter(|&limit| self.began.elapsed() >= limit).map(|_| Status::Limit)
+    /// A monitor that shows the job's progress with the words of `message`.
+    pub(crate) fn monitor(&self, mut message: impl FnMut(Progress<'_>) -> String) -> impl Monitor {
+        self.reporting(move |progress| {
+            self.show(progress.share, message(progress));
+            ControlFlow::Continue(())
+        })
     }
 
-    /// Shows a message, and a bar if `part` gives the work done and the whole.
-    pub(crate) fn show(&mut self, part: Option<(u64, u64)>, message: impl FnOnce() -> String) {
-        let due = self.shown.as_ref().map_or(self.began + QUIET, |(_, at)| *at + QUIET / 3);
-        if Instant::now() >= due {
-            let bar =
-                self.shown.take().map_or_else(|| bar(part.map(|part| part.1)), |(bar, _)| bar);
-            bar.set_position(part.map_or(0, |part| part.0));
-            bar.set_message(message());
-            bar.tick();
-            self.shown = Some((bar, Instant::now()));
+    /// A monitor that leaves the progress to `report`.
+    pub(crate) fn reporting(
+        &self,
+        report: impl FnMut(Progress<'_>) -> ControlFlow<()>,
+    ) -> impl Monitor {
+        Interruptible(self.watch.reporting(report))
+    }
+
+    /// Shows a message, with a bar if the share of the work that is done is known.
+    pub(crate) fn show(&self, share: Option<f64>, message: String) {
+        const STEPS: u64 = 1_000_000;
+        if self.watch.elapsed() >= QUIET {
+            let mut shown = self.bar.borrow_mut();
+            let shown = shown.get_or_insert_with(|| bar(share.map(|_| STEPS)));
+            shown.set_position((share.unwrap_or(0.0) * STEPS as f64) as u64);
+            shown.set_message(message);
+            shown.tick();
         }
     }
 
     /// Clears the bar before a result is printed.
-    pub(crate) fn hide(&mut self) {
-        self.shown = None;
+    pub(crate) fn hide(&self) {
+        self.bar.take();
+    }
+}
+
+/// Looks for an interrupt at every poll, since that costs nothing.
+struct Interruptible<M>(M);
+
+impl<M: Monitor> Monitor for Interruptible<M> {
+    fn poll(&mut self, progress: Progress<'_>) -> ControlFlow<Stop> {
+        if interrupt::requested() {
+            return ControlFlow::Break(Stop::Interrupt);
+        }
+        self.0.poll(progress)
     }
 }

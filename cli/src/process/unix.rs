@@ -11,17 +11,16 @@ use std::sync::{Arc, LazyLock};
 
 use signal_hook::consts::signal::*;
 
-/// These end the command with status 130.
-const INTERRUPTS: [c_int; 2] = [SIGINT, SIGTERM];
-/// These end it as they end any program, once it has cleared up.
-const FATAL: [c_int; 6] = [SIGHUP, SIGQUIT, SIGALRM, SIGUSR1, SIGUSR2, SIGXCPU];
+/// These end it as they end any program, once it has cleared up. The others give status 130.
+const FATAL: [c_int; 5] = [SIGQUIT, SIGALRM, SIGUSR1, SIGUSR2, SIGXCPU];
 
 /// The last signal, or 0.
 static CAUGHT: LazyLock<Arc<AtomicUsize>> = LazyLock::new(Arc::default);
 
 pub(super) fn catch_signals() {
     // `nohup` works by ignoring a signal, which a handler would undo.
-    for signal in FATAL.into_iter().filter(|&signal| !is_ignored(signal)).chain(INTERRUPTS) {
+    let unless_ignored = FATAL.into_iter().chain([SIGHUP]).filter(|&signal| !is_ignored(signal));
+    for signal in unless_ignored.chain([SIGINT, SIGTERM]) {
         let _ = signal_hook::flag::register_usize(signal, Arc::clone(&CAUGHT), signal as usize);
     }
 }

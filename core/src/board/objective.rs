@@ -1,5 +1,7 @@
 //! What a diagonal with k queens costs.
 
+use crate::names::named_variants;
+
 /// How conflicts are counted. Each objective is zero exactly on the solutions.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
@@ -11,6 +13,8 @@ pub enum Objective {
     /// 1 if k is 2 or more: Crawford's count of crowded diagonals.
     Crowded,
 }
+
+named_variants!(Objective, "objective": Pairs = "pairs", Adjacent = "adjacent", Crowded = "crowded");
 
 impl Objective {
     #[inline(always)]

@@ -3,6 +3,7 @@
 //! A first pass marks each queen's lines and notes the few that were marked already. Only a board
 //! with many attacks needs counters, and it counts as many lines at a time as the workspace holds.
 
+use core::fmt;
 use core::ops::ControlFlow;
 
 use bitvec::{order::Lsb0, view::BitView};
@@ -20,6 +21,13 @@ pub struct Square {
     pub row: u32,
     /// Its column.
     pub column: u32,
+}
+
+/// `(row, column)`, both from 0.
+impl fmt::Display for Square {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "({}, {})", self.row, self.column)
+    }
 }
 
 /// Queens on distinct squares of an n by n board, any number to a row.

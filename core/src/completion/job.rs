@@ -7,7 +7,9 @@ use super::random_repair::RandomRepair;
 use super::reason::Reason;
 use super::residual::ResidualBoard;
 use super::search::Search;
+use crate::control::{Progress, Resumable};
 use crate::memory::Arena;
+use crate::names::debug_by_methods;
 use crate::{Error, Status, Word};
 
 /// Up to this many open rows, `Method::Auto` uses the exact search alone.
@@ -122,6 +124,17 @@ impl<'p, 'a> Setup<'p, 'a> {
         self.advance(&mut { u64::MAX })?;
         self.completion.end = self.completion.contradiction().map(|_| Status::Unsolvable);
         Ok(self.completion)
+    }
+}
+
+debug_by_methods!(Setup<'_, '_>:);
+
+/// The status is `Solved` when [`Setup::finish`] has nothing left to do, but to report any error.
+impl Resumable for Setup<'_, '_> {
+    const SLICE: u64 = Completion::SLICE;
+
+    fn advance(&mut self, budget: &mut u64) -> Status {
+        if let Ok(false) = self.advance(budget) { Status::Paused } else { Status::Solved }
     }
 }
 
@@ -246,5 +259,19 @@ impl<'a> Completion<'a> {
     /// Why the search ended `Unsolvable` without any completion, if a short proof was found.
     pub fn reason(&self) -> Option<Reason<'_>> {
         self.search.reason().filter(|_| self.end == Some(Status::Unsolvable))
+    }
+}
+
+debug_by_methods!(Completion<'_>: found, contradiction, reason);
+
+impl Resumable for Completion<'_> {
+    const SLICE: u64 = 1 << 19;
+
+    fn advance(&mut self, budget: &mut u64) -> Status {
+        self.advance(budget)
+    }
+
+    fn progress(&self) -> Progress<'_> {
+        Progress::after(self.found)
     }
 }

@@ -1,6 +1,7 @@
 //! The description of a completion problem, and the contradictions that its given queens can have.
 
 use crate::error::check_size;
+use crate::names::named_variants;
 use crate::{Error, Level, Square};
 
 /// The largest board. A SIMD gather has signed indices, and must reach the entry after the last line.
@@ -21,19 +22,7 @@ pub enum Method {
     Random,
 }
 
-impl Method {
-    /// Every method.
-    pub const ALL: &[Self] = &[Self::Auto, Self::Exact, Self::Random];
-
-    /// The name in lower case.
-    pub const fn name(self) -> &'static str {
-        match self {
-            Self::Auto => "auto",
-            Self::Exact => "exact",
-            Self::Random => "random",
-        }
-    }
-}
+named_variants!(Method, "method": Auto = "auto", Exact = "exact", Random = "random");
 
 /// A board to complete. Rows and columns count from 0, and no list needs an order.
 #[derive(Clone, Copy, Debug)]

@@ -1,5 +1,7 @@
 //! Why a problem has no completion, where that can be said without a search.
 
+use crate::names::named_variants;
+
 /// The four ways that a line of the board can run.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Direction {
@@ -12,6 +14,8 @@ pub enum Direction {
     /// A diagonal, numbered row - column + n - 1.
     Difference,
 }
+
+named_variants!(Direction, "direction": Row = "row", Column = "column", Sum = "sum", Difference = "difference");
 
 /// Some parallel lines.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

@@ -22,7 +22,9 @@ enum Pass {
     ExcludeSums,
     ExcludeDifferences,
     PlaceQueens,
+    /// Only the passes from here on write to the columns, so that an error leaves them as they were.
     NumberLines,
+    WriteQueens,
 }
 
 /// The rows, or the columns, that have no given queen. Searches name such a line by its *index*
@@ -99,6 +101,7 @@ impl<'a> ResidualBoard<'a> {
             (Pass::ExcludeDifferences, problem.differences.len()),
             (Pass::PlaceQueens, problem.queens.len()),
             (Pass::NumberLines, self.n),
+            (Pass::WriteQueens, problem.queens.len()),
         ];
         while let (Some(&(pass, len)), None) = (passes.get(self.pass), self.contradiction) {
             if *budget <= 0 {
@@ -129,7 +132,6 @@ impl<'a> ResidualBoard<'a> {
                 self.holders[4 * range.start..4 * range.end].fill(NOBODY);
                 self.rows.indices[range.clone()].fill(0);
                 self.columns.indices[range.clone()].fill(0);
-                columns[range].fill(0);
             }
             Pass::ClearBlocks => self.blocks.words[range].fill(0),
             Pass::Block => problem.blocks[range].iter().for_each(|&at| self.blocks.insert(at)),
@@ -143,12 +145,17 @@ impl<'a> ResidualBoard<'a> {
                             Some(find_contradiction(queen, &problem.queens[..index])?);
                         break;
                     }
-                    columns[queen.row as usize] = queen.column;
                 }
             }
             Pass::NumberLines => {
+                columns[range.clone()].fill(0);
                 self.rows.list(range.clone());
                 self.columns.list(range);
+            }
+            Pass::WriteQueens => {
+                for queen in &problem.queens[range] {
+                    columns[queen.row as usize] = queen.column;
+                }
             }
         }
         Ok(())

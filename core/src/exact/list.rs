@@ -1,7 +1,9 @@
 //! Every solution in lexicographic order, by backtracking on bit masks in constant memory.
 
+use core::fmt;
 use core::ops::Deref;
 
+use crate::control::Resumable;
 use crate::error::check_size;
 use crate::{Error, Status};
 
@@ -22,6 +24,14 @@ impl Deref for Solution {
 
     fn deref(&self) -> &[u32] {
         &self.columns[..self.n]
+    }
+}
+
+/// The columns, from 0, with spaces between them.
+impl fmt::Display for Solution {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "{}", self[0])?;
+        self[1..].iter().try_for_each(|column| write!(f, " {column}"))
     }
 }
 
@@ -145,6 +155,14 @@ impl Solutions {
     /// The solution, right after [`Solutions::advance`] found one.
     pub fn last_found(&self) -> &Solution {
         &self.last
+    }
+}
+
+impl Resumable for Solutions {
+    const SLICE: u64 = 1 << 18;
+
+    fn advance(&mut self, budget: &mut u64) -> Status {
+        self.advance(budget)
     }
 }
 

@@ -9,10 +9,14 @@ use core::{mem, slice};
 use bytemuck::Pod;
 
 use super::Word;
+use super::uninitialised::{freeze, poison};
 use crate::Error;
 
 const WORD: u64 = size_of::<Word>() as u64;
 const CACHE_LINE: usize = 64;
+
+/// A debug build poisons only this much of a workspace, so that huge jobs still start at once.
+const MOST_POISONED_WORDS: usize = 4 << 20;
 
 pub(crate) struct Arena<'a> {
     rest: &'a mut [Word],
@@ -22,7 +26,16 @@ pub(crate) struct Arena<'a> {
 }
 
 impl<'a> Arena<'a> {
+    /// An arena whose arrays have arbitrary contents.
     pub(crate) fn new(workspace: &'a mut [Word]) -> Self {
+        if cfg!(debug_assertions) {
+            workspace.chunks_mut(MOST_POISONED_WORDS).take(1).for_each(poison);
+        }
+        Self::keeping(workspace)
+    }
+
+    /// An arena whose arrays keep what the last job with the same layout left in them.
+    pub(crate) fn keeping(workspace: &'a mut [Word]) -> Self {
         Self { capacity: workspace.len(), rest: workspace, asked: 0 }
     }
 
@@ -41,10 +54,17 @@ impl<'a> Arena<'a> {
         workspace: &'a mut [Word],
         lay_out: impl FnOnce(&mut Self) -> Option<T>,
     ) -> Result<T, Error> {
-        let mut arena = Self::new(workspace);
-        lay_out(&mut arena)
-            .filter(|_| arena.asked <= arena.capacity as u64)
-            .ok_or(Error::ShortWorkspace { needed: arena.bytes() })
+        Self::new(workspace).finish(lay_out)
+    }
+
+    /// The same in this arena.
+    pub(crate) fn finish<T>(
+        mut self,
+        lay_out: impl FnOnce(&mut Self) -> Option<T>,
+    ) -> Result<T, Error> {
+        lay_out(&mut self)
+            .filter(|_| self.asked <= self.capacity as u64)
+            .ok_or(Error::ShortWorkspace { needed: self.bytes() })
     }
 
     fn bytes(&self) -> u64 {
@@ -78,9 +98,10 @@ impl<'a> Arena<'a> {
         let Some(words) = self.words(bytes) else { return &mut [] };
         let skip = if aligned { words.as_ptr().addr().wrapping_neg() % CACHE_LINE } else { 0 };
         // SAFETY: `words` is ours for 'a and holds `skip` bytes and `len` entries after them. It
-        // is aligned for `T`, as `skip` is a whole number of words. Any bytes make a `Pod`, and
-        // jobs write each entry before they read it, so no uninitialised byte is read.
-        unsafe { slice::from_raw_parts_mut(words.as_mut_ptr().byte_add(skip).cast(), len as usize) }
+        // is aligned for `T`, as `skip` is a whole number of words. The entries are `MaybeUninit`.
+        freeze(unsafe {
+            slice::from_raw_parts_mut(words.as_mut_ptr().byte_add(skip).cast(), len as usize)
+        })
     }
 
     /// Moves `count` values into the workspace, which may carve arrays of their own. They are never

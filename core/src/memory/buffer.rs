@@ -6,6 +6,7 @@ use core::ops::{Deref, DerefMut, Range};
 use bytemuck::Zeroable;
 use bytemuck::allocation::try_zeroed_slice_box;
 
+use super::Word;
 use super::fallible::fallibly;
 use super::system::{HUGE_PAGE, ensure_available, prefer_huge_pages};
 use crate::Error;
@@ -32,6 +33,17 @@ impl<T: Zeroable> Buffer<T> {
         let skip = (storage.as_ptr().addr().wrapping_neg() % HUGE_PAGE / entry).min(spare);
         Ok(Self { storage, used: skip..skip + len })
     }
+}
+
+/// The memory of a job on a board of `n` rows. If it cannot be had, the error names the whole.
+pub(crate) fn columns_and_workspace(
+    n: u32,
+    words: usize,
+) -> Result<(Buffer<u32>, Buffer<Word>), Error> {
+    let needed = u64::from(n) * size_of::<u32>() as u64 + (words * size_of::<Word>()) as u64;
+    ensure_available(needed)?;
+    let whole = |_| Error::OutOfMemory { needed };
+    Ok((Buffer::new(n as usize).map_err(whole)?, Buffer::new(words).map_err(whole)?))
 }
 
 impl<T> Deref for Buffer<T> {

@@ -8,10 +8,11 @@ mod buffer;
 #[cfg(feature = "alloc")]
 mod fallible;
 #[cfg(feature = "std")]
-mod loan;
+mod scoped_job;
 mod stripes;
 #[cfg(feature = "alloc")]
 mod system;
+mod uninitialised;
 
 use core::fmt;
 use core::mem::MaybeUninit;
@@ -20,12 +21,17 @@ pub(crate) use arena::Arena;
 #[cfg(feature = "alloc")]
 pub use buffer::Buffer;
 #[cfg(feature = "alloc")]
-pub use fallible::{fallibly, is_fallible};
+pub(crate) use buffer::columns_and_workspace;
+#[cfg(feature = "alloc")]
+pub(crate) use fallible::fallibly;
+#[cfg(feature = "alloc")]
+pub use fallible::{is_fallible, try_reserve};
 #[cfg(feature = "std")]
-pub(crate) use loan::Loan;
+pub(crate) use scoped_job::ScopedJob;
 pub(crate) use stripes::{Stripes, Windows};
 #[cfg(feature = "alloc")]
 pub use system::{ensure_available, prefer_huge_pages};
+pub use uninitialised::freeze;
 
 /// Eight bytes of workspace. Jobs write what they read, so a workspace needs no clearing and can
 /// serve one job after another.

@@ -3,8 +3,10 @@
 use super::statistics::Estimate;
 use super::trial::Trial;
 use super::unbiased_random::UnbiasedRandom;
+use crate::control::{Progress, Resumable};
 use crate::error::check_size;
 use crate::memory::Arena;
+use crate::names::debug_by_methods;
 use crate::{Error, Status, Word};
 
 /// The largest board whose number of solutions can be estimated.
@@ -75,5 +77,19 @@ impl<'a> Estimator<'a> {
     /// What the finished trials say.
     pub fn estimate(&self) -> &Estimate {
         &self.estimate
+    }
+}
+
+debug_by_methods!(Estimator<'_>: estimate);
+
+impl Resumable for Estimator<'_> {
+    const SLICE: u64 = 1 << 18;
+
+    fn advance(&mut self, budget: &mut u64) -> Status {
+        self.advance(budget)
+    }
+
+    fn progress(&self) -> Progress<'_> {
+        Progress::after(self.estimate.trials())
     }
 }

@@ -10,6 +10,7 @@
 use super::placement::{Line, Placement};
 use super::unbiased_random::UnbiasedRandom;
 use crate::memory::Arena;
+use crate::names::debug_by_methods;
 use crate::{Error, Word};
 
 /// The slides tried in a step. Within one, rows and columns only pass to nearby slots, where they can
@@ -43,6 +44,8 @@ pub struct Chain<'a> {
     is_filling: bool,
     visits: u64,
 }
+
+debug_by_methods!(Chain<'_>:);
 
 impl<'a> Chain<'a> {
     pub(super) fn lay_out(n: u32, arena: &mut Arena<'a>) -> Self {

@@ -11,11 +11,12 @@ use super::sampler::{Sampler, Sampling};
 use super::statistics::Estimate;
 use super::trial::{self, Trial};
 use super::unbiased_random::UnbiasedRandom;
+use crate::control::Resumable;
 use crate::memory::Arena;
 use crate::{Buffer, Error, Status, Word, threads};
 
-/// A budget of about a millisecond: the least for a batch, and the most between looks at a stop.
-const SLICE: u64 = 1 << 18;
+/// The least budget of a batch, and the most between two tests for stopping.
+const SLICE: u64 = Sampler::SLICE;
 
 /// Threads wait for one another after this many batches each. That bounds what can pile up before a
 /// slow receiver.
@@ -26,11 +27,8 @@ const BATCHES_PER_ROUND: u64 = 64;
 pub fn sample(n: u32, seed: u64, solutions: usize) -> Result<Vec<u32>, Error> {
     let sampling = Sampling::new(n, seed);
     sampling.workspace_words()?;
-    let (entries, mut boards) = (solutions.saturating_mul(n as usize), Vec::new());
-    let needed = (entries as u64).saturating_mul(size_of::<u32>() as u64);
-    crate::ensure_available(needed)?;
-    crate::fallibly(|| boards.try_reserve_exact(entries))
-        .map_err(|_| Error::OutOfMemory { needed })?;
+    let mut boards = Vec::new();
+    crate::try_reserve(&mut boards, solutions.saturating_mul(n as usize))?;
     sampling.run(solutions as u64, 0, |drawn, _| {
         boards.extend_from_slice(drawn);
         ControlFlow::Continue(())
@@ -165,14 +163,15 @@ impl Batches {
         mut receive: impl FnMut(&[T], u64) -> ControlFlow<()>,
     ) {
         let (mut next, mut waiting, mut flow) = (0, BTreeMap::new(), ControlFlow::Continue(()));
-        while next < self.count() && flow.is_continue() {
-            let round = next..self.count().min(next + BATCHES_PER_ROUND * workers.len() as u64);
+        let mut round = 0..0;
+        while next == round.end && next < self.count() && flow.is_continue() {
+            round = next..self.count().min(next + BATCHES_PER_ROUND * workers.len() as u64);
             let work = |worker: &mut &mut W, batch, stop: &dyn Fn() -> bool| {
                 let mut made = Vec::new();
                 self.indices(batch).try_for_each(|index| make(worker, index, &mut made, stop))?;
                 Some(made)
             };
-            threads::share(workers.iter_mut().collect(), round, work, |result| {
+            threads::share(workers.iter_mut().collect(), round.clone(), work, |result| {
                 waiting.extend(result);
                 while flow.is_continue() {
                     let made = waiting.remove(&next);

@@ -4,8 +4,10 @@ use super::catalogue::Catalogue;
 use super::markov_chain::Chain;
 use super::rejection;
 use super::unbiased_random::UnbiasedRandom;
+use crate::control::{Progress, Resumable};
 use crate::error::check_size;
 use crate::memory::Arena;
+use crate::names::{debug_by_methods, named_variants};
 use crate::{Error, Status, Word};
 
 /// The largest board that [`Method::Exact`] takes.
@@ -27,19 +29,7 @@ pub enum Method {
     Chain,
 }
 
-impl Method {
-    /// Every method.
-    pub const ALL: &[Self] = &[Self::Auto, Self::Exact, Self::Chain];
-
-    /// The name in lower case, as results print it.
-    pub const fn name(self) -> &'static str {
-        match self {
-            Self::Auto => "auto",
-            Self::Exact => "exact",
-            Self::Chain => "chain",
-        }
-    }
-}
+named_variants!(Method, "method": Auto = "auto", Exact = "exact", Chain = "chain");
 
 /// What to draw. These settings and a board's index fix that board, whatever else is drawn.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -186,6 +176,20 @@ impl<'a> Sampler<'a> {
             Source::Chain(chain, length) if self.has_begun => chain.progress(*length),
             _ => 0.0,
         }
+    }
+}
+
+debug_by_methods!(Sampler<'_>: progress);
+
+impl Resumable for Sampler<'_> {
+    const SLICE: u64 = 1 << 18;
+
+    fn advance(&mut self, budget: &mut u64) -> Status {
+        self.advance(budget)
+    }
+
+    fn progress(&self) -> Progress<'_> {
+        Progress { share: Some(self.progress()), ..Progress::default() }
     }
 }
 

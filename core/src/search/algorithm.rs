@@ -1,5 +1,7 @@
 //! One row of the table of algorithms.
 
+use core::fmt;
+
 use super::method::Placed;
 use super::parameter::Parameter;
 use super::setup::Setup;
@@ -57,5 +59,13 @@ impl Algorithm {
 impl PartialEq for Algorithm {
     fn eq(&self, other: &Self) -> bool {
         self.name == other.name
+    }
+}
+
+impl Eq for Algorithm {}
+
+impl fmt::Display for Algorithm {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.pad(self.name)
     }
 }

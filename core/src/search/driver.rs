@@ -6,7 +6,9 @@ use super::method::Placed;
 use super::run::Run;
 use super::{Event, Settings, Statistics};
 use crate::board::check_permutation;
+use crate::control::{Monitor, Progress, Resumable, Stop, drive_with};
 use crate::memory::{Arena, Word};
+use crate::names::debug_by_methods;
 use crate::{Error, Status};
 
 /// A search under way, in the caller's memory. It has no clock: for a time limit, a progress bar or
@@ -44,13 +46,15 @@ impl<'a> Search<'a> {
         if columns.len() != settings.n as usize {
             return Err(Error::WrongLength);
         }
-        // Every method that can repair needs more than a bit a queen.
-        if settings.repair && workspace.len() >= settings.workspace_words()? {
+        // Every method that can repair needs more than a bit a queen. A search that inherits a
+        // population has the start of the search before, and must keep the workspace as it is.
+        if settings.repair && !settings.inherit && workspace.len() >= settings.workspace_words()? {
             check_permutation(columns, Arena::new(workspace).array(settings.n.div_ceil(32)))?;
         }
-        let method = Arena::carve(workspace, |arena| {
-            (settings.algorithm().lay_out)(arena, &settings.setup())
-        })?;
+        let arena =
+            if settings.inherit { Arena::keeping(workspace) } else { Arena::new(workspace) };
+        let method =
+            arena.finish(|arena| (settings.algorithm().lay_out)(arena, &settings.setup()))?;
         let limits = [settings.max_iterations, settings.max_evaluations, settings.max_restarts];
         Ok(Self {
             run: Run::new(columns, settings.seed, settings.repair, limits),
@@ -64,7 +68,7 @@ impl<'a> Search<'a> {
     /// evaluation; a slice may overrun by one step of the method.
     pub fn run(&mut self, budget: u64) -> Status {
         (self.run.budget, self.run.observed) = (budget, false);
-        self.advance();
+        self.work();
         self.run.status
     }
 
@@ -77,15 +81,28 @@ impl<'a> Search<'a> {
     ) -> Status {
         (self.run.budget, self.run.observed) = (budget, true);
         loop {
-            self.advance();
-            if !self.run.news || observer(self).is_break() {
+            self.work();
+            if !self.run.observer_is_due || observer(self).is_break() {
                 return self.run.status;
             }
         }
     }
 
-    fn advance(&mut self) {
-        (self.run.news, self.run.event) = (false, None);
+    /// [`drive`](crate::job::drive), with an `observer` as for [`Search::run_observed`].
+    pub fn drive_observed(
+        &mut self,
+        monitor: &mut dyn Monitor,
+        observer: impl FnMut(&Self) -> ControlFlow<()>,
+    ) -> Status {
+        let mut observed = Observed { search: self, observer, answer: ControlFlow::Continue(()) };
+        drive_with(&mut observed, |observed| {
+            monitor.poll(observed.search.progress())?;
+            observed.answer.map_break(|()| Stop::Interrupt)
+        })
+    }
+
+    fn work(&mut self) {
+        (self.run.observer_is_due, self.run.event) = (false, None);
         match self.run.status {
             #[cfg(feature = "std")]
             Status::Paused if self.has_threads => {
@@ -135,8 +152,8 @@ impl<'a> Search<'a> {
         }
     }
 
-    /// For an observer of a method with the parameter `objective`: the best board so far.
-    #[doc(hidden)]
+    /// For an observer: the best board so far. A method without the parameter `objective` builds
+    /// its board here, so the rows after those of [`Search::current`] may hold anything.
     pub fn best(&self) -> Option<&[u32]> {
         self.run.has_begun().then_some(self.run.columns)
     }
@@ -144,5 +161,45 @@ impl<'a> Search<'a> {
     /// The solution, or after a limit the best permutation found.
     pub fn columns(&self) -> Option<&[u32]> {
         matches!(self.run.status, Status::Solved | Status::Limit).then_some(self.run.columns)
+    }
+}
+
+debug_by_methods!(Search<'_>: size, status, statistics);
+
+impl Resumable for Search<'_> {
+    const SLICE: u64 = 1 << 15;
+
+    fn advance(&mut self, budget: &mut u64) -> Status {
+        let status = self.run(*budget);
+        *budget = self.run.budget;
+        status
+    }
+
+    fn progress(&self) -> Progress<'_> {
+        let (n, conflicts) = (u64::from(self.size()), self.run.statistics.best_conflicts);
+        let share = n.saturating_sub(conflicts) as f64 / n as f64;
+        Progress { share: Some(share), conflicts: Some(conflicts), ..Progress::default() }
+    }
+}
+
+/// A search with its observer, as one job.
+struct Observed<'s, 'a, F> {
+    search: &'s mut Search<'a>,
+    observer: F,
+    /// What the observer last returned.
+    answer: ControlFlow<()>,
+}
+
+impl<'a, F: FnMut(&Search<'a>) -> ControlFlow<()>> Resumable for Observed<'_, 'a, F> {
+    /// An observer may take far longer than the step that it is shown.
+    const SLICE: u64 = Search::SLICE / 16;
+
+    fn advance(&mut self, budget: &mut u64) -> Status {
+        let status = self.search.run_observed(*budget, |search| {
+            self.answer = (self.observer)(search);
+            self.answer
+        });
+        *budget = self.search.run.budget;
+        status
     }
 }

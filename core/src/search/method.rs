@@ -38,7 +38,7 @@ pub(super) trait Driven {
 
 impl<M: Method> Driven for M {
     fn drive(&mut self, run: &mut Run<'_>) {
-        while run.status == Status::Paused && run.budget > 0 && !run.news {
+        while run.status == Status::Paused && run.budget > 0 && !run.observer_is_due {
             run.spend(1);
             let searching = run.starting.is_none();
             let stepped = match run.starting {
@@ -54,9 +54,10 @@ impl<M: Method> Driven for M {
                     iterations > 0 || run.event.is_some()
                 }),
             };
-            run.news = stepped.unwrap_or_else(|halt| run.halt(halt, searching)) && run.observed;
+            run.observer_is_due =
+                stepped.unwrap_or_else(|halt| run.halt(halt, searching)) && run.observed;
             if run.has_begun() && run.statistics.best_conflicts == 0 {
-                (run.status, run.news) = (Status::Solved, run.observed);
+                (run.status, run.observer_is_due) = (Status::Solved, run.observed);
             }
         }
         if run.status == Status::Limit {

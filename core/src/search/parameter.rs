@@ -2,8 +2,8 @@
 
 use core::fmt;
 
-use super::names::{join, same_name};
 use crate::Error;
+use crate::names::{join, same_name};
 
 /// Something that can be set on an algorithm.
 #[derive(Debug, PartialEq)]

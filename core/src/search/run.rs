@@ -1,6 +1,7 @@
 //! What the driver shares with a method: the random stream, the counts, the limits and the best
 //! board.
 
+use crate::names::named_variants;
 use crate::{Random, Status};
 
 /// The counts of a search so far.
@@ -45,18 +46,13 @@ pub enum Event {
     Phase,
 }
 
-impl Event {
-    /// The name in lower case, as traces print it.
-    pub const fn name(self) -> &'static str {
-        match self {
-            Self::Restart => "restart",
-            Self::Diversification => "diversification",
-            Self::Intensification => "intensification",
-            Self::Aspiration => "aspiration",
-            Self::Phase => "phase",
-        }
-    }
-}
+named_variants!(Event, "event":
+    Restart = "restart",
+    Diversification = "diversification",
+    Intensification = "intensification",
+    Aspiration = "aspiration",
+    Phase = "phase"
+);
 
 /// Why a method cannot go on with its attempt.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -78,8 +74,8 @@ pub(super) struct Run<'a> {
     pub(super) budget: u64,
     /// Whether to pause after each iteration and event.
     pub(super) observed: bool,
-    /// Whether the last pause was for that reason.
-    pub(super) news: bool,
+    /// Whether the last pause was to call the observer.
+    pub(super) observer_is_due: bool,
     /// Whether the search began with a board in `columns`.
     given: bool,
     /// Whether `statistics` describes a board yet.
@@ -107,7 +103,7 @@ impl<'a> Run<'a> {
             event: None,
             budget: 0,
             observed: false,
-            news: false,
+            observer_is_due: false,
             given,
             scored: false,
             starting: Some(0),

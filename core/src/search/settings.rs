@@ -1,10 +1,10 @@
 //! Everything that decides a search's board: size, algorithm, parameters, seed and limits.
 
-use super::names::same_name;
 use super::setup::Setup;
 use super::{Algorithm, Parameter, Value};
 use crate::error::check_size;
 use crate::memory::Arena;
+use crate::names::same_name;
 use crate::{Error, Level};
 
 /// No algorithm has more parameters.

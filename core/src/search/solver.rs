@@ -4,15 +4,13 @@ use hashbrown::HashSet;
 
 use super::operators::population::SURVIVORS;
 use super::{Search, Settings, Statistics, Value, algorithms};
+use crate::control::{Monitor, Progress, breaking, drive};
 use crate::exact::{MAX_N, Solutions};
-use crate::memory::{Buffer, Word, ensure_available};
+use crate::memory::{Buffer, Word, ensure_available, fallibly};
 use crate::{Error, Status};
 
 /// Searches that may find known boards, one after another, before backtracking takes over.
 const PATIENCE: u32 = 32;
-
-/// Queens that backtracking places between two questions whether to stop.
-const LISTING_SLICE: u64 = 1 << 18;
 
 /// Solves a board of `n` queens with the default search. The board is empty if `n` is 2 or 3,
 /// which have no solution.
@@ -48,11 +46,11 @@ pub struct Solver {
     start: Buffer<u32>,
     /// Searches made by `next`.
     searches: u64,
-    /// Fingerprints of the solutions given so far. The last is taken only when another is wanted.
+    /// Fingerprints of the solutions given so far. The last is added only when another is wanted.
     given: HashSet<u128>,
-    last_unnoted: bool,
+    is_last_unrecorded: bool,
     /// Whether the last search left a population with survivors in the workspace.
-    bequeathed: bool,
+    has_population: bool,
     listing: Option<Solutions>,
 }
 
@@ -71,8 +69,8 @@ impl Solver {
             start: Buffer::new(start).map_err(whole)?,
             searches: 0,
             given: HashSet::new(),
-            last_unnoted: false,
-            bequeathed: false,
+            is_last_unrecorded: false,
+            has_population: false,
             listing: None,
         };
         solver.start.iter_mut().enumerate().for_each(|(row, column)| *column = row as u32);
@@ -98,7 +96,7 @@ impl Solver {
     }
 
     fn begin(&mut self, seed: u64, inherit: bool) -> Result<Search<'_>, Error> {
-        self.bequeathed = false;
+        self.has_population = false;
         if self.settings.repair {
             self.columns.copy_from_slice(&self.start);
         }
@@ -126,12 +124,21 @@ impl Solver {
     pub fn next_distinct(
         &mut self,
         mut drive: impl FnMut(&mut Search<'_>),
-        mut stop: impl FnMut() -> bool,
+        stop: impl FnMut() -> bool,
     ) -> Result<Outcome, Error> {
-        if core::mem::take(&mut self.last_unnoted) {
+        let mut poll = breaking(stop);
+        self.next_monitored(&mut |_: Progress<'_>| poll(), &mut |search, _| drive(search))
+    }
+
+    /// The same, with a monitor for backtracking that `run` also gets for each search.
+    pub(crate) fn next_monitored(
+        &mut self,
+        monitor: &mut dyn Monitor,
+        run: &mut dyn FnMut(&mut Search<'_>, &mut dyn Monitor),
+    ) -> Result<Outcome, Error> {
+        if core::mem::take(&mut self.is_last_unrecorded) {
             let needed = 2 * size_of::<u128>() as u64 * self.given.len() as u64;
-            crate::fallibly(|| self.given.try_reserve(1))
-                .map_err(|_| Error::OutOfMemory { needed })?;
+            fallibly(|| self.given.try_reserve(1)).map_err(|_| Error::OutOfMemory { needed })?;
             self.given.insert(fingerprint(&self.columns));
         }
         let algorithm = self.settings.algorithm();
@@ -146,31 +153,27 @@ impl Solver {
             }
             let seed = self.settings.seed.wrapping_add(self.searches);
             self.searches += 1;
-            let inherit = self.bequeathed;
+            let inherit = self.has_population;
             let mut search = self.begin(seed, inherit)?;
-            drive(&mut search);
+            run(&mut search, monitor);
             let (status, statistics) = (search.status(), search.statistics());
             if status != Status::Solved || self.is_new() {
-                self.last_unnoted = status == Status::Solved;
+                self.is_last_unrecorded = status == Status::Solved;
                 // A population is whole once it has made an iteration.
-                self.bequeathed =
-                    self.last_unnoted && statistics.iterations > 0 && self.has_survivors();
+                self.has_population =
+                    self.is_last_unrecorded && statistics.iterations > 0 && self.has_survivors();
                 return Ok(Outcome { status, seed: (!inherit).then_some(seed), statistics });
             }
             repeats += 1;
         }
         let mut status = Status::Paused;
         while let Some(listing) = &mut self.listing {
-            status = listing.advance(&mut { LISTING_SLICE });
-            let ended = match status {
-                Status::Paused => stop(),
-                Status::Solved => {
-                    self.columns.copy_from_slice(listing.last_found());
-                    self.is_new()
-                }
-                _ => true,
-            };
-            if ended {
+            status = drive(listing, monitor);
+            if status != Status::Solved {
+                break;
+            }
+            self.columns.copy_from_slice(listing.last_found());
+            if self.is_new() {
                 break;
             }
         }

@@ -1,6 +1,8 @@
 //! Which instruction sets the processor has, and which the user allows.
 
-/// An instruction set. Every level gives the same results.
+use crate::names::named_variants;
+
+/// An instruction set, from the lowest to the highest. Every level gives the same results.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 #[non_exhaustive]
 pub enum Level {
@@ -14,20 +16,9 @@ pub enum Level {
     Avx512,
 }
 
+named_variants!(Level, "level": Scalar = "scalar", Portable = "portable", Avx2 = "avx2", Avx512 = "avx512");
+
 impl Level {
-    /// Every level, lowest first.
-    pub const ALL: &[Self] = &[Self::Scalar, Self::Portable, Self::Avx2, Self::Avx512];
-
-    /// The name that `NQUEENS_SIMD` takes.
-    pub const fn name(self) -> &'static str {
-        match self {
-            Self::Scalar => "scalar",
-            Self::Portable => "portable",
-            Self::Avx2 => "avx2",
-            Self::Avx512 => "avx512",
-        }
-    }
-
     /// The level with this name, in any letter case.
     pub fn named(name: &str) -> Option<Self> {
         Self::ALL.iter().copied().find(|level| level.name().eq_ignore_ascii_case(name))

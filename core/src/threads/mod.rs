@@ -2,15 +2,21 @@
 //! unloaded after it. Where none can start, as on wasm32, the caller's thread does the work.
 
 #[cfg(feature = "std")]
-mod hosted;
+mod pool;
 #[cfg(feature = "std")]
-mod team;
+mod sharing;
 
 #[cfg(feature = "std")]
 pub use self::{
-    hosted::{each, share, wanted},
-    team::{aside, keep},
+    pool::keep,
+    sharing::{each, share, wanted},
 };
+
+/// Without an operating system there are no threads to keep.
+#[cfg(not(feature = "std"))]
+pub fn keep<T>(work: impl FnOnce() -> T) -> T {
+    work()
+}
 
 /// Without an operating system there is one thread.
 #[cfg(not(feature = "std"))]

@@ -30,8 +30,10 @@ pub use self::regret::Goal;
 use self::regret::Regrets;
 pub use self::weights::{BadWeights, Weights};
 use crate::completion::{Completion, Problem};
+use crate::control::Resumable;
 use crate::error::check_size;
 use crate::memory::Arena;
+use crate::names::{debug_by_methods, named_variants};
 use crate::{Error, Random, Status, Word};
 
 /// The largest board: the tree counts squares in 16 bits, and keeps one value as a mark.
@@ -218,6 +220,18 @@ impl<'a> Optimizer<'a> {
     /// The search for the first board, which may tell why there is none.
     pub fn completion(&self) -> &Completion<'a> {
         &self.completion
+    }
+}
+
+debug_by_methods!(Optimizer<'_>: status, weight, bound);
+
+named_variants!(Goal, "goal": Maximize = "maximize", Minimize = "minimize");
+
+impl Resumable for Optimizer<'_> {
+    const SLICE: u64 = 1 << 19;
+
+    fn advance(&mut self, budget: &mut u64) -> Status {
+        self.advance(budget)
     }
 }
 

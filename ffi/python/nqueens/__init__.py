@@ -18,11 +18,12 @@ from ._completion import complete, count_completions
 from ._drawing import Picture, plot, show
 from ._exact import count, list_solutions, occupancy
 from ._files import read
-from ._judge import conflicts, verify
 from ._limits import LimitReached
 from ._native import VERSION
 from ._sampling import Estimate, estimate, sample
-from ._search import Run, Step, Trace, search, solve
+from ._scoring import conflicts, verify
+from ._search import Run, Trace, search, solve
+from ._steps import Step
 from ._table import Algorithm, Parameter, algorithms
 from ._weighted import Optimum, optimize
 

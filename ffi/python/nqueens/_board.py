@@ -7,7 +7,7 @@ from numpy.typing import ArrayLike, DTypeLike, NDArray
 
 from . import _arrays, _native
 from ._drawing import show
-from ._judge import Objective
+from ._scoring import Objective
 
 if TYPE_CHECKING:
     from typing_extensions import Self

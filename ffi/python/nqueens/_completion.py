@@ -19,12 +19,10 @@ def puzzle(
     excluded_sums: ArrayLike = (),
     excluded_differences: ArrayLike = (),
 ) -> _native.Puzzle:
-    diagonals = (
-        _arrays.diagonals(excluded_sums, "excluded_sums", 0, n),
-        _arrays.diagonals(excluded_differences, "excluded_differences", 1 - n, n),
-    )
+    sums = _arrays.diagonals(excluded_sums, "excluded_sums", 0, n)
+    differences = _arrays.diagonals(excluded_differences, "excluded_differences", 1 - n, n)
     given, blocked = _arrays.squares(queens, "queens", n), _arrays.squares(blocks, "blocks", n)
-    return _native.Puzzle(n, given, blocked, diagonals)
+    return _native.Puzzle(n, given, blocked, sums, differences)
 
 
 def complete(

@@ -1,6 +1,5 @@
-from collections.abc import Callable, Sequence
 from os import PathLike
-from typing import Any, Self, TypeAlias, final
+from typing import Any, Literal, Self, TypeAlias, TypedDict, final, type_check_only
 
 import numpy as np
 from numpy.typing import NDArray
@@ -11,6 +10,7 @@ __all__ = [
     "Board",
     "Puzzle",
     "Settings",
+    "Stepper",
     "algorithms",
     "complete",
     "conflicts",
@@ -51,7 +51,7 @@ class Board:
 @final
 class Puzzle:
     def __new__(
-        cls, n: int, queens: _Columns, blocks: _Columns, diagonals: Sequence[list[int]]
+        cls, n: int, queens: _Columns, blocks: _Columns, sums: list[int], differences: list[int]
     ) -> Self: ...
 
 @final
@@ -71,6 +71,24 @@ class Settings:
     @property
     def parameters(self) -> dict[str, float | str]: ...
 
+@type_check_only
+class _Ending(TypedDict):
+    status: Literal["solved", "unsolvable", "limit", "stopped"]
+    iterations: int
+    evaluations: int
+    restarts: int
+    ncca: float
+    trace: tuple[NDArray[np.uint64], list[tuple[int, str]]] | None
+
+@final
+class Stepper:
+    def __new__(
+        cls, settings: Settings, start: _Columns, time_limit: float, trace: bool
+    ) -> Self: ...
+    def advance(self) -> dict[str, int | str | None] | None: ...
+    def columns(self) -> _Columns: ...
+    def finish(self) -> _Ending: ...
+
 def algorithms() -> list[tuple[str, str, str, list[tuple[str, float | str, str, str]]]]: ...
 def complete(
     puzzle: Puzzle, method: str, wanted: int, seed: int, threads: int, time_limit: float
@@ -89,13 +107,8 @@ def list_solutions(
 ) -> tuple[bool, _Columns]: ...
 def occupancy(n: int, threads: int, time_limit: float) -> NDArray[np.uint64] | None: ...
 def optimize(
-    weights: NDArray[Any],
-    minimize: bool,
-    puzzle: Puzzle,
-    seed: int,
-    time_limit: float,
-    columns: _Columns,
-) -> tuple[str, str | None, str | None]: ...
+    weights: NDArray[Any], minimize: bool, puzzle: Puzzle, seed: int, time_limit: float
+) -> tuple[str, _Columns | None, str | None, str | None]: ...
 def read(
     path: str | PathLike[str], size: int | None, base: int | None
 ) -> tuple[_Columns, list[int]]: ...
@@ -103,13 +116,7 @@ def require_memory(bytes: int) -> None: ...
 def sample(
     n: int, method: str, wanted: int, seed: int, threads: int, time_limit: float
 ) -> tuple[bool, _Columns]: ...
-def search(
-    settings: Settings,
-    columns: _Columns,
-    time_limit: float,
-    trace: bool,
-    callback: Callable[[list[int], str | None, _Columns], object] | None,
-) -> tuple[str, list[int], float, NDArray[np.uint64], list[tuple[int, str]]]: ...
+def search(settings: Settings, columns: _Columns, time_limit: float, trace: bool) -> _Ending: ...
 def solve_distinct(
     settings: Settings, start: _Columns, wanted: int, time_limit: float
 ) -> tuple[bool, _Columns]: ...

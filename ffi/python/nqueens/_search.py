@@ -4,7 +4,7 @@ import numbers
 import time
 from collections.abc import Callable
 from dataclasses import dataclass, field
-from typing import Any, Literal, cast, overload
+from typing import Any, Literal, overload
 
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
@@ -12,21 +12,10 @@ from numpy.typing import ArrayLike, NDArray
 from . import _arrays, _native, _numbers
 from ._arrays import Columns
 from ._limits import LimitReached, matrix
+from ._steps import Step, show_steps
 from ._table import keyword
 
 Status = Literal["solved", "unsolvable", "limit", "stopped"]
-
-
-@dataclass(frozen=True, eq=False)
-class Step:
-    """What a callback is shown. While a board is being built, `columns` has only its first rows."""
-
-    iteration: int
-    evaluations: int
-    conflicts: int
-    best_conflicts: int
-    event: str | None
-    columns: Columns
 
 
 @dataclass(frozen=True, eq=False)
@@ -114,35 +103,34 @@ def search(
     if not (callback is None or callable(callback)):
         raise TypeError("callback must be a function")
     settings, given = _prepare(n, seed, **options)
-    board = given.copy() if len(given) else np.empty(n, np.uint32)
-
-    def tell(counts: list[int], event: str | None, columns: Columns) -> object:
-        iteration, evaluations, now, best = counts
-        return callback and callback(Step(iteration, evaluations, now, best, event, columns))
-
-    status, (iterations, evaluations, restarts), ncca, steps, events = _native.search(
-        settings,
-        board,
-        _numbers.seconds(time_limit),
-        _numbers.flag(trace, "trace"),
-        None if callback is None else tell,
-    )
+    seconds, trace = _numbers.seconds(time_limit), _numbers.flag(trace, "trace")
+    if callback is None:
+        board = given.copy() if len(given) else np.empty(n, np.uint32)
+        ending = _native.search(settings, board, seconds, trace)
+    else:
+        stepper = _native.Stepper(settings, given, seconds, trace)
+        is_stopped = show_steps(stepper, callback)
+        ending, board = stepper.finish(), stepper.columns()
+        if is_stopped and ending["status"] == "limit":
+            ending["status"] = "stopped"
     return Run(
         n=n,
-        status=cast(Status, status),
-        columns=None if status == "unsolvable" else board,
+        status=ending["status"],
+        columns=None if ending["status"] == "unsolvable" else board,
         algorithm=settings.algorithm,
         parameters={keyword(name): value for name, value in settings.parameters.items()},
         seed=seed,
-        iterations=iterations,
-        evaluations=evaluations,
-        restarts=restarts,
-        ncca=ncca,
+        iterations=ending["iterations"],
+        evaluations=ending["evaluations"],
+        restarts=ending["restarts"],
+        ncca=ending["ncca"],
         seconds=time.perf_counter() - began,
-        trace=Trace(steps[::4], steps[1::4], steps[2::4], steps[3::4], dict(events))
-        if trace
-        else None,
+        trace=None if ending["trace"] is None else _trace(*ending["trace"]),
     )
+
+
+def _trace(counts: NDArray[np.uint64], events: list[tuple[int, str]]) -> Trace:
+    return Trace(counts[::4], counts[1::4], counts[2::4], counts[3::4], dict(events))
 
 
 @overload

@@ -56,19 +56,16 @@ def optimize(
     is_whole = array.dtype.kind != "f"
     if array.dtype.kind == "u":
         _arrays.check_range(array, "weights", 0, 2**63 - 1)
-    board = np.empty(len(array), np.uint32)
-    status, weight, bound = _native.optimize(
+    status, columns, weight, bound = _native.optimize(
         _arrays.packed(array, np.int64 if is_whole else np.float64),
         _numbers.flag(minimize, "minimize"),
         puzzle(len(array), **restrictions),
         seed,
         _numbers.seconds(time_limit),
-        board,
     )
 
     def number(total: str | None) -> float | None:
         return None if total is None else int(Decimal(total)) if is_whole else float(total)
 
-    found = None if weight is None else board
     seconds = time.perf_counter() - began
-    return Optimum(cast(Status, status), found, number(weight), number(bound), seed, seconds)
+    return Optimum(cast(Status, status), columns, number(weight), number(bound), seed, seconds)

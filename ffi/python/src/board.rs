@@ -1,21 +1,12 @@
 //! The board with its counters, for searches written in Python.
 
-use nqueens_core::{Buffer, Objective, Word};
+use nqueens_core::{Buffer, Word};
 use numpy::{PyArray1, PyReadonlyArray1};
 use pyo3::exceptions::PyOverflowError;
 use pyo3::prelude::*;
 use self_cell::{MutBorrow, self_cell};
 
 use crate::errors::{Result, refusal};
-
-pub(crate) fn objective_named(name: &str) -> Result<Objective> {
-    match name {
-        "pairs" => Ok(Objective::Pairs),
-        "adjacent" => Ok(Objective::Adjacent),
-        "crowded" => Ok(Objective::Crowded),
-        _ => Err(refusal("objective must be one of pairs, adjacent, crowded")),
-    }
-}
 
 type Counted<'a> = nqueens_core::Board<'a>;
 
@@ -49,7 +40,7 @@ impl Board {
 impl Board {
     #[new]
     fn new(py: Python<'_>, columns: PyReadonlyArray1<'_, u32>, objective: &str) -> Result<Self> {
-        let (given, objective) = (columns.as_slice()?, objective_named(objective)?);
+        let (given, objective) = (columns.as_slice()?, objective.parse()?);
         let words = Counted::workspace_words(given.len().try_into().unwrap_or(u32::MAX))?;
         let mut memory = (Buffer::new(given.len())?, Buffer::new(words)?);
         memory.0.copy_from_slice(given);

@@ -1,6 +1,6 @@
 //! The libraries' errors as Python's.
 
-use nqueens_core::Error;
+use nqueens_core::{Error, UnknownName};
 use pyo3::exceptions::{PyMemoryError, PyRuntimeError, PyTypeError, PyValueError};
 use pyo3::prelude::*;
 
@@ -31,6 +31,12 @@ impl From<numpy::AsSliceError> for Failure {
     }
 }
 
+impl From<UnknownName> for Failure {
+    fn from(error: UnknownName) -> Self {
+        refusal(error)
+    }
+}
+
 impl From<Error> for Failure {
     fn from(error: Error) -> Self {
         let message = error.to_string();
@@ -57,15 +63,4 @@ impl From<nqueens_formats::Error> for Failure {
 #[pyfunction]
 pub(crate) fn require_memory(bytes: u64) -> Result<()> {
     Ok(nqueens_core::ensure_available(bytes)?)
-}
-
-/// Appends to a list that may outgrow the memory.
-pub(crate) fn append<T: Copy>(list: &mut Vec<T>, more: &[T]) -> Result<()> {
-    if list.capacity() - list.len() < more.len() {
-        let needed = (size_of_val(&list[..]) + size_of_val(more)) as u64;
-        nqueens_core::ensure_available(needed)?;
-        list.try_reserve(more.len()).map_err(|_| Error::OutOfMemory { needed })?;
-    }
-    list.extend_from_slice(more);
-    Ok(())
 }

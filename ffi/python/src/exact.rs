@@ -1,12 +1,14 @@
 //! Counts, lists and maps all solutions. `None` means that the time ran out.
 
+use nqueens_core::Buffer;
 use nqueens_core::exact::{Count, Occupancy, Solutions, Tally};
-use nqueens_core::{Buffer, Status};
+use nqueens_core::job::{self, Progress};
 use numpy::{IntoPyArray, PyArray1};
 use pyo3::prelude::*;
 
-use crate::errors::{Result, append};
-use crate::watch::{SLICE, Watch};
+use crate::boards::{Boards, gather};
+use crate::errors::Result;
+use crate::monitor::{monitored, watch};
 
 #[pyfunction]
 pub(crate) fn count(
@@ -17,7 +19,7 @@ pub(crate) fn count(
     time_limit: f64,
 ) -> Result<Option<u128>> {
     let count = if unique { Count::unique(n) } else { Count::new(n) }?;
-    Watch::over(py, time_limit, |watch| Ok(count.run(threads, |_| watch.flow())?))
+    monitored(py, watch(time_limit), |monitor| Ok(job::count(&count, threads, monitor)?.result))
 }
 
 /// The solutions in share `shard` of `shards`, on the caller's thread.
@@ -30,10 +32,11 @@ pub(crate) fn count_shard(
     time_limit: f64,
 ) -> Result<Option<u128>> {
     let count = Count::new(n)?;
-    Watch::over(py, time_limit, |watch| {
+    monitored(py, watch(time_limit), |monitor| {
         let mut workspace = Buffer::new(count.workspace_words()?)?;
         let (mut counter, parts) = (count.counter(&mut workspace)?, shard..count.parts());
-        let tallies = parts.step_by(shards.max(1)).map(|part| counter.part(part, || watch.halts()));
+        let mut stop = || monitor.poll(Progress::default()).is_break();
+        let tallies = parts.step_by(shards.max(1)).map(|part| counter.part(part, &mut stop));
         Ok(tallies.sum::<Option<Tally>>().map(|tally| tally.solutions))
     })
 }
@@ -46,11 +49,13 @@ pub(crate) fn occupancy(
     time_limit: f64,
 ) -> Result<Option<Bound<'_, PyArray1<u64>>>> {
     let occupancy = Occupancy::new(n)?;
-    let map = Watch::over(py, time_limit, |watch| Ok(occupancy.run(threads, |_| watch.flow())?))?;
+    let map = monitored(py, watch(time_limit), |monitor| {
+        Ok(job::occupancy(&occupancy, threads, monitor)?.result)
+    })?;
     Ok(map.map(|map| map.into_pyarray(py)))
 }
 
-/// Whether the time sufficed, and the columns of up to `wanted` solutions.
+/// Lists up to `wanted` solutions.
 #[pyfunction]
 pub(crate) fn list_solutions(
     py: Python<'_>,
@@ -58,19 +63,9 @@ pub(crate) fn list_solutions(
     unique: bool,
     wanted: u64,
     time_limit: f64,
-) -> Result<(bool, Bound<'_, PyArray1<u32>>)> {
+) -> Result<Boards<'_>> {
     let mut solutions = if unique { Solutions::unique(n) } else { Solutions::new(n) }?;
-    let (mut boards, mut budget) = (Vec::new(), SLICE);
-    let finished = Watch::over(py, time_limit, |watch| {
-        while ((boards.len() / n as usize) as u64) < wanted {
-            match solutions.advance(&mut budget) {
-                Status::Solved => append(&mut boards, solutions.last_found())?,
-                Status::Paused if watch.halts() => return Ok(false),
-                Status::Paused => budget = SLICE,
-                _ => break,
-            }
-        }
-        Ok(true)
-    })?;
-    Ok((finished, boards.into_pyarray(py)))
+    gather(py, time_limit, |monitor, keep| {
+        Ok(job::list(&mut solutions, wanted, monitor, keep)?.status)
+    })
 }

@@ -1,28 +1,17 @@
 //! Reads files of boards, and draws boards.
 
-use std::cell::RefCell;
 use std::ops::ControlFlow;
 use std::path::PathBuf;
+use std::sync::OnceLock;
 
-use nqueens_formats::{Format, Options, Position, Queens, Writer};
+use nqueens_formats::{Format, Found, Options, Position, Queens, Writer};
 use numpy::{IntoPyArray, PyArray1, PyReadonlyArray2};
 use pyo3::prelude::*;
 
-use crate::errors::{Result, append, refusal};
-use crate::judge::squares;
-use crate::watch::Watch;
-
-thread_local! {
-    /// The reader's test for stopping has no state of its own, so an interrupt waits here.
-    static RAISED: RefCell<Option<PyErr>> = const { RefCell::new(None) };
-}
-
-fn is_interrupted() -> bool {
-    RAISED.with_borrow_mut(|raised| {
-        *raised = raised.take().or_else(|| Python::attach(|py| py.check_signals()).err());
-        raised.is_some()
-    })
-}
+use crate::boards::append;
+use crate::errors::{Result, refusal};
+use crate::monitor::check_signals;
+use crate::scoring::squares;
 
 /// The columns of every board of a file, one after another, and their sizes.
 #[pyfunction]
@@ -33,26 +22,29 @@ pub(crate) fn read(
     base: Option<u32>,
 ) -> Result<(Bound<'_, PyArray1<u32>>, Vec<u32>)> {
     let mut options = Options::default();
-    (options.size, options.base, options.stop) = (size, base, is_interrupted);
+    (options.size, options.base) = (size, base);
     let (mut columns, mut sizes) = (Vec::new(), Vec::new());
-    Watch::over(py, f64::INFINITY, |watch| {
-        let file = std::fs::File::open(&path).map_err(nqueens_formats::Error::Io)?;
-        let read = nqueens_formats::read_file(&file, &path, &options, |found| {
-            let kept = match found.columns().filter(|_| !found.position().is_restricted()) {
-                Some(board) => {
-                    append(&mut columns, board).and_then(|()| append(&mut sizes, &[found.n]))
-                }
-                None => Err(refusal(format!(
-                    "board {} is no list of columns: it has blocks, or a row with no queen or with two",
-                    sizes.len()
-                ))),
-            };
-            kept.unwrap_or_else(|failure| watch.raise(failure));
-            if watch.has_raised() { ControlFlow::Break(()) } else { ControlFlow::Continue(()) }
-        });
-        RAISED.take().into_iter().for_each(|error| watch.raise(error.into()));
-        Ok(read.map(drop)?)
-    })?;
+    let mut keep = |found: Found| {
+        let Some(board) = found.columns().filter(|_| !found.position().is_restricted()) else {
+            return Err(refusal(format!(
+                "board {} is no list of columns: it has blocks, or a row with no queen or with two",
+                sizes.len()
+            )));
+        };
+        append(&mut columns, board).and_then(|()| append(&mut sizes, &[found.n]))
+    };
+    // The first failure of `keep` or of a signal handler. It stops the reader.
+    let failure = OnceLock::new();
+    let fails = |result: Result<()>| result.map_err(|error| _ = failure.set(error)).is_err();
+    let read = py.detach(|| {
+        let file = std::fs::File::open(&path)?;
+        let stop = || fails(check_signals().map_err(Into::into));
+        nqueens_formats::read_file_until(&file, &path, &options, stop, |found| {
+            if fails(keep(found)) { ControlFlow::Break(()) } else { ControlFlow::Continue(()) }
+        })
+    });
+    failure.into_inner().map_or(Ok(()), Err)?;
+    read?;
     Ok((columns.into_pyarray(py), sizes))
 }
 

@@ -2,14 +2,16 @@
 //! and make the arrays that these functions fill. `nqueens/_native.pyi` states their types.
 
 mod board;
+mod boards;
 mod completion;
 mod errors;
 mod exact;
 mod files;
-mod judge;
+mod monitor;
 mod sampling;
+mod scoring;
 mod search;
-mod watch;
+mod stepper;
 mod weighted;
 
 #[pyo3::pymodule]
@@ -21,9 +23,10 @@ mod _native {
         errors::require_memory,
         exact::{count, count_shard, list_solutions, occupancy},
         files::{draw, read},
-        judge::{conflicts, conflicts_among},
         sampling::{estimate, sample},
+        scoring::{conflicts, conflicts_among},
         search::{Settings, algorithms, search, solve_distinct},
+        stepper::Stepper,
         weighted::optimize,
     };
 

@@ -1,14 +1,14 @@
 //! Fair random solutions, and estimates of their number.
 
-use nqueens_core::Status;
-use nqueens_core::sampling::{Estimation, Method, Sampling};
-use numpy::{IntoPyArray, PyArray1};
+use nqueens_core::job;
+use nqueens_core::sampling::{Estimation, Sampling};
 use pyo3::prelude::*;
 
-use crate::errors::{Result, append, refusal};
-use crate::watch::Watch;
+use crate::boards::{Boards, gather};
+use crate::errors::Result;
+use crate::monitor::{monitored, watch};
 
-/// Whether the time sufficed, and the columns of the boards drawn.
+/// Draws `wanted` solutions.
 #[pyfunction]
 pub(crate) fn sample<'py>(
     py: Python<'py>,
@@ -18,19 +18,14 @@ pub(crate) fn sample<'py>(
     seed: u64,
     threads: usize,
     time_limit: f64,
-) -> Result<(bool, Bound<'py, PyArray1<u32>>)> {
-    let (mut sampling, mut boards) = (Sampling::new(n, seed), Vec::new());
-    let known = Method::ALL.iter().copied().find(|known| known.name() == method);
-    sampling.method = known.ok_or_else(|| refusal("method must be one of auto, exact, chain"))?;
+) -> Result<Boards<'py>> {
+    let mut sampling = Sampling::new(n, seed);
+    sampling.method = method.parse()?;
     sampling.workspace_words()?;
     nqueens_core::ensure_available(wanted.saturating_mul(4 * u64::from(n)))?;
-    let status = Watch::over(py, time_limit, |watch| {
-        Ok(sampling.run(wanted, threads, |drawn, _| {
-            append(&mut boards, drawn).unwrap_or_else(|failure| watch.raise(failure));
-            watch.flow()
-        })?)
-    })?;
-    Ok((status != Status::Limit, boards.into_pyarray(py)))
+    gather(py, time_limit, |monitor, keep| {
+        Ok(job::sample(&sampling, wanted, threads, monitor, keep)?.status)
+    })
 }
 
 type Figures = (Option<(f64, f64)>, String, u64, u64);
@@ -46,11 +41,8 @@ pub(crate) fn estimate(
     time_limit: f64,
 ) -> Result<Figures> {
     let estimation = Estimation::new(n, seed);
-    let found =
-        Watch::over(
-            py,
-            time_limit,
-            |watch| Ok(estimation.run(trials, threads, |_| watch.flow())?),
-        )?;
+    let found = monitored(py, watch(time_limit), |monitor| {
+        Ok(job::estimate(&estimation, trials, threads, monitor)?.result)
+    })?;
     Ok((found.logarithm(), found.to_string(), found.trials(), found.trials_needed()))
 }

@@ -1,17 +1,17 @@
 //! Searches for one solution or several, and the table of algorithms.
 
-use std::cell::RefCell;
 use std::ops::ControlFlow;
 
 use nqueens_core::search::Value;
-use nqueens_core::{ALGORITHMS, Algorithm, Buffer, Search, Solver, Status};
-use numpy::{IntoPyArray, PyArray1, PyReadwriteArray1};
+use nqueens_core::{ALGORITHMS, Algorithm, Buffer, Search, Solver, job};
+use numpy::{IntoPyArray, PyReadonlyArray1, PyReadwriteArray1};
 use pyo3::IntoPyObjectExt;
 use pyo3::prelude::*;
 use pyo3::types::PyDict;
 
-use crate::errors::{Result, append};
-use crate::watch::{SLICE, Watch};
+use crate::boards::{Boards, append, gather};
+use crate::errors::Result;
+use crate::monitor::{monitored, watch};
 
 fn value<'py>(py: Python<'py>, value: Value) -> PyResult<Bound<'py, PyAny>> {
     match value {
@@ -39,7 +39,19 @@ pub(crate) fn algorithms(py: Python<'_>) -> PyResult<Vec<AlgorithmRow<'_>>> {
 }
 
 #[pyclass(frozen, module = "nqueens._native")]
-pub(crate) struct Settings(nqueens_core::Settings);
+pub(crate) struct Settings(pub(crate) nqueens_core::Settings);
+
+impl Settings {
+    /// It has its own copy of `start`, which is empty unless the settings are for a repair.
+    pub(crate) fn solver(&self, start: &PyReadonlyArray1<'_, u32>) -> Result<Solver> {
+        let (settings, start) = (&self.0, start.as_slice()?);
+        Ok(if settings.repair {
+            Solver::repairing(settings, start)
+        } else {
+            Solver::new(settings)
+        }?)
+    }
+}
 
 #[pymethods]
 impl Settings {
@@ -77,108 +89,121 @@ impl Settings {
     }
 }
 
-/// What a search is watched for.
-struct Observer {
-    callback: Option<Py<PyAny>>,
-    /// Four counts for each step, and the steps that have an event.
-    trace: Option<Vec<u64>>,
-    events: Vec<(usize, Text)>,
-    stopped: bool,
+/// How a search stands after an iteration or an event.
+#[derive(Clone, Copy, IntoPyObject)]
+pub(crate) struct Step {
+    iteration: u64,
+    evaluations: u64,
+    conflicts: u64,
+    best_conflicts: u64,
+    event: Option<Text>,
 }
 
-impl Observer {
-    fn observe(&mut self, search: &Search<'_>, watch: &mut Watch) -> ControlFlow<()> {
-        let (now, event) = (search.statistics(), search.event().map(|event| event.name()));
-        let counts = [now.iterations, now.evaluations, now.conflicts, now.best_conflicts];
-        if let Some(trace) = &mut self.trace {
-            let noted =
-                append(&mut self.events, event.map(|name| (trace.len() / 4, name)).as_slice());
-            noted
-                .and_then(|()| append(trace, &counts))
-                .unwrap_or_else(|failure| watch.raise(failure));
+impl Step {
+    pub(crate) fn of(search: &Search<'_>) -> Self {
+        let counts = search.statistics();
+        Self {
+            iteration: counts.iterations,
+            evaluations: counts.evaluations,
+            conflicts: counts.conflicts,
+            best_conflicts: counts.best_conflicts,
+            event: search.event().map(|event| event.name()),
         }
-        let mut halts = watch.has_raised();
-        if let Some(callback) = self.callback.as_ref().filter(|_| !halts) {
-            let answer = watch.call(|py| {
-                let columns = PyArray1::from_slice(py, search.current());
-                callback.bind(py).call1((counts, event, columns))?.is_truthy()
-            });
-            self.stopped = answer == Some(true);
-            halts = self.stopped || watch.halts();
-        }
-        if halts { ControlFlow::Break(()) } else { ControlFlow::Continue(()) }
     }
 }
 
-type Ending<'py> = (Text, [u64; 3], f64, Bound<'py, PyArray1<u64>>, Vec<(usize, Text)>);
+/// The four counts of each step, and the events with the index of their step.
+#[derive(Default)]
+pub(crate) struct Trace {
+    counts: Vec<u64>,
+    events: Vec<(usize, Text)>,
+}
 
-/// Leaves a board in `columns`. Returns the status, the counts, the NCCA, the trace and its events.
+impl Trace {
+    pub(crate) fn push(&mut self, step: Step) -> Result<()> {
+        append(&mut self.events, step.event.map(|name| (self.counts.len() / 4, name)).as_slice())?;
+        let counts = [step.iteration, step.evaluations, step.conflicts, step.best_conflicts];
+        append(&mut self.counts, &counts)
+    }
+}
+
+impl<'py> IntoPyObject<'py> for Trace {
+    type Target = pyo3::types::PyTuple;
+    type Output = Bound<'py, Self::Target>;
+    type Error = PyErr;
+
+    fn into_pyobject(self, py: Python<'py>) -> PyResult<Self::Output> {
+        (self.counts.into_pyarray(py), self.events).into_pyobject(py)
+    }
+}
+
+/// How a search ended. Python gets a dictionary.
+#[derive(IntoPyObject)]
+pub(crate) struct Ending {
+    status: Text,
+    iterations: u64,
+    evaluations: u64,
+    restarts: u64,
+    ncca: f64,
+    trace: Option<Trace>,
+}
+
+impl Ending {
+    /// Stops a search that has not ended, so that it leaves its best board.
+    pub(crate) fn of(search: &mut Search<'_>, trace: Option<Trace>) -> Self {
+        let (status, counts) = (search.stop(), search.statistics());
+        Self {
+            status: status.name(),
+            iterations: counts.iterations,
+            evaluations: counts.evaluations,
+            restarts: counts.restarts,
+            ncca: counts.ncca(search.size()),
+            trace,
+        }
+    }
+}
+
+/// Leaves a board in `columns`, which nothing else may use meanwhile.
 #[pyfunction]
-pub(crate) fn search<'py>(
-    py: Python<'py>,
+pub(crate) fn search(
+    py: Python<'_>,
     settings: &Settings,
     mut columns: PyReadwriteArray1<'_, u32>,
     time_limit: f64,
     trace: bool,
-    callback: Option<Py<PyAny>>,
-) -> Result<Ending<'py>> {
-    let (settings, columns, observed) =
-        (&settings.0, columns.as_slice_mut()?, trace || callback.is_some());
-    let mut observer =
-        Observer { callback, trace: trace.then(Vec::new), events: Vec::new(), stopped: false };
-    let (status, counts) = Watch::over(py, time_limit, |watch| {
-        nqueens_core::prefer_huge_pages(columns);
-        let mut workspace = Buffer::new(settings.workspace_words()?)?;
+) -> Result<Ending> {
+    let (settings, columns) = (&settings.0, columns.as_slice_mut()?);
+    nqueens_core::prefer_huge_pages(columns);
+    let mut workspace = Buffer::new(settings.workspace_words()?)?;
+    let (mut trace, mut traced) = (trace.then(Trace::default), Ok(()));
+    let mut search = monitored(py, watch(time_limit), |monitor| {
         let mut search = Search::new(settings, columns, &mut workspace)?;
-        loop {
-            let status = match observed {
-                true => search.run_observed(SLICE, |search| observer.observe(search, watch)),
-                false => search.run(SLICE),
-            };
-            if status != Status::Paused || observer.stopped || watch.halts() {
-                let status = if watch.has_raised() { status } else { search.stop() };
-                return Ok((status, search.statistics()));
-            }
-        }
+        match &mut trace {
+            None => job::drive(&mut search, monitor),
+            Some(trace) => search.drive_observed(monitor, |search| {
+                traced = trace.push(Step::of(search));
+                if traced.is_ok() { ControlFlow::Continue(()) } else { ControlFlow::Break(()) }
+            }),
+        };
+        traced.map(|()| search)
     })?;
-    let status =
-        if observer.stopped && status == Status::Limit { "stopped" } else { status.name() };
-    let totals = [counts.iterations, counts.evaluations, counts.restarts];
-    let trace = observer.trace.unwrap_or_default().into_pyarray(py);
-    Ok((status, totals, counts.ncca(settings.n), trace, observer.events))
+    Ok(match search.status() {
+        nqueens_core::Status::Paused => py.detach(|| Ending::of(&mut search, trace)),
+        _ => Ending::of(&mut search, trace),
+    })
 }
 
-/// Finds up to `wanted` distinct solutions. Returns whether no limit came first, and their columns.
+/// Finds up to `wanted` distinct solutions.
 #[pyfunction]
 pub(crate) fn solve_distinct<'py>(
     py: Python<'py>,
     settings: &Settings,
-    start: numpy::PyReadonlyArray1<'_, u32>,
+    start: PyReadonlyArray1<'_, u32>,
     wanted: u64,
     time_limit: f64,
-) -> Result<(bool, Bound<'py, PyArray1<u32>>)> {
-    let (settings, start, mut boards) = (&settings.0, start.as_slice()?, Vec::new());
-    let status = Watch::over(py, time_limit, |watch| {
-        let mut solver = if settings.repair {
-            Solver::repairing(settings, start)
-        } else {
-            Solver::new(settings)
-        }?;
-        solver.check_distinct(wanted)?;
-        let watch = RefCell::new(watch);
-        let halts = || watch.borrow_mut().halts();
-        for found in 1..=wanted {
-            let drive =
-                |search: &mut Search<'_>| while search.run(SLICE) == Status::Paused && !halts() {};
-            match solver.next_distinct(drive, halts)?.status {
-                Status::Solved => append(&mut boards, solver.columns())?,
-                other => return Ok(other),
-            }
-            if found < wanted && halts() {
-                return Ok(Status::Limit);
-            }
-        }
-        Ok(Status::Solved)
-    })?;
-    Ok((matches!(status, Status::Solved | Status::Unsolvable), boards.into_pyarray(py)))
+) -> Result<Boards<'py>> {
+    let mut solver = settings.solver(&start)?;
+    gather(py, time_limit, |monitor, keep| {
+        Ok(job::distinct(&mut solver, wanted, monitor, |columns, _| keep(columns))?.status)
+    })
 }

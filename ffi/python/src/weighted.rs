@@ -1,13 +1,15 @@
 //! The solution of greatest or least total weight.
 
-use nqueens_core::weighted::{Goal, Optimizer, Weights};
-use nqueens_core::{Buffer, Status};
-use numpy::{PyReadonlyArray2, PyReadwriteArray1};
+use nqueens_core::completion::Problem;
+use nqueens_core::job;
+use nqueens_core::weighted::{BadWeights, Decimal, Goal, Weights};
+use numpy::{Element, IntoPyArray, PyArray1, PyReadonlyArray2};
 use pyo3::prelude::*;
 
+use crate::boards::append;
 use crate::completion::Puzzle;
 use crate::errors::{Result, refusal};
-use crate::watch::{SLICE, Watch};
+use crate::monitor::{monitored, watch};
 
 #[derive(FromPyObject)]
 pub(crate) enum Matrix<'py> {
@@ -15,36 +17,43 @@ pub(crate) enum Matrix<'py> {
     Real(PyReadonlyArray2<'py, f64>),
 }
 
-/// Leaves the best board in `columns`. Returns the status, and the weight and the bound in full.
+/// The status, the best board, and its weight and the bound in full.
+type Optimum<'py> =
+    (&'static str, Option<Bound<'py, PyArray1<u32>>>, Option<String>, Option<String>);
+
 #[pyfunction]
-pub(crate) fn optimize(
-    py: Python<'_>,
-    weights: Matrix<'_>,
+pub(crate) fn optimize<'py>(
+    weights: Matrix<'py>,
     minimize: bool,
     puzzle: &Puzzle,
     seed: u64,
     time_limit: f64,
-    mut columns: PyReadwriteArray1<'_, u32>,
-) -> Result<(&'static str, Option<String>, Option<String>)> {
-    let weights = match &weights {
-        Matrix::Whole(weights) => Ok(weights.as_slice()?),
-        Matrix::Real(weights) => Err(weights.as_slice()?),
-    };
-    let (problem, columns) = (puzzle.problem(seed), columns.as_slice_mut()?);
-    let goal = if minimize { Goal::Minimize } else { Goal::Maximize };
-    Watch::over(py, time_limit, |watch| {
-        let weights = weights.map_or_else(Weights::doubles, Weights::integers).map_err(refusal)?;
-        let mut workspace = Buffer::new(Optimizer::workspace_words(&problem)?)?;
-        let mut optimizer = Optimizer::new(&problem, weights, goal, columns, &mut workspace)?;
-        let status = loop {
-            match optimizer.advance(&mut { 16 * SLICE }) {
-                Status::Paused if watch.halts() => break Status::Limit,
-                Status::Paused => {}
-                end => break end,
-            }
-        };
-        let [weight, bound] =
-            [optimizer.weight(), optimizer.bound()].map(|total| Some(total?.to_string()));
-        Ok((status.name(), weight, bound))
-    })
+) -> Result<Optimum<'py>> {
+    let (problem, goal) =
+        (puzzle.problem(seed), if minimize { Goal::Minimize } else { Goal::Maximize });
+    match weights {
+        Matrix::Whole(matrix) => {
+            solve(&matrix, |copy| Weights::integers(copy), &problem, goal, time_limit)
+        }
+        Matrix::Real(matrix) => {
+            solve(&matrix, |copy| Weights::doubles(copy), &problem, goal, time_limit)
+        }
+    }
+}
+
+fn solve<'py, T: Element + Copy>(
+    matrix: &PyReadonlyArray2<'py, T>,
+    check: fn(&[T]) -> std::result::Result<Weights<'_>, BadWeights>,
+    problem: &Problem<'_>,
+    goal: Goal,
+    time_limit: f64,
+) -> Result<Optimum<'py>> {
+    let (py, mut copy) = (matrix.py(), Vec::new());
+    append(&mut copy, matrix.as_slice()?)?;
+    let job::Ending { status, result: best } = monitored(py, watch(time_limit), |monitor| {
+        Ok(job::optimize(problem, check(&copy).map_err(refusal)?, goal, monitor)?)
+    })?;
+    let in_full = |total: Option<Decimal>| total.map(|total| total.to_string());
+    let columns = best.columns.map(|columns| columns.into_pyarray(py));
+    Ok((status.name(), columns, in_full(best.weight), in_full(best.bound)))
 }

@@ -3,11 +3,11 @@
 use core::ffi::c_void;
 
 use nqueens_core::completion::{Completion, Method, Problem, Setup};
-use nqueens_core::{Error, Word};
+use nqueens_core::{Word, job};
 
 use super::problem::ProblemHandle;
-use crate::count::{Progress, tell};
 use crate::pointers::*;
+use crate::progress::{Progress, monitor};
 use crate::status::*;
 
 /// A search for completions.
@@ -44,7 +44,7 @@ pub unsafe extern "C" fn nq_completion_init(
                 && problem.method != Method::Random
                 && workspace.len() < problem.workspace_words()?;
             let make = if is_cramped { Completion::plain } else { Completion::new };
-            make(problem, columns, workspace).map(Some)
+            Ok(make(problem, columns, workspace)?)
         })
     }
 }
@@ -74,12 +74,12 @@ pub unsafe extern "C" fn nq_completion_plain_init(
     // SAFETY: the header's contract.
     unsafe {
         init(problem, columns, buffer, bytes, completion, |problem, columns, workspace| {
-            Completion::plain(problem, columns, workspace).map(Some)
+            Ok(Completion::plain(problem, columns, workspace)?)
         })
     }
 }
 
-/// Puts what `make` gives in the buffer. `None` means that the caller stopped it.
+/// Puts what `make` gives in the buffer.
 unsafe fn init(
     problem: *const ProblemHandle,
     columns: *mut u32,
@@ -90,18 +90,14 @@ unsafe fn init(
         &Problem<'_>,
         &'static mut [u32],
         &'static mut [Word],
-    ) -> core::result::Result<Option<Completion<'static>>, Error>,
+    ) -> Result<Completion<'static>>,
 ) -> Status {
     guard(|| {
         // SAFETY: the header's contract.
         let problem = &unsafe { handle(problem) }?.0;
-        // SAFETY: the header's contract, which also keeps the memory alive while the handle is used.
-        let (columns, (home, workspace), out) = unsafe {
-            (array_mut(columns, problem.n as usize)?, home(buffer, bytes)?, output(completion)?)
-        };
-        let Some(made) = make(problem, columns, workspace)? else { return Ok(NQ_LIMIT) };
-        out.write(home.write(CompletionHandle(made)));
-        Ok(NQ_OK)
+        let make = |columns, workspace| make(problem, columns, workspace).map(CompletionHandle);
+        // SAFETY: the header's contract.
+        unsafe { init_job(columns, problem.n, buffer, bytes, completion, make) }
     })
 }
 
@@ -154,17 +150,14 @@ pub unsafe extern "C" fn nq_completion_prepare(
     user: *mut c_void,
     completion: *mut *mut CompletionHandle,
 ) -> Status {
-    const SLICE: u64 = 1 << 18;
     // SAFETY: the header's contract.
     unsafe {
         init(problem, columns, buffer, bytes, completion, |problem, columns, workspace| {
             let mut setup = Setup::new(problem, columns, workspace)?;
-            while !setup.advance(&mut { SLICE })? {
-                if tell(progress, 0, 1, user).is_break() {
-                    return Ok(None);
-                }
+            match job::drive(&mut setup, &mut monitor(progress, user, |_| (0, 1))) {
+                nqueens_core::Status::Solved => Ok(setup.finish()?),
+                _ => Err(Refusal(NQ_LIMIT)),
             }
-            setup.finish().map(Some)
         })
     }
 }
@@ -185,7 +178,8 @@ pub unsafe extern "C" fn nq_completion_count_all(
         // SAFETY: the header's contract.
         let (completion, found) = unsafe { (&mut handle_mut(completion)?.0, output(found)?) };
         // SAFETY: the header's contract.
-        let status = completion.count_all(|known| unsafe { tell(progress, known, 0, user) });
+        let status = completion
+            .count_all(|known| unsafe { crate::progress::tell(progress, known, 0, user) });
         found.write(completion.found());
         Ok(counted(status))
     })

@@ -3,10 +3,11 @@
 use core::ffi::c_void;
 
 use nqueens_core::sampling::Estimation;
+use nqueens_core::{Error, job};
 
 use super::handles::{Figures, sampling};
-use crate::count::{Progress, tell};
 use crate::pointers::*;
+use crate::progress::{Progress, monitor};
 use crate::status::*;
 
 /// Hosted. Puts the first `wanted` boards of a sampler one after another in `boards`, which has room
@@ -33,15 +34,25 @@ pub unsafe extern "C" fn nq_sample(
         // SAFETY: the header's contract.
         let (boards, found) =
             unsafe { (array_mut(boards, wanted.saturating_mul(n))?, output(found)?) };
-        let (mut filled, all) = (0, PARTS.saturating_mul(wanted as u64));
-        let status = sampling.run(wanted as u64, threads as usize, |drawn, done| {
-            boards[filled..][..drawn.len()].copy_from_slice(drawn);
-            filled += drawn.len();
-            // SAFETY: the header's contract.
-            unsafe { tell(progress, all.min((done * PARTS as f64) as u64), all, user) }
-        })?;
+        let all = PARTS.saturating_mul(wanted as u64);
+        let parts = |so_far: job::Progress<'_>| {
+            let done = (so_far.share.unwrap_or(0.0) * all as f64) as u64;
+            (done.clamp(PARTS * so_far.done, all), all)
+        };
+        // SAFETY: the header's contract.
+        let (mut monitor, mut filled) = (unsafe { monitor(progress, user, parts) }, 0);
+        let ended =
+            job::sample(&sampling, wanted as u64, threads as usize, &mut monitor, |drawn| {
+                boards[filled..][..n].copy_from_slice(drawn);
+                filled += n;
+                Ok::<(), Error>(())
+            })?;
         found.write(filled / n);
-        Ok(ending(status))
+        Ok(if ended.status == nqueens_core::Status::Paused {
+            NQ_LIMIT
+        } else {
+            ending(ended.status)
+        })
     })
 }
 
@@ -67,9 +78,9 @@ pub unsafe extern "C" fn nq_estimate(
         // SAFETY: the header's contract.
         let figures = unsafe { Figures::at(ln_count, ln_error, trials) }?;
         // SAFETY: the header's contract.
-        let estimate = Estimation::new(n, seed).run(wanted, threads as usize, |so_far| unsafe {
-            tell(progress, so_far.trials(), wanted, user)
-        })?;
-        Ok(figures.write(&estimate))
+        let mut monitor = unsafe { monitor(progress, user, |so_far| (so_far.done, wanted)) };
+        let ended =
+            job::estimate(&Estimation::new(n, seed), wanted, threads as usize, &mut monitor)?;
+        Ok(figures.write(&ended.result))
     })
 }

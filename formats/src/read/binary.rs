@@ -9,6 +9,7 @@ use nqueens_core::{Buffer, threads};
 
 use super::found::{Found, Placed};
 use super::options::Options;
+use super::stoppable::Stop;
 use crate::error::{Error, Result};
 
 /// Columns that a thread takes at a time: a huge page. They are checked in pieces that stay in
@@ -17,12 +18,12 @@ const RANGE: usize = 1 << 19;
 const PIECE: usize = 1 << 16;
 
 /// Reads a file of known length straight into the board, by ranges on threads.
-pub(super) fn file(file: &File, length: u64, options: &Options) -> Result<Found> {
+pub(super) fn file(file: &File, length: u64, options: &Options, stop: Stop<'_>) -> Result<Found> {
     let mut columns = Buffer::new(size(length, options)? as usize)?;
     let (most, fault) = (AtomicU32::new(0), Mutex::new(Ok(())));
     let read = |range: &mut [u32], first: usize| {
         for (piece, first) in range.chunks_mut(PIECE).zip((first..).step_by(PIECE)) {
-            if (options.stop)() {
+            if stop() {
                 return Err(Error::Stopped);
             }
             read_at(file, bytemuck::cast_slice_mut(piece), 4 * first as u64)?;
@@ -47,9 +48,6 @@ pub(super) fn stream(mut bytes: impl Read, options: &Options) -> Result<Found> {
         let mut piece = Vec::with_capacity(4 * RANGE);
         bytes.by_ref().take(4 * RANGE as u64).read_to_end(&mut piece)?;
         pieces.push(piece);
-        if (options.stop)() {
-            return Err(Error::Stopped);
-        }
     }
     let length = pieces.iter().map(|piece| piece.len() as u64).sum();
     let (mut columns, mut most) = (Buffer::new(size(length, options)? as usize)?, 0);

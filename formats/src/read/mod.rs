@@ -20,6 +20,7 @@ mod room;
 mod settle;
 mod shape;
 mod squares;
+mod stoppable;
 mod tally;
 mod text;
 mod vocabulary;
@@ -35,6 +36,7 @@ use self::arbiter::Arbiter;
 use self::assembly::Assembly;
 pub use self::found::{Found, Summary};
 pub use self::options::{Mark, Numbers, Options};
+use self::stoppable::{Stop, Stoppable};
 use crate::encoding::{HEAD, foreign, utf16};
 use crate::error::{Error, Result};
 use crate::npy;
@@ -57,9 +59,20 @@ pub fn read_path(path: impl AsRef<Path>, options: &Options) -> Result<Vec<Found>
 pub fn read(
     bytes: impl Read,
     options: &Options,
+    each: impl FnMut(Found) -> ControlFlow<()>,
+) -> Result<Summary> {
+    read_until(bytes, options, || false, each)
+}
+
+/// As [`read`], and it also ends with [`Error::Stopped`] once `stop` says yes. That is asked between
+/// reads, as [`Options::stop`] is, but may be a closure.
+pub fn read_until(
+    mut bytes: impl Read,
+    options: &Options,
+    stop: impl Fn() -> bool + Sync,
     mut each: impl FnMut(Found) -> ControlFlow<()>,
 ) -> Result<Summary> {
-    read_any(bytes, None, *options, &mut each)
+    read_any(&mut bytes, None, *options, &stop, &mut each)
 }
 
 /// As [`read`], but faster for a large board, and a `path` that ends in `.u32` settles the form.
@@ -67,25 +80,39 @@ pub fn read_file(
     file: &File,
     path: &Path,
     options: &Options,
+    each: impl FnMut(Found) -> ControlFlow<()>,
+) -> Result<Summary> {
+    read_file_until(file, path, options, || false, each)
+}
+
+/// As [`read_file`], with a `stop` as for [`read_until`].
+pub fn read_file_until(
+    mut file: &File,
+    path: &Path,
+    options: &Options,
+    stop: impl Fn() -> bool + Sync,
     mut each: impl FnMut(Found) -> ControlFlow<()>,
 ) -> Result<Summary> {
     let is_u32 = path.extension().is_some_and(|ending| ending.eq_ignore_ascii_case("u32"));
     let options =
         Options { numbers: options.numbers.or(is_u32.then_some(Numbers::U32)), ..*options };
     let length = file.metadata().ok().filter(|facts| facts.is_file()).map(|facts| facts.len());
-    read_any(file, length.map(|length| (file, length)), options, &mut each)
+    let stored = length.map(|length| (file, length));
+    read_any(&mut file, stored, options, &stop, &mut each)
 }
 
 fn read_any(
-    mut bytes: impl Read,
+    bytes: &mut dyn Read,
     file: Option<(&File, u64)>,
     options: Options,
+    stop: Stop<'_>,
     each: &mut dyn FnMut(Found) -> ControlFlow<()>,
 ) -> Result<Summary> {
     if options.size == Some(0) || options.base.unwrap_or(0).max(options.usual_base) > 1 {
         return Err(Error::content("a size is at least 1, and a base is 0 or 1"));
     }
-    let mut head = Vec::new();
+    let stop = &|| (options.stop)() || stop();
+    let (mut bytes, mut head) = (Stoppable { bytes, stop }, Vec::new());
     bytes.by_ref().take(HEAD as u64).read_to_end(&mut head)?;
     let (mut bytes, encoding) = (head.as_slice().chain(bytes), utf16(&head));
     let mut arbiter = Arbiter::new(Assembly::new(options, each));
@@ -96,7 +123,7 @@ fn read_any(
         numpy(all)?.into_iter().try_for_each(|fact| arbiter.state(fact, 1))?;
     } else if options.numbers.map_or(is_binary, |numbers| numbers == Numbers::U32) {
         let found = match file {
-            Some((file, length)) => binary::file(file, length, &options),
+            Some((file, length)) => binary::file(file, length, &options, stop),
             None => binary::stream(bytes, &options),
         };
         // Columns may begin with any bytes, so those only explain a failure.

@@ -1,10 +1,10 @@
 //! Room for the numbers of a large board, on huge pages. Pages that are never reached cost nothing.
 
-use nqueens_core::{fallibly, prefer_huge_pages};
+use nqueens_core::{prefer_huge_pages, try_reserve};
 
 /// Makes room if it can be had.
 pub(super) fn reserve<T>(items: &mut Vec<T>, more: usize) {
-    if fallibly(|| items.try_reserve(more)).is_ok() {
+    if try_reserve(items, more).is_ok() {
         prefer_huge_pages(items.spare_capacity_mut());
     }
 }

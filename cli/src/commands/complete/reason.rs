@@ -1,6 +1,7 @@
 //! Says why a problem has no completion.
 
-use nqueens_core::completion::{Completion, Contradiction, Direction, Lines, Problem, Reason};
+use nqueens_core::completion::{Contradiction, Direction, Lines, Problem, Reason};
+use nqueens_core::job::Proof;
 use nqueens_formats::human::grouped;
 use serde_json::{Value, json};
 
@@ -11,11 +12,11 @@ const LONGEST_LIST: usize = 16;
 
 /// The reason in words, if a short one is known. Squares and lines count from `base`.
 pub(in crate::commands) fn explain(
-    completion: &Completion<'_>,
+    proof: &Proof,
     problem: &Problem<'_>,
     base: u32,
 ) -> Option<String> {
-    Some(match (completion.contradiction(), completion.reason()) {
+    Some(match (proof.contradiction(), proof.reason()) {
         (Some(Contradiction::Attack(a, b)), _) => {
             format!("the given queens {}", name_attack([a, b], base))
         }
@@ -39,12 +40,10 @@ pub(in crate::commands) fn explain(
 }
 
 /// The lines of a shortage, all of them, for JSON.
-pub(super) fn shortage(completion: &Completion<'_>, n: u32, base: u32) -> Option<Value> {
-    let Some(Reason::Shortage { needy, available }) = completion.reason() else { return None };
-    let [needy, available] = [needy, available].map(|lines| {
-        let kind = ["rows", "columns", "sums", "differences"][lines.direction as usize];
-        json!({ kind: numbers(lines, n, base) })
-    });
+pub(super) fn shortage(proof: &Proof, n: u32, base: u32) -> Option<Value> {
+    let Some(Reason::Shortage { needy, available }) = proof.reason() else { return None };
+    let [needy, available] = [needy, available]
+        .map(|lines| json!({ format!("{}s", lines.direction): numbers(lines, n, base) }));
     Some(json!({ "base": base, "needy": needy, "available": available }))
 }
 

@@ -1,9 +1,8 @@
 //! `nqueens count`: the number of solutions, or of their classes.
 
-use std::ops::ControlFlow;
-
 use clap::Args;
 use nqueens_core::exact::{Count, MAX_N, Tally};
+use nqueens_core::job::{Monitor, Progress};
 use nqueens_core::{Buffer, Level, Word};
 use nqueens_formats::human::{duration, grouped};
 use serde::{Deserialize, Serialize};
@@ -13,7 +12,7 @@ use crate::job::{self, Job, JobArgs, Shards};
 use crate::number;
 use crate::output::{OutputArgs, Total};
 use crate::position::plural;
-use crate::process::{Exit, Failure, Pace, Result, fail, say};
+use crate::process::{Exit, Failure, Result, Tracker, fail, say};
 
 /// From this size a count needs a cluster.
 const OUT_OF_REACH: u32 = 26;
@@ -54,13 +53,13 @@ impl CountArgs {
         if self.n >= OUT_OF_REACH && share.is_none() {
             say!("this takes hundreds of core-hours or more; {hint}");
         }
-        let (output, pace) = (Total::open(&self.output)?, Pace::new(None));
+        let (output, tracker) = (Total::open(&self.output)?, Tracker::start(None));
         let mut tally = Tally::default();
         job::run(&counting, &self.job, |_, outcome| add(&mut tally, outcome))?;
         if share.is_none() {
             counting.check(tally, self.job.threads.asked())?;
         }
-        let how = format!("in {} ({})", duration(pace.seconds()), Level::active().name());
+        let how = format!("in {} ({})", duration(tracker.seconds()), Level::active().name());
         let Some(share) = share else {
             return counting.report(tally, output, &format!("counted {how}"));
         };
@@ -89,11 +88,10 @@ impl Counting {
     }
 
     fn check(&self, tally: Tally, threads: usize) -> Result<()> {
-        let mut pace = Pace::new(None);
-        let finished = self.count()?.check(tally, threads, || {
-            pace.show(None, || "checking modulo 8".into());
-            pace.halt().map_or(ControlFlow::Continue(()), |_| ControlFlow::Break(()))
-        })?;
+        let tracker = Tracker::start(None);
+        let mut monitor = tracker.monitor(|_| "checking modulo 8".into());
+        let poll = || monitor.poll(Progress::default()).map_break(drop);
+        let finished = self.count()?.check(tally, threads, poll)?;
         if finished { Ok(()) } else { Err(Failure::Interrupted) }
     }
 

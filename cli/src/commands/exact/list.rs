@@ -1,13 +1,13 @@
 //! `nqueens list`: every solution, as it is found.
 
 use clap::Args;
-use nqueens_core::Status;
 use nqueens_core::exact::Solutions;
+use nqueens_core::{Status, job};
 
 use crate::number;
 use crate::output::{Batch, Format, OutputArgs, Writer};
 use crate::position::{Position, plural};
-use crate::process::{Exit, Pace, Result, fail, interrupt, say};
+use crate::process::{Exit, Failure, Result, Tracker, fail, say};
 
 #[derive(Args)]
 pub(crate) struct List {
@@ -40,24 +40,17 @@ impl List {
             writer = writer.with_all_facts();
         }
         writer.accept(self.n)?;
-        let (mut pace, mut found, mut budget) = (Pace::new(None), 0, 0);
-        while found < limit {
-            match solutions.advance(&mut budget) {
-                Status::Solved => {
-                    let columns = solutions.last_found();
-                    let size = self.class_sizes.then(|| ("class_size", class_size(columns)));
-                    writer.board_with(Position::of(columns), size.as_slice())?;
-                    found += 1;
-                }
-                Status::Paused => {
-                    interrupt::check()?;
-                    writer.report(&mut pace, || plural(found, "solution"))?;
-                    budget = 64 * Pace::SLICE;
-                }
-                _ => break,
-            }
+        let write = |writer: &mut Writer, columns: &[u32]| {
+            let size = self.class_sizes.then(|| ("class_size", class_size(columns)));
+            writer.board_with(Position::of(columns), size.as_slice())
+        };
+        let job::Ending { status, result: found } =
+            writer.stream(&Tracker::start(None), "solution", write, |monitor, receive| {
+                job::list(&mut solutions, limit, monitor, receive)
+            })?;
+        if status == Status::Paused {
+            return Err(Failure::Interrupted);
         }
-        pace.hide();
         writer.finish()?;
         if found == 0 && limit > 0 {
             say!("n = {} has no solution", self.n);

@@ -1,5 +1,6 @@
-//! One search's result, as it is written and summed up.
+//! What `solve` writes for each search, and its closing line.
 
+use nqueens_core::search::Outcome;
 use nqueens_core::{Settings, Statistics};
 use nqueens_formats::human::{duration, grouped};
 use serde_json::json;
@@ -20,6 +21,12 @@ pub(super) struct Answer<'a> {
 }
 
 impl Answer<'_> {
+    /// An answer without a board.
+    pub(super) fn of(outcome: &Outcome, exit: Exit, seconds: f64) -> Self {
+        let (seed, counts) = (outcome.seed, outcome.statistics);
+        Self { exit, board: None, pairs: None, seed, counts, seconds }
+    }
+
     pub(super) fn write(&self, settings: &Settings, writer: &mut Writer) -> Result<()> {
         let mut facts = Vec::new();
         if writer.is_json() {
@@ -45,15 +52,24 @@ impl Answer<'_> {
         }
         writer.show()
     }
+}
 
-    /// The closing line, when this is the last answer and `found` of `wanted` solutions were given.
-    pub(super) fn summary(
-        &self,
-        settings: &Settings,
-        [found, wanted]: [u64; 2],
-        seconds: f64,
-    ) -> String {
-        let (n, time) = (grouped(settings.n), duration(seconds));
+/// How the whole command ended.
+pub(super) struct Summary {
+    pub(super) exit: Exit,
+    pub(super) found: u64,
+    pub(super) wanted: u64,
+    /// The attacking pairs of a board that is no solution, if they were counted.
+    pub(super) pairs: Option<u64>,
+    /// The counts of the last search.
+    pub(super) counts: Statistics,
+    pub(super) seconds: f64,
+}
+
+impl Summary {
+    pub(super) fn line(&self, settings: &Settings) -> String {
+        let Self { found, wanted, .. } = *self;
+        let (n, time) = (grouped(settings.n), duration(self.seconds));
         let mut how = format!("{}, seed {}", settings.algorithm().name(), settings.seed);
         if wanted == 1 {
             let counts = [

@@ -3,21 +3,24 @@
 mod answer;
 mod overtime;
 
+use std::ops::ControlFlow;
 use std::time::Duration;
 
 use clap::Args;
+use nqueens_core::job::{self, Ending, Monitor};
+use nqueens_core::search::Outcome;
 use nqueens_core::search::algorithms::{CONSTRUCT, DEFAULT};
 use nqueens_core::{Error, Search, Settings, Solver, Statistics, Status};
 use nqueens_formats::human::grouped;
 
-use self::answer::{Answer, no_solution};
+use self::answer::{Answer, Summary, no_solution};
 use self::overtime::Overtime;
 use super::algorithms::named;
 use super::trace::{TraceArgs, Watcher};
 use crate::number::{self, ThreadArgs};
 use crate::output::{Batch, Format, OutputArgs, Writer};
 use crate::position::{Position, Queens};
-use crate::process::{Exit, Failure, Pace, Result, fail, say};
+use crate::process::{Exit, Failure, Result, Tracker, fail, say};
 use crate::read::StartArgs;
 
 /// A larger board that is no solution takes too long to finish and judge, unless it is to be written.
@@ -88,11 +91,7 @@ impl Solve {
             self.search(&settings, &mut writer, &mut watcher)?
         };
         watcher.map_or(Ok(()), Watcher::finish)?;
-        if exit == Exit::Interrupted {
-            drop(writer)
-        } else {
-            writer.finish()?
-        }
+        writer.finish_unless_interrupted(exit)?;
         say!("{summary}");
         Ok(exit)
     }
@@ -167,7 +166,7 @@ impl Solve {
         writer: &mut Writer,
         watcher: &mut Option<Watcher>,
     ) -> Result<(Exit, String)> {
-        let (mut pace, clock) = (Pace::new(self.time_limit), Pace::new(self.time_limit));
+        let tracker = Tracker::start(self.time_limit);
         let is_idle = !self.writes_board() && watcher.is_none() && self.solutions == 1;
         let _overtime = self.time_limit.filter(|_| is_idle && self.n > SMALL).map(|limit| {
             Overtime::watch(
@@ -176,93 +175,67 @@ impl Solve {
             )
         });
         let mut solver = self.solver(settings)?;
-        solver.check_distinct(self.solutions)?;
-        let mut found = 0;
-        loop {
-            let began = pace.seconds();
-            let drive = |search: &mut Search<'_>| {
-                self.drive(search, &mut pace, watcher, found);
-                watcher.iter_mut().for_each(|watcher| watcher.end(search));
-            };
-            let outcome = solver.next_distinct(drive, || clock.halt().is_some())?;
-            let cut_short = matches!(outcome.status, Status::Paused | Status::Limit);
-            let interrupted = cut_short && crate::process::interrupt::requested();
-            let has_board = matches!(outcome.status, Status::Solved | Status::Limit)
-                && (!interrupted || writer.is_json());
-            let board = has_board.then(|| Position::of(solver.columns()));
-            let pairs = match board {
-                Some(_) if !cut_short => Some(0),
-                Some(board) if found == 0 && (self.n <= SMALL || writer.is_json()) => {
-                    Some(board.attacking_pairs()?)
-                }
-                _ => None,
-            };
-            let mut answer = Answer {
-                exit: match (interrupted, cut_short) {
-                    (true, _) => Exit::Interrupted,
-                    (_, true) => Exit::Limit,
-                    _ => outcome.status.into(),
-                },
-                board,
-                pairs,
-                seed: outcome.seed,
-                counts: outcome.statistics,
-                seconds: pace.seconds() - began,
-            };
-            // Among several solutions, a board that is none would mislead.
-            if found == 0 || answer.exit == Exit::Success {
-                pace.hide();
-                answer.write(settings, writer)?;
+        let is_verbose = watcher.as_ref().is_some_and(Watcher::is_verbose);
+        let mut monitor = tracker.reporting(|progress| {
+            if let (Some(conflicts), false) = (progress.conflicts, is_verbose) {
+                tracker.show(progress.share, format!("{} conflicts left", grouped(conflicts)));
             }
-            found += u64::from(answer.exit == Exit::Success);
-            if answer.exit == Exit::Success && found < self.solutions {
-                match pace.halt() {
-                    None => continue,
-                    Some(status) => answer.exit = status.into(),
+            ControlFlow::Continue(())
+        });
+        let (mut searches, mut began, mut counts) = (0, tracker.seconds(), Statistics::default());
+        let run = |search: &mut Search<'_>, monitor: &mut dyn Monitor| {
+            searches += 1;
+            self.run_search(search, monitor, watcher, searches == 1);
+        };
+        let write = |columns: &[u32], outcome: &Outcome| -> Result<()> {
+            tracker.hide();
+            counts = outcome.statistics;
+            let mut answer = Answer::of(outcome, Exit::Success, tracker.seconds() - began);
+            (answer.board, answer.pairs) = (Some(Position::of(columns)), Some(0));
+            answer.write(settings, writer)?;
+            began = tracker.seconds();
+            Ok(())
+        };
+        let Ending { status, result } =
+            job::distinct_with(&mut solver, self.solutions, &mut monitor, run, write)?;
+        tracker.hide();
+
+        let (exit, mut pairs) = (Exit::from(status), None);
+        // Among several solutions, a board that is none would mislead.
+        if let (Some(outcome), 0) = (result.unsolved, result.found) {
+            let mut answer = Answer::of(&outcome, exit, tracker.seconds() - began);
+            if outcome.status == Status::Limit && (exit == Exit::Limit || writer.is_json()) {
+                let board = Position::of(solver.columns());
+                if self.n <= SMALL || writer.is_json() {
+                    pairs = Some(board.attacking_pairs()?);
                 }
+                (answer.board, answer.pairs) = (Some(board), pairs);
             }
-            let all_there_are = answer.exit == Exit::No && found > 0;
-            return Ok((
-                if all_there_are { Exit::Success } else { answer.exit },
-                answer.summary(settings, [found, self.solutions], pace.seconds()),
-            ));
+            answer.write(settings, writer)?;
+            counts = outcome.statistics;
         }
+        let (found, wanted, seconds) = (result.found, self.solutions, tracker.seconds());
+        let summary = Summary { exit, found, wanted, pairs, counts, seconds }.line(settings);
+        let has_found_all = exit == Exit::No && found > 0;
+        Ok((if has_found_all { Exit::Success } else { exit }, summary))
     }
 
-    fn drive(
+    /// Runs one search. If it is cut short, its best board is finished only where that is wanted.
+    fn run_search(
         &self,
         search: &mut Search<'_>,
-        pace: &mut Pace,
+        monitor: &mut dyn Monitor,
         watcher: &mut Option<Watcher>,
-        found: u64,
+        is_first: bool,
     ) {
-        loop {
-            let status = match watcher {
-                Some(watcher) => {
-                    search.run_observed(Pace::SLICE / 16, |search| watcher.observe(search))
-                }
-                None => search.run(Pace::SLICE),
-            };
-            if status != Status::Paused || watcher.as_ref().is_some_and(Watcher::has_failed) {
-                return;
-            }
-            if let Some(halt) = pace.halt() {
-                if self.n <= SMALL || halt == Status::Limit && found == 0 && self.writes_board() {
-                    search.stop();
-                }
-                return;
-            }
-            if watcher.as_ref().is_none_or(|watcher| !watcher.is_verbose()) {
-                let (n, counts) = (u64::from(self.n), search.statistics());
-                let part = if self.solutions > 1 {
-                    (found, self.solutions)
-                } else {
-                    (n.saturating_sub(counts.best_conflicts), n)
-                };
-                pace.show(Some(part), || {
-                    format!("{} conflicts left", grouped(counts.best_conflicts))
-                });
-            }
+        let status = match watcher {
+            Some(watcher) => search.drive_observed(monitor, |search| watcher.observe(search)),
+            None => job::drive(search, monitor),
+        };
+        let is_written = status == Status::Limit && is_first && self.writes_board();
+        if (self.n <= SMALL || is_written) && !watcher.as_ref().is_some_and(Watcher::has_failed) {
+            search.stop();
         }
+        watcher.iter_mut().for_each(|watcher| watcher.end(search));
     }
 }

@@ -5,9 +5,10 @@ use std::sync::mpsc::{self, RecvTimeoutError, Sender};
 use std::thread;
 use std::time::Duration;
 
+use nqueens_core::job::Watch;
 use nqueens_formats::human::duration;
 
-use crate::process::{Exit, Pace, leftovers, say};
+use crate::process::{Exit, leftovers, say};
 
 const GRACE: Duration = Duration::from_millis(150);
 
@@ -19,11 +20,12 @@ pub(super) struct Overtime {
 impl Overtime {
     /// `how` names the search in the closing line.
     pub(super) fn watch(limit: Duration, how: String) -> Self {
-        let ((alive, dropped), pace) = (mpsc::channel(), Pace::new(None));
+        let ((alive, dropped), watch) = (mpsc::channel(), Watch::start(None));
         // Without a thread, the search still looks at the clock between its steps.
         let _ = thread::Builder::new().spawn(move || {
             if dropped.recv_timeout(limit.saturating_add(GRACE)) == Err(RecvTimeoutError::Timeout) {
-                say!("limit reached after {}, not solved ({how})", duration(pace.seconds()));
+                let time = duration(watch.elapsed().as_secs_f64());
+                say!("limit reached after {time}, not solved ({how})");
                 leftovers::clear();
                 std::process::exit(Exit::Limit as i32);
             }

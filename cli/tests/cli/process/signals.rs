@@ -11,7 +11,9 @@ use crate::*;
 #[test]
 fn a_signal_leaves_no_file() {
     // The last is fatal to any program, and is so here.
-    for (name, ending) in [("INT", Ok(130)), ("TERM", Ok(130)), ("HUP", Err(Some(1)))] {
+    for (name, ending) in
+        [("INT", Ok(130)), ("TERM", Ok(130)), ("HUP", Ok(130)), ("USR1", Err(Some(libc::SIGUSR1)))]
+    {
         // One is in the middle of its work, and the other blocked on its input.
         for arguments in ["solve 1000 --solutions 1e9 --format none -o new", "show - -o new"] {
             let folder = tempdir().unwrap();

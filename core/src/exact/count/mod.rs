@@ -15,13 +15,17 @@ mod sieve;
 mod symmetric;
 
 use core::iter::Sum;
-use core::ops::{Add, ControlFlow};
+use core::ops::Add;
+#[cfg(feature = "std")]
+use core::ops::ControlFlow;
 
 use self::join::{Join, Tuning};
 use self::plan::Tile;
 use super::MAX_N;
+use crate::control::breaking;
 use crate::error::check_size;
 use crate::memory::Arena;
+use crate::names::debug_by_methods;
 use crate::{Error, Level, Word};
 
 /// What some parts of a [`Count`] add up to.
@@ -199,15 +203,13 @@ impl Count {
     }
 }
 
-fn breaking(mut stop: impl FnMut() -> bool) -> impl FnMut() -> ControlFlow<()> {
-    move || if stop() { ControlFlow::Break(()) } else { ControlFlow::Continue(()) }
-}
-
 /// Counts the parts of a [`Count`], in any order. Each thread needs its own.
 pub struct Counter<'a> {
     count: Count,
     join: Join<'a>,
 }
+
+debug_by_methods!(Counter<'_>:);
 
 impl Counter<'_> {
     /// The tally of a part, which is nothing for a number past the last. `stop` is asked every few

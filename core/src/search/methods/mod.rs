@@ -20,8 +20,8 @@ mod tabu;
 mod tabu_lists;
 
 use super::Algorithm;
-use super::names::same_name;
 use crate::Error;
+use crate::names::same_name;
 
 /// Hands the table to the macro `$then`. A row is the algorithm's constant in `algorithms`, its
 /// name as C spells it, and its place in this folder.
@@ -80,6 +80,14 @@ impl Algorithm {
     pub fn named(name: &str) -> Result<&'static Self, Error> {
         let found = ALGORITHMS.iter().find(|algorithm| same_name(algorithm.name, name));
         found.copied().ok_or(Error::UnknownAlgorithm)
+    }
+}
+
+impl core::str::FromStr for &'static Algorithm {
+    type Err = Error;
+
+    fn from_str(name: &str) -> Result<Self, Error> {
+        Algorithm::named(name)
     }
 }
 

@@ -133,8 +133,6 @@ impl<'a> Source<'a> {
         let read = self.bytes.read(&mut self.buffer[len..]);
         self.buffer.truncate(len + *read.as_ref().unwrap_or(&0));
         match read {
-            // An interrupted producer ends the input early.
-            _ if (self.options.stop)() => return Err(Error::Stopped),
             Err(error) if error.kind() == ErrorKind::Interrupted => {}
             read => self.ended = read? == 0,
         }

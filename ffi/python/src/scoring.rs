@@ -1,15 +1,23 @@
 //! Scores boards.
+//!
+//! They are read in place, so the GIL is held: no other thread can then change a board while it is
+//! scored. A long call lets other threads run now and then, between two boards.
 
+use std::fmt::Display;
+use std::ops::ControlFlow;
+
+use nqueens_core::job::{Monitor, Progress, Watch};
 use nqueens_core::{Board, Buffer, Error, Objective, Square, Squares, Word};
-use numpy::{PyReadonlyArray2, PyReadwriteArray1, PyUntypedArrayMethods};
+use numpy::{Element, PyReadonlyArray2, PyReadwriteArray1, PyUntypedArrayMethods};
 use pyo3::prelude::*;
 
-use crate::board::objective_named;
-use crate::errors::{Result, refusal};
-use crate::watch::{SLICE, Watch};
+use crate::errors::{Failure, Result, refusal};
 
 /// A larger board is judged with memory of the library's choosing, and on every core.
 const LARGE: usize = 1 << 16;
+
+/// Reading the clock takes as long as scoring a dozen queens, so it is read once for this many.
+const QUEENS_PER_POLL: usize = 1 << 15;
 
 /// Boards in the two types that need no copy: ours, and NumPy's usual one.
 #[derive(FromPyObject)]
@@ -18,13 +26,13 @@ pub(crate) enum Population<'py> {
     Wide(PyReadonlyArray2<'py, i64>),
 }
 
-struct Judge {
+struct Scorer {
     objective: Objective,
     copy: Buffer<u32>,
     workspace: Buffer<Word>,
 }
 
-impl Judge {
+impl Scorer {
     fn new(n: usize, objective: Objective) -> Result<Self> {
         let size = n.try_into().map_err(|_| Error::TooLarge { max: u32::MAX })?;
         let words = match objective {
@@ -56,37 +64,49 @@ impl Judge {
     }
 }
 
-fn score_all<T: Sync + std::fmt::Display>(
-    py: Python<'_>,
-    (boards, n): (&[T], usize),
+fn score_all<T: Element + Display>(
+    boards: &PyReadonlyArray2<'_, T>,
     scores: &mut [i64],
-    mut score: impl FnMut(&[T]) -> std::result::Result<u64, Error> + Send,
+    mut score: impl FnMut(&[T]) -> std::result::Result<u64, Error>,
 ) -> Result<()> {
-    let between_looks = (SLICE as usize).div_ceil(n);
-    Watch::over(py, f64::INFINITY, |watch| {
-        for (index, (board, result)) in boards.chunks(n).zip(scores).enumerate() {
-            *result = score(board).map_err(|error| match error {
-                Error::Outside { index: row } => {
-                    let (column, last) = (&board[row], n - 1);
-                    refusal(format!("board {index} has column {column} in row {row}, but columns run from 0 to {last}"))
-                }
-                Error::RepeatedColumn { .. } => {
-                    refusal(format!("board {index}: {error}, which only the objective 'pairs' can score"))
-                }
-                other => other.into(),
-            })? as i64;
-            if (index + 1) % between_looks == 0 && watch.halts() {
-                break;
-            }
+    let (py, n, mut signals) = (boards.py(), boards.shape()[1], Ok(()));
+    let mut monitor = Watch::start(None).reporting(|_| {
+        py.detach(|| ());
+        signals = py.check_signals();
+        if signals.is_ok() { ControlFlow::Continue(()) } else { ControlFlow::Break(()) }
+    });
+    let batch = QUEENS_PER_POLL.div_ceil(n);
+    for (scores, first) in scores.chunks_mut(batch).zip((0..).step_by(batch)) {
+        if first > 0 && monitor.poll(Progress::default()).is_break() {
+            break;
         }
-        Ok(())
-    })
+        // Other threads may have run, so the boards are borrowed afresh.
+        let rest = boards.as_slice()?.chunks(n).enumerate().skip(first);
+        for (result, (index, board)) in scores.iter_mut().zip(rest) {
+            *result = score(board).map_err(|error| explain(error, index, board))? as i64;
+        }
+    }
+    drop(monitor);
+    Ok(signals?)
+}
+
+fn explain(error: Error, index: usize, board: &[impl Display]) -> Failure {
+    match error {
+        Error::Outside { index: row } => refusal(format!(
+            "board {index} has column {} in row {row}, but columns run from 0 to {}",
+            board[row],
+            board.len() - 1
+        )),
+        Error::RepeatedColumn { .. } => {
+            refusal(format!("board {index}: {error}, which only the objective 'pairs' can score"))
+        }
+        other => other.into(),
+    }
 }
 
 /// Fills `scores` with the conflicts of each row of `boards`.
 #[pyfunction]
 pub(crate) fn conflicts(
-    py: Python<'_>,
     boards: Population<'_>,
     objective: &str,
     mut scores: PyReadwriteArray1<'_, i64>,
@@ -98,14 +118,10 @@ pub(crate) fn conflicts(
     if n == 0 {
         return Err(Error::EmptyBoard.into());
     }
-    let (mut judge, scores) = (Judge::new(n, objective_named(objective)?)?, scores.as_slice_mut()?);
+    let (mut scorer, scores) = (Scorer::new(n, objective.parse()?)?, scores.as_slice_mut()?);
     match &boards {
-        Population::Narrow(boards) => {
-            score_all(py, (boards.as_slice()?, n), scores, |board| judge.score(Some(board)))
-        }
-        Population::Wide(boards) => {
-            score_all(py, (boards.as_slice()?, n), scores, |board| judge.score_wide(board))
-        }
+        Population::Narrow(boards) => score_all(boards, scores, |board| scorer.score(Some(board))),
+        Population::Wide(boards) => score_all(boards, scores, |board| scorer.score_wide(board)),
     }
 }
 

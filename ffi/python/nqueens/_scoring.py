@@ -1,4 +1,4 @@
-"""Judges and scores boards."""
+"""Verifies and scores boards."""
 
 from typing import Any, Literal
 

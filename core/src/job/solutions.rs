@@ -1,0 +1,73 @@
+//! Several solutions of an empty board: distinct ones by search, or all of them in order.
+
+use super::ending::{Ending, Polling, each_board};
+use crate::control::{Monitor, Progress, drive};
+use crate::exact::Solutions;
+use crate::search::{Outcome, Search, Solver};
+use crate::{Error, Status, threads};
+
+/// Gives `receive` the next `wanted` of `solutions`. The result is how many there were.
+pub fn list<E>(
+    solutions: &mut Solutions,
+    wanted: u64,
+    monitor: &mut dyn Monitor,
+    mut receive: impl FnMut(&[u32]) -> Result<(), E>,
+) -> Result<Ending<u64>, E> {
+    each_board(solutions, wanted, monitor, |solutions| receive(solutions.last_found()))
+}
+
+/// What [`distinct`] found.
+#[derive(Clone, Copy, Debug)]
+#[non_exhaustive]
+pub struct Distinct {
+    /// How many solutions it gave.
+    pub found: u64,
+    /// How the last search ended, if that gave no solution.
+    pub unsolved: Option<Outcome>,
+}
+
+/// Gives `receive` up to `wanted` distinct solutions, each with the seed and counts of its search.
+pub fn distinct<E: From<Error>>(
+    solver: &mut Solver,
+    wanted: u64,
+    monitor: &mut dyn Monitor,
+    receive: impl FnMut(&[u32], &Outcome) -> Result<(), E>,
+) -> Result<Ending<Distinct>, E> {
+    distinct_with(solver, wanted, monitor, |search, monitor| _ = drive(search, monitor), receive)
+}
+
+/// [`distinct`], with `run` in the place of [`drive`] for each search. It may observe the search,
+/// or [stop](Search::stop) one that is cut short so that the solver keeps its best board.
+pub fn distinct_with<E: From<Error>>(
+    solver: &mut Solver,
+    wanted: u64,
+    monitor: &mut dyn Monitor,
+    mut run: impl FnMut(&mut Search<'_>, &mut dyn Monitor),
+    mut receive: impl FnMut(&[u32], &Outcome) -> Result<(), E>,
+) -> Result<Ending<Distinct>, E> {
+    solver.check_distinct(wanted)?;
+    let mut polling = Polling::new(monitor);
+    let mut result = Distinct { found: 0, unsolved: None };
+    let status = threads::keep(|| -> Result<Status, E> {
+        while result.found < wanted {
+            let overall = Progress::out_of(result.found, wanted);
+            let mut poll = |search: Progress<'_>| match wanted {
+                1 => polling.poll(search),
+                _ => polling.poll(Progress { conflicts: search.conflicts, ..overall }),
+            };
+            // A small board is solved within one slice, so its search never polls.
+            if result.found > 0 && poll(Progress { conflicts: Some(0), ..overall }).is_break() {
+                return Ok(Status::Paused);
+            }
+            let outcome = solver.next_monitored(&mut poll, &mut run)?;
+            if outcome.status != Status::Solved {
+                result.unsolved = Some(outcome);
+                return Ok(outcome.status);
+            }
+            receive(solver.columns(), &outcome)?;
+            result.found += 1;
+        }
+        Ok(Status::Solved)
+    })?;
+    Ok(Ending { status: polling.status(status), result })
+}
