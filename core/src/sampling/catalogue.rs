@@ -1,7 +1,7 @@
 //! Exactly fair solutions in quantity: list them all once, and then draw by rank.
 //!
-//! Only every so-manyth solution is kept, as a bookmark from which the listing goes on to the rank.
-//! And only half are listed, as a coin mirrors the one that is drawn.
+//! Only solutions at regular ranks are kept, as bookmarks from which the listing resumes to reach
+//! any other rank. Only half of the solutions are listed, since a coin mirrors the one drawn.
 
 use super::unbiased_random::UnbiasedRandom;
 use crate::exact::Solutions;
@@ -59,10 +59,10 @@ impl<'a> Catalogue<'a> {
         while *budget > 0 {
             match self.stage {
                 Stage::Listing => self.list(budget),
-                Stage::Ready => self.open_at(random.below(self.listed), columns),
+                Stage::Ready => self.seek_rank(random.below(self.listed), columns),
                 Stage::Seeking(0) => {
                     (self.stage, *budget) = (Stage::Ready, budget.saturating_sub(self.n as u64));
-                    if self.take(columns, random.coin()) {
+                    if self.write_drawn(columns, random.coin()) {
                         return true;
                     }
                 }
@@ -78,12 +78,14 @@ impl<'a> Catalogue<'a> {
     fn list(&mut self, budget: &mut u64) {
         match self.solutions.advance(budget) {
             Status::Paused => {}
-            Status::Solved if 2 * (self.solutions.last_found()[0] as usize) < self.n => self.note(),
+            Status::Solved if 2 * (self.solutions.last_found()[0] as usize) < self.n => {
+                self.add_solution()
+            }
             _ => self.stage = Stage::Ready,
         }
     }
 
-    fn note(&mut self) {
+    fn add_solution(&mut self) {
         // The number of solutions is not known ahead, so full bookmarks are thinned to half.
         if self.listed == self.spacing * self.bookmarks.len() {
             (0..self.bookmarks.len() / 2)
@@ -98,7 +100,7 @@ impl<'a> Catalogue<'a> {
         self.listed += 1;
     }
 
-    fn open_at(&mut self, rank: usize, scratch: &mut [u32]) {
+    fn seek_rank(&mut self, rank: usize, scratch: &mut [u32]) {
         let packed = self.bookmarks[rank / self.spacing];
         for (row, column) in scratch.iter_mut().enumerate() {
             *column = (packed >> (4 * row)) as u32 & 15;
@@ -107,9 +109,9 @@ impl<'a> Catalogue<'a> {
             (Solutions::after(scratch), Stage::Seeking(rank % self.spacing));
     }
 
-    /// Returns whether the draw stands. Solutions that begin in the middle column are listed with
-    /// their mirror images, so mirroring would double their chance.
-    fn take(&self, columns: &mut [u32], mirrored: bool) -> bool {
+    /// Writes the drawn solution, and returns whether it is accepted. Solutions that begin in the
+    /// middle column are listed with their mirror images, so mirroring would double their chance.
+    fn write_drawn(&self, columns: &mut [u32], mirrored: bool) -> bool {
         let (solution, last) = (self.solutions.last_found(), self.n as u32 - 1);
         for (column, &listed) in columns.iter_mut().zip(solution.iter()) {
             *column = if mirrored { last - listed } else { listed };
@@ -127,7 +129,7 @@ fn thinned_bookmarks_lead_to_every_rank() {
     let half = Solutions::new(9).unwrap().take_while(|solution| solution[0] <= 4);
     assert_eq!(catalogue.listed, half.clone().count());
     for (rank, solution) in half.enumerate() {
-        catalogue.open_at(rank, &mut columns);
+        catalogue.seek_rank(rank, &mut columns);
         let Stage::Seeking(further) = catalogue.stage else { unreachable!() };
         catalogue.solutions.by_ref().take(further).for_each(drop);
         assert_eq!(*catalogue.solutions.last_found(), solution);

@@ -1,8 +1,8 @@
 //! A Markov chain over boards with queens missing, whose visits to full boards are uniform.
 //!
-//! A step stirs the queens, and then either removes one or tries to add one. In the limit a
-//! placement's chance depends only on its number of queens. Any can be emptied and filled again, so
-//! all solutions are reached, also those that no swap leads to.
+//! A step tries some slides, and then either removes a queen or tries to add one. In the limit a
+//! placement's chance depends only on its number of queens. Any placement can be emptied and filled
+//! again, so all solutions are reached, also those that no swap leads to.
 //!
 //! The first full board after a given time would be biased, towards those that end long absences.
 //! So the chain counts its visits to full boards, and stops at a fixed one.
@@ -13,11 +13,11 @@ use crate::memory::Arena;
 use crate::names::debug_by_methods;
 use crate::{Error, Word};
 
-/// The slides tried in a step. Within one, rows and columns only pass to nearby slots, where they can
-/// meet again, so longer steps would mix more slowly.
+/// The slides tried in a step. Within one, rows and columns only pass to nearby slots, where they
+/// can meet again, so longer steps would mix more slowly.
 const TRIES: usize = 32;
 
-/// The same on the way to the first full board, which need not mix.
+/// The slides tried in a step before the first full board, while the chain need not mix.
 const FILLING_TRIES: usize = 8;
 
 /// The rest of a step costs about as much as this many tries.
@@ -65,8 +65,8 @@ impl<'a> Chain<'a> {
         Ok(chain)
     }
 
-    /// The visits after which no trace of a start is left: `examples/mixing.rs` measures that. Moving
-    /// every queen takes n ln n tries, and the solutions of a small board are hard to leave.
+    /// The visits after which no trace of a start is left: `examples/mixing.rs` measures that.
+    /// Moving every queen takes n ln n tries, and the solutions of a small board are hard to leave.
     pub fn length(n: u32) -> u64 {
         let n = f64::from(n);
         (n * (libm::log(n) + 8.0) / 24.0 + 1500.0 / n) as u64
@@ -91,17 +91,17 @@ impl<'a> Chain<'a> {
 
     fn step(&mut self, tries: usize) {
         let Self { placement, random, .. } = self;
-        // A full board would wait for a removal, and each as long as any other. That is skipped.
+        // Only a removal changes a full board, and all wait equally long for one, so skip the wait.
         if placement.holes() == 0 {
             placement.remove(random.below(placement.queens()));
         }
         if random.coin() {
-            placement.stir(Line::Row, 1, tries, random, |_, _| {});
+            placement.try_slides(Line::Row, 1, tries, random, |_, _| {});
         } else {
-            placement.stir(Line::Column, 1, tries, random, |_, _| {});
+            placement.try_slides(Line::Column, 1, tries, random, |_, _| {});
         }
         if random.below(REMOVAL) != 0 {
-            placement.add(placement.any_hole(random), placement.any_hole(random));
+            placement.add(placement.random_hole(random), placement.random_hole(random));
             if placement.holes() == 0 {
                 (self.visits, self.is_filling) = (self.visits + u64::from(!self.is_filling), false);
             }
@@ -110,7 +110,7 @@ impl<'a> Chain<'a> {
         }
     }
 
-    /// About what share of the way to so many `visits` lies behind it.
+    /// About what share of the work for so many `visits` is done.
     pub(super) fn progress(&self, visits: u64) -> f64 {
         cost(self.placement.queens(), self.visits) as f64 / cost(self.placement.n(), visits) as f64
     }

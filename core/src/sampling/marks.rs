@@ -5,10 +5,10 @@ use crate::simd::{Kernel, LANES, Vector};
 
 pub(super) struct Marks<'a> {
     last: u32,
-    /// Bits past the board are set, so that a survey needs no ragged end.
+    /// Bits past the board are set, so that a count can read whole vectors.
     columns: &'a mut [u32],
     sums: &'a mut [u32],
-    /// By column - row + n - 1, so that along a row all three run the same way.
+    /// These are indexed by column - row + n - 1, so that along a row all three run the same way.
     differences: &'a mut [u32],
 }
 
@@ -51,12 +51,12 @@ impl<'a> Marks<'a> {
 }
 
 /// Counts the squares of an empty row that no queen attacks, 512 at a time.
-pub(super) struct Survey<'a> {
+pub(super) struct CountOpenSquares<'a> {
     pub(super) marks: &'a Marks<'a>,
     pub(super) row: u32,
 }
 
-impl Kernel for Survey<'_> {
+impl Kernel for CountOpenSquares<'_> {
     type Output = usize;
 
     #[inline(always)]
@@ -77,7 +77,7 @@ impl Kernel for Survey<'_> {
 #[inline(always)]
 fn window<V: Vector>(words: &[u32], word: usize, offset: u32) -> V {
     let (at, shift) = (word + offset as usize / 32, offset % 32);
-    // Two steps, as a shift by 32 is not defined.
+    // The shift takes two steps, as a shift by 32 is not defined.
     let above = V::load(words, at + 1).shl(V::splat(1)).shl(V::splat(31 - shift));
     V::load(words, at).shr(V::splat(shift)).or(above)
 }

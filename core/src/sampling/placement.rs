@@ -1,11 +1,11 @@
-//! Fewer than n queens of which none attacks another, and the slides that stir them.
+//! Fewer than n queens of which none attacks another, and the slides that rearrange them.
 //!
 //! A queen slides along her row to an empty column, or along her column to an empty row, if the
 //! square is open. That needs two open diagonals where a swap needs four, and succeeds once in ten
 //! tries even with a single queen missing. The same try undoes it, so any tries that are chosen
-//! without a look at the board leave all placements equally likely.
+//! independently of the board leave all placements equally likely.
 
-use super::marks::{Marks, Survey};
+use super::marks::{CountOpenSquares, Marks};
 use super::unbiased_random::UnbiasedRandom;
 use crate::Level;
 use crate::memory::Arena;
@@ -55,7 +55,7 @@ impl<'a> Placement<'a> {
     }
 
     #[inline(always)]
-    pub(super) fn any_hole(&self, random: &mut UnbiasedRandom) -> usize {
+    pub(super) fn random_hole(&self, random: &mut UnbiasedRandom) -> usize {
         self.queens + random.below(self.holes())
     }
 
@@ -92,20 +92,21 @@ impl<'a> Placement<'a> {
     }
 
     /// Tries slides on a board that is not full, among slots that are a multiple of `stride` apart,
-    /// and tells `slid` the queen and hole of each that is made.
+    /// and tells `on_slide` the queen and hole of each that is made.
     ///
     /// The tries run through the slots from a random start. Neighbouring slots are far apart on the
-    /// board, so a short run mixes about as random tries would, without their draws and cache misses.
+    /// board, so a short run mixes about as random tries would, without their draws and cache
+    /// misses.
     #[inline(always)]
-    pub(super) fn stir(
+    pub(super) fn try_slides(
         &mut self,
         line: Line,
         stride: usize,
         tries: usize,
         random: &mut UnbiasedRandom,
-        mut slid: impl FnMut(usize, usize),
+        mut on_slide: impl FnMut(usize, usize),
     ) {
-        let (queens, n, mut hole) = (self.queens, self.n(), self.any_hole(random));
+        let (queens, n, mut hole) = (self.queens, self.n(), self.random_hole(random));
         let (first_queen, first_hole) = (hole % stride, queens + (hole - queens) % stride);
         if first_queen >= queens {
             return;
@@ -116,7 +117,7 @@ impl<'a> Placement<'a> {
             let (row, column) = if line == Line::Row { (hole, queen) } else { (queen, hole) };
             if self.marks.is_open(self.rows[row], self.columns[column]) {
                 self.slide(line, queen, hole);
-                slid(queen, hole);
+                on_slide(queen, hole);
             }
             queen = if queen + stride < queens { queen + stride } else { first_queen };
             hole = if hole + stride < n { hole + stride } else { first_hole };
@@ -125,12 +126,12 @@ impl<'a> Placement<'a> {
 
     /// How many squares in the row of a hole could take a queen.
     #[inline]
-    pub(super) fn survey(&self, hole: usize, level: Level) -> usize {
+    pub(super) fn count_open_squares(&self, hole: usize, level: Level) -> usize {
         let (row, empty) = (self.rows[hole], &self.columns[self.queens..]);
         if empty.len() <= 8 + self.n() / 256 {
             return empty.iter().filter(|&&column| self.marks.is_open(row, column)).count();
         }
-        level.run(Survey { marks: &self.marks, row })
+        level.run(CountOpenSquares { marks: &self.marks, row })
     }
 
     /// Writes a full board as the column of each row.
@@ -142,14 +143,14 @@ impl<'a> Placement<'a> {
 }
 
 #[test]
-fn every_level_surveys_as_the_definition_does() {
+fn every_level_counts_open_squares_as_the_definition_does() {
     for n in [20, 32, 33, 511, 512, 513, 1100] {
         let mut workspace = [crate::Word::ZERO; 2000];
         let mut placement = Placement::lay_out(n, &mut Arena::new(&mut workspace));
         let mut random = UnbiasedRandom::new(n.into(), 0);
         placement.clear();
         for _ in 0..n {
-            placement.add(placement.any_hole(&mut random), placement.any_hole(&mut random));
+            placement.add(placement.random_hole(&mut random), placement.random_hole(&mut random));
         }
         let Placement { rows, columns, queens, .. } = &placement;
         for hole in (*queens..n as usize).step_by(n as usize / 50 + 1) {
@@ -158,8 +159,11 @@ fn every_level_surveys_as_the_definition_does() {
             };
             let expected = columns[*queens..].iter().filter(is_safe).count();
             for level in Level::supported() {
-                let survey = Survey { marks: &placement.marks, row: rows[hole] };
-                assert_eq!([level.run(survey), placement.survey(hole, level)], [expected; 2]);
+                let kernel = CountOpenSquares { marks: &placement.marks, row: rows[hole] };
+                assert_eq!(
+                    [level.run(kernel), placement.count_open_squares(hole, level)],
+                    [expected; 2]
+                );
             }
         }
     }

@@ -1,4 +1,4 @@
-//! An exactly fair solution with no preparation: shuffle until the permutation is one.
+//! An exactly fair solution with no preparation: shuffle until no two queens attack.
 //!
 //! A shuffle is given up at its first attack. That changes no chance, as the next starts anew.
 

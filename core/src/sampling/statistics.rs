@@ -10,9 +10,10 @@ use libm::{exp, expm1, floor, log, log1p, log10, sqrt};
 pub struct Estimate {
     n: u32,
     trials: u64,
-    /// The logarithm of the largest trial, and in units of that trial the sum and the sum of squares.
+    /// The logarithm of the largest trial. The two sums are in units of that trial.
     ln_largest: f64,
-    sums: [f64; 2],
+    sum: f64,
+    squares: f64,
     /// Of the trials that are not zero: their number, and the mean of their logarithms and the sum
     /// of squares about it.
     positive: u64,
@@ -22,12 +23,12 @@ pub struct Estimate {
 
 impl Estimate {
     pub(super) fn new(n: u32) -> Self {
-        let ln_largest = f64::NEG_INFINITY;
         Self {
             n,
             trials: 0,
-            ln_largest,
-            sums: [0.0; 2],
+            ln_largest: f64::NEG_INFINITY,
+            sum: 0.0,
+            squares: 0.0,
             positive: 0,
             ln_mean: 0.0,
             ln_squares: 0.0,
@@ -41,7 +42,8 @@ impl Estimate {
         }
         let ln_largest = self.ln_largest.max(ln_trial);
         let (shrink, trial) = (exp(self.ln_largest - ln_largest), exp(ln_trial - ln_largest));
-        self.sums = [self.sums[0] * shrink + trial, self.sums[1] * shrink * shrink + trial * trial];
+        self.sum = self.sum * shrink + trial;
+        self.squares = self.squares * shrink * shrink + trial * trial;
         self.ln_largest = ln_largest;
 
         let deviation = ln_trial - self.ln_mean;
@@ -68,12 +70,11 @@ impl Estimate {
             return Some((if self.n == 1 { 0.0 } else { f64::NEG_INFINITY }, 0.0));
         }
         let is_enough = self.trials >= self.trials_needed() && self.positive > 1;
-        is_enough
-            .then(|| (self.ln_largest + log(self.sums[0] / self.trials as f64), self.ln_error()))
+        is_enough.then(|| (self.ln_largest + log(self.sum / self.trials as f64), self.ln_error()))
     }
 
     fn ln_error(&self) -> f64 {
-        let (trials, [sum, squares]) = (self.trials as f64, self.sums);
+        let (trials, sum, squares) = (self.trials as f64, self.sum, self.squares);
         // A trial's variance, relative to the mean squared. A run that missed the rare large trials
         // is low and also looks steady, but the spread of its logarithms still foretells them.
         let seen = (trials * squares / (sum * sum) - 1.0) * trials / (trials - 1.0);

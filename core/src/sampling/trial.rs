@@ -1,37 +1,46 @@
 //! One trial at Q(n): fills a board a queen at a time, and multiplies the choices that it had.
 //!
 //! Alone, that is an unbiased estimate whose spread grows without bound. So before each queen the
-//! trial stirs the board many times, surveys an empty row after each, and multiplies by the mean
-//! count of open squares. It then goes back to one of those boards, chosen in proportion to its
-//! count, and adds the queen in the surveyed row.
+//! trial takes many *samples*: it shuffles the board by slides, and counts the open squares of an
+//! empty row. It multiplies by the mean count. It then goes back to one of the samples, chosen in
+//! proportion to its count, and adds the queen in that sample's row.
 //!
-//! Stirring leaves all placements equally likely, so each survey alone would give an unbiased
-//! product, and so does their mean, however poorly the stirring mixes. Poor mixing shows only as
-//! spread among trials. A trial that meets no open square counts as zero.
+//! Slides leave all placements equally likely, so each sample alone would give an unbiased product,
+//! and so does their mean, however poorly the slides mix. Poor mixing shows only as spread among
+//! trials. A trial that meets no open square counts as zero.
 
 use super::placement::{Line, Placement};
 use super::unbiased_random::UnbiasedRandom;
 use crate::Level;
 use crate::memory::Arena;
 
-/// Rows near an edge have more open squares than those in the middle, which on a large board would be
-/// half of the variance. So its rows form bands, from the edges in, that take turns to get a queen.
+/// Rows near an edge have more open squares than those in the middle, which on a large board would
+/// be half of the variance. So its rows form bands, from the edges in, that take turns to get a
+/// queen.
 const BANDS: usize = 4;
 const BANDED_FROM: usize = 512;
 
+/// A slide, as the slots of the row and the column that it brought together.
+#[derive(Clone, Copy, bytemuck::Pod, bytemuck::Zeroable)]
+#[repr(C)]
+struct Slide {
+    row: u16,
+    column: u16,
+}
+
 pub(super) struct Trial<'a> {
     placement: Placement<'a>,
-    /// The slides since the chosen survey: the slot of the row, then that of the column.
-    journal: &'a mut [[u16; 2]],
+    /// The slides since the chosen sample, which are undone to return to it.
+    undo_log: &'a mut [Slide],
     random: UnbiasedRandom,
     level: Level,
     ln_product: f64,
-    rung: Rung,
+    samples: Samples,
 }
 
-/// The surveys for one queen.
+/// The samples for one queen.
 #[derive(Default)]
-struct Rung {
+struct Samples {
     planned: usize,
     done: usize,
     open: usize,
@@ -39,23 +48,23 @@ struct Rung {
     slides: usize,
 }
 
-/// The slides tried before each survey. The two then cost about the same.
+/// The slides tried before each sample. The two then cost about the same.
 fn tries(n: usize) -> usize {
     8 + n.isqrt() / 2
 }
 
-/// The surveys for the next queen. Any numbers would be unbiased; these put the work where the
-/// spread arises: in the slow drift of many holes, in the luck of a few, and in the last squares.
+/// How many samples to take for the next queen. Any number would be unbiased. The three terms put
+/// the work where the variance arises: with many holes, with few, and at the very last squares.
 /// On a small board the last queens can be stuck, which only more trials average out.
-fn surveys(n: usize, holes: usize) -> usize {
-    let (drift, luck, last) = (n / 500, (4 * n / 3).min(1000 + n / 32), (n * n / 2).min(1000));
-    1 + (drift + luck / holes.isqrt() + last / holes) * (n - holes) / n
+fn samples_for_queen(n: usize, holes: usize) -> usize {
+    let (many, few, last) = (n / 500, (4 * n / 3).min(1000 + n / 32), (n * n / 2).min(1000));
+    1 + (many + few / holes.isqrt() + last / holes) * (n - holes) / n
 }
 
 /// About how much budget a trial takes.
 #[cfg(feature = "std")]
 pub(super) fn cost(n: usize) -> u64 {
-    (1..=n).map(|holes| (surveys(n, holes) * tries(n)) as u64).sum()
+    (1..=n).map(|holes| (samples_for_queen(n, holes) * tries(n)) as u64).sum()
 }
 
 impl<'a> Trial<'a> {
@@ -63,11 +72,11 @@ impl<'a> Trial<'a> {
     pub(super) fn lay_out(n: u32, arena: &mut Arena<'a>) -> Self {
         Self {
             placement: Placement::lay_out(n, arena),
-            journal: arena.array((surveys(n as usize, 1) * tries(n as usize)) as u64),
+            undo_log: arena.array((samples_for_queen(n as usize, 1) * tries(n as usize)) as u64),
             random: UnbiasedRandom::new(0, 0),
             level: Level::active(),
             ln_product: 0.0,
-            rung: Rung::default(),
+            samples: Samples::default(),
         }
     }
 
@@ -79,7 +88,7 @@ impl<'a> Trial<'a> {
     pub(super) fn begin(&mut self, random: UnbiasedRandom) {
         let (n, bands) = (self.placement.n(), self.bands());
         (self.random, self.ln_product) = (random, 0.0);
-        self.rung = Rung { planned: surveys(n, n), ..Rung::default() };
+        self.samples = Samples { planned: samples_for_queen(n, n), ..Samples::default() };
         // Tries follow the order of the slots, so that order must start as random as the placement.
         let (rows, columns) = self.placement.clear();
         self.random.shuffle(columns);
@@ -96,12 +105,12 @@ impl<'a> Trial<'a> {
         let tries = tries(self.placement.n());
         while *budget > 0 {
             *budget = budget.saturating_sub(tries as u64);
-            self.stir_and_survey(tries);
-            if self.rung.done < self.rung.planned {
+            self.take_sample(tries);
+            if self.samples.done < self.samples.planned {
                 continue;
             }
-            self.ln_product += libm::log(self.rung.open as f64 / self.rung.done as f64);
-            if self.rung.open == 0 || self.placement.holes() == 1 {
+            self.ln_product += libm::log(self.samples.open as f64 / self.samples.done as f64);
+            if self.samples.open == 0 || self.placement.holes() == 1 {
                 return Some(self.ln_product);
             }
             self.add_queen();
@@ -109,38 +118,42 @@ impl<'a> Trial<'a> {
         None
     }
 
-    fn stir_and_survey(&mut self, tries: usize) {
+    fn take_sample(&mut self, tries: usize) {
         let bands = self.bands();
-        let Self { placement, journal, random, rung, .. } = self;
-        let mut note = |row: usize, column: usize| {
-            journal[rung.slides] = [row as u16, column as u16];
-            rung.slides += 1;
+        let Self { placement, undo_log, random, samples, .. } = self;
+        let mut log_slide = |row: usize, column: usize| {
+            undo_log[samples.slides] = Slide { row: row as u16, column: column as u16 };
+            samples.slides += 1;
         };
-        // A queen stays in her band. That makes her row matter less, so it gets fewer of the stirs.
-        if rung.done % (bands + 1) == 1 {
-            placement.stir(Line::Row, bands, tries, random, |queen, hole| note(hole, queen));
+        // A queen stays in her band. That makes her row matter less, so rows slide less often.
+        if samples.done % (bands + 1) == 1 {
+            placement
+                .try_slides(Line::Row, bands, tries, random, |queen, hole| log_slide(hole, queen));
         } else {
-            placement.stir(Line::Column, 1, tries, random, note);
+            placement.try_slides(Line::Column, 1, tries, random, log_slide);
         }
         let hole = placement.queens() + bands * random.below(placement.holes().div_ceil(bands));
-        let open = placement.survey(hole, self.level);
-        (rung.done, rung.open) = (rung.done + 1, rung.open + open);
-        // This leaves each survey so far chosen in proportion to its count.
-        if open > 0 && random.below(rung.open) < open {
-            (rung.chosen_hole, rung.slides) = (hole, 0);
+        let open = placement.count_open_squares(hole, self.level);
+        (samples.done, samples.open) = (samples.done + 1, samples.open + open);
+        // This leaves each sample so far chosen in proportion to its count.
+        if open > 0 && random.below(samples.open) < open {
+            (samples.chosen_hole, samples.slides) = (hole, 0);
         }
     }
 
     fn add_queen(&mut self) {
-        let Self { placement, journal, random, rung, .. } = self;
-        for slots in journal[..rung.slides].iter().rev() {
+        let Self { placement, undo_log, random, samples, .. } = self;
+        for slide in undo_log[..samples.slides].iter().rev() {
             // A queen's slot comes before any hole's.
-            match slots.map(usize::from) {
-                [queen, hole] if queen < hole => placement.slide(Line::Column, queen, hole),
-                [hole, queen] => placement.slide(Line::Row, queen, hole),
+            match (usize::from(slide.row), usize::from(slide.column)) {
+                (queen, hole) if queen < hole => placement.slide(Line::Column, queen, hole),
+                (hole, queen) => placement.slide(Line::Row, queen, hole),
             }
         }
-        while !placement.add(rung.chosen_hole, placement.any_hole(random)) {}
-        *rung = Rung { planned: surveys(placement.n(), placement.holes()), ..Rung::default() };
+        while !placement.add(samples.chosen_hole, placement.random_hole(random)) {}
+        *samples = Samples {
+            planned: samples_for_queen(placement.n(), placement.holes()),
+            ..Samples::default()
+        };
     }
 }
