@@ -12,6 +12,14 @@ pub(crate) struct Marks<'a> {
     origin: usize,
 }
 
+/// The bytes of the marks, one family of diagonals apart from the other.
+pub(crate) struct Families<'m> {
+    pub(crate) sums: &'m mut [u8],
+    pub(crate) differences: &'m mut [u8],
+    /// One more than the main diagonal's bit in `differences`. It is a multiple of 16.
+    pub(crate) middle: usize,
+}
+
 impl<'a> Marks<'a> {
     pub(crate) fn carve(arena: &mut Arena<'a>, n: u32) -> Self {
         let padded = u64::from(n).next_multiple_of(16);
@@ -37,11 +45,10 @@ impl<'a> Marks<'a> {
         u32::from_le_bytes(bytes[bit / 8..bit / 8 + 4].as_chunks().0[0]) >> (bit % 8)
     }
 
-    /// The bytes of the sums and of the differences, and one more than the main diagonal's bit in
-    /// the second. That is a multiple of 16.
-    pub(crate) fn families(&mut self) -> ([&mut [u8]; 2], usize) {
+    pub(crate) fn families(&mut self) -> Families<'_> {
         let padded = (self.origin + 1) / 3;
-        (self.bytes.split_at_mut(padded / 4).into(), padded)
+        let (sums, differences) = self.bytes.split_at_mut(padded / 4);
+        Families { sums, differences, middle: padded }
     }
 
     /// Puts a queen on an open square, or lifts one.

@@ -9,7 +9,7 @@ mod threaded;
 mod verify;
 
 pub(crate) use counters::Counters;
-pub(crate) use marks::Marks;
+pub(crate) use marks::{Families, Marks};
 pub use objective::Objective;
 #[cfg(feature = "std")]
 pub use threaded::verify_on;

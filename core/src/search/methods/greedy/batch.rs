@@ -1,10 +1,11 @@
-//! The rows that a sweep is filling, and how far it has got with them.
+//! The blocks that a `RowFiller` fills together, and how far it has got with them.
 
 use crate::simd::Lanes;
 
 pub(super) const MOST_BLOCKS: usize = 64;
 
-/// A block that waits for a visit. It is one word, so that queueing it is one store.
+/// What a block keeps between visits. It is one word, so that queueing it is one store. From the
+/// lowest bit up: 16 pending lanes, 8 bits of the block's number, 8 random bits, and the visits.
 #[derive(Clone, Copy, bytemuck::Pod, bytemuck::Zeroable)]
 #[repr(transparent)]
 pub(super) struct BlockState(u64);
@@ -30,23 +31,24 @@ impl BlockState {
         (self.0 >> 24) as usize % 32
     }
 
-    /// Three random bits that the deal does not use.
+    /// Chooses the lanes of the visit to an old comb, by bits that `permutation` does not use.
     #[inline(always)]
-    pub(super) fn share(self) -> usize {
+    pub(super) fn old_lanes(self) -> usize {
         (self.0 >> 29) as usize % 8
     }
 
-    /// The combs that it has visited, apart from the first old one.
+    /// The combs that the block has visited, apart from the first old one.
     #[inline(always)]
     pub(super) fn visits(self) -> usize {
         (self.0 >> 32) as usize
     }
 
     #[inline(always)]
-    pub(super) fn rewound(self, visits: usize) -> Self {
+    pub(super) fn without_visits(self, visits: usize) -> Self {
         Self(self.0 - ((visits as u64) << 32))
     }
 
+    /// The state after `visits` more visits, which left these lanes pending.
     #[inline(always)]
     pub(super) fn after(self, visits: u64, pending: u16) -> Self {
         Self((self.0 & !0xffff | u64::from(pending)) + (visits << 32))
@@ -59,15 +61,16 @@ impl BlockState {
 pub(super) struct Batch {
     /// Each block's columns, by lane.
     pub(super) columns: [Lanes; MOST_BLOCKS],
-    /// The blocks in order, and a ring of those that are not full after their first visits.
+    /// The blocks before their first visits, in order.
     pub(super) states: [BlockState; MOST_BLOCKS],
+    /// A ring of the blocks that are not full after those visits.
     pub(super) queue: [BlockState; MOST_BLOCKS],
 }
 
 impl Batch {
-    /// Notes the column of one lane's queen.
+    /// Notes the column of one lane's queen, and returns the block's new state.
     #[inline(always)]
-    pub(super) fn give(&mut self, state: BlockState, lane: usize, column: u32) -> BlockState {
+    pub(super) fn place(&mut self, state: BlockState, lane: usize, column: u32) -> BlockState {
         self.columns[state.block()][lane] = column;
         state.after(0, state.pending() ^ 1 << lane)
     }
@@ -87,7 +90,7 @@ pub(super) struct Progress {
     /// Where the batch after it will probably begin.
     pub(super) next_row: usize,
     pub(super) blocks: usize,
-    /// The strays before this one are still to be offered, down to `last_offer`.
+    /// The leftover columns from `last_offer` up to `offer` are still to be offered, last first.
     pub(super) offer: usize,
     pub(super) last_offer: usize,
     /// The blocks that have had their first visits.
@@ -97,13 +100,13 @@ pub(super) struct Progress {
     pub(super) back: usize,
 }
 
-/// Why `RowFiller::work` returned.
+/// Why `RowFiller::fill` returned.
 #[derive(Clone, Copy, PartialEq)]
 pub(super) enum Stop {
-    /// The next evaluation is not allowed.
+    /// The budget does not cover the next evaluation.
     Paused,
-    /// The batch's rows are in the field.
+    /// Every row of the batch has its queen, and the columns are written to the board.
     Full,
-    /// No column in hand is open in one of its rows.
+    /// One of the rows has no open column in the whole pool.
     Stuck,
 }

@@ -1,14 +1,15 @@
-//! Sixteen rows, dealt to the lanes at random. One visit to a comb tests 256 of their squares with
-//! two loads, and places up to sixteen queens.
+//! A block of sixteen rows, one to each lane in a random order. One visit to a comb tests 256 of
+//! their squares with two loads, and places up to sixteen queens.
 
 use bytemuck::{Pod, Zeroable};
 
+use super::batch::BlockState;
 use super::column_queue::{Comb, PITCH};
 use super::partition::{ColumnMarks, MarkWindows};
 use crate::Random;
 use crate::simd::{LANES, Lanes, Vector};
 
-/// A way to deal rows to lanes.
+/// An assignment of a block's rows to the lanes, with its inverse.
 #[derive(Clone, Copy, Pod, Zeroable)]
 #[repr(C)]
 pub(super) struct LanePermutation {
@@ -18,7 +19,7 @@ pub(super) struct LanePermutation {
     pub(super) lanes: Lanes,
 }
 
-/// Those that an attempt draws at its start, and chooses from for each block.
+/// An attempt draws these permutations at its start, and each block uses one of them.
 pub(super) type LanePermutations = [LanePermutation; 32];
 
 impl LanePermutation {
@@ -40,11 +41,11 @@ pub(super) struct Block<V> {
 
 impl<V: Vector> Block<V> {
     #[inline(always)]
-    pub(super) fn new(row: usize, permutation: &LanePermutation, pending: u16) -> Self {
+    pub(super) fn new(row: usize, permutations: &LanePermutations, state: BlockState) -> Self {
         // Knowing that a shift is short spares the compiler a test in each lane.
         let last = V::splat(LANES as u32 - 1);
-        let down = V::new(permutation.rows).and(last);
-        Self { row, down, up: down.xor(last), wanted: V::splat(!0).keep(pending) }
+        let down = V::new(permutations[state.permutation()].rows).and(last);
+        Self { row, down, up: down.xor(last), wanted: V::splat(!0).keep(state.pending()) }
     }
 
     /// The lanes whose row has no queen yet.
@@ -54,7 +55,7 @@ impl<V: Vector> Block<V> {
     }
 
     /// Gives each pending row the first open column of its tooth, where `lanes` has ones. Returns
-    /// `columns` with those.
+    /// `columns` with the new queens' columns in their lanes.
     #[inline(always)]
     pub(super) fn visit(
         &mut self,
@@ -81,7 +82,7 @@ impl<V: Vector> Block<V> {
         let [sums, differences] = column_marks.marks();
         let attacked = V::splat(sums).shr(self.down).or(V::splat(differences).shr(self.up));
         let open = self.wanted.and(V::splat(1)).without(attacked).nonzero();
-        // Always the lowest lane would leave its teeth unused.
+        // The choice rotates, since always taking the lowest lane would leave its teeth unused.
         let turn = column % LANES as u32;
         (open != 0).then(|| (open.rotate_right(turn).trailing_zeros() + turn) as usize % LANES)
     }

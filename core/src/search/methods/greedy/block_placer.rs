@@ -1,13 +1,12 @@
-//! The course of the default search on a large board.
+//! The phases of the default search on a large board.
 //!
-//! The rounds of the schedule fill nearly all rows of a board of millions, with a sweep for each
-//! class of columns. Then each sweep in turn fills rows until its hand is almost empty, and the
-//! placer takes what they leave.
+//! On a board of millions, the rounds of the schedule first fill nearly all rows. Then each class of
+//! columns in turn fills rows until its pool is almost empty, and the placer takes what they leave.
 
 use super::super::prelude::*;
 use super::batch::Stop;
 use super::block::LanePermutations;
-use super::chunks::{CHUNK, chunk};
+use super::chunks::{CHUNK, Chunk, chunk};
 use super::column_class::ColumnClass;
 use super::column_queue::{COMB_COLUMNS, SPAN};
 use super::partition::Partition;
@@ -16,11 +15,11 @@ use super::schedule::{Round, classes};
 use crate::simd::LANES;
 use crate::threads;
 
-/// Below this, setting a sweep up takes longer than it saves.
+/// Below this, setting the combs up takes longer than it saves.
 pub(super) const LEAST_N: u32 = 10_000;
 
-/// A sweep ends when it has fewer columns than this in its combs.
-const THIN: usize = 1024;
+/// A class stops filling rows when it has fewer columns than this in its combs.
+const LEAST_COLUMNS: usize = 1024;
 
 #[derive(Clone, Copy)]
 enum Phase {
@@ -28,7 +27,7 @@ enum Phase {
     Round(Round),
     /// This class fills the next rows.
     Alone(usize),
-    /// This class is next to put its columns into the rows from `BlockPlacer::free` on.
+    /// This class is the next to list its free columns in the rows that have no queen.
     Releasing(usize),
     Placing,
 }
@@ -41,51 +40,51 @@ pub(super) struct BlockPlacer<'a> {
     phase: Phase,
     /// The rows before this one are placed.
     row: usize,
+    /// The row that gets the next free column, while the classes release theirs.
     free: usize,
 }
 
 impl<'a> BlockPlacer<'a> {
     pub(super) fn lay_out(arena: &mut Arena<'a>, setup: &Setup<'_>) -> Option<Placed<'a>> {
-        let (placer, permutations) = (Placer::carve(arena, setup), arena.aligned_array(1u32));
         let count = classes(setup.n);
-        let classes =
-            arena.place_each(count, |arena, class| ColumnClass::carve(arena, setup, class));
-        let threads = threads::wanted(setup.threads, count as u64 / 2);
-        let (classes, phase) = (classes.unwrap_or_default(), Phase::Starting);
-        Some(arena.place(Self {
-            placer,
-            classes,
-            permutations,
-            threads,
-            phase,
+        let method = Self {
+            placer: Placer::carve(arena, setup),
+            permutations: arena.aligned_array(1u32),
+            classes: arena
+                .place_each(count, |arena, class| ColumnClass::carve(arena, setup, class))
+                .unwrap_or_default(),
+            threads: threads::wanted(setup.threads, count as u64 / 2),
+            phase: Phase::Starting,
             row: 0,
             free: 0,
-        })?)
+        };
+        Some(arena.place(method)?)
     }
 
     /// Clears a part of the marks, and returns whether it was the last.
     fn clear(&mut self, run: &mut Run<'_>, call: u32) -> bool {
         const HUGE_PAGE: usize = 2 << 20;
         let bytes = if self.threads > 1 { 4 * HUGE_PAGE } else { 16 * CHUNK };
-        // There are 128 bytes of marks for each comb, so the supplies are ready in time.
-        self.classes
-            .iter_mut()
-            .for_each(|class| class.filler.pool.queue.prepare(call, bytes / 128));
+        // There are 128 bytes of marks for each comb, so the queues are ready when the marks are.
+        for class in self.classes.iter_mut() {
+            class.filler.pool.queue.prepare(call, bytes / 128);
+        }
         run.spend(bytes / 16);
-        let (marks, _, last) = chunk(self.placer.marks.bytes, call, bytes);
+        let Chunk { items: marks, is_last, .. } = chunk(self.placer.marks.bytes, call, bytes);
         if self.threads == 1 {
             marks.fill(0);
-            return last;
+            return is_last;
         }
-        // In a round the threads would all wait for the system to clear the same page of columns.
-        let columns = bytemuck::cast_slice_mut(chunk(run.columns, call, 2 * bytes).0);
+        // Each page of the columns is touched now. Otherwise the threads of a round would all wait
+        // for the system to clear the same page.
+        let columns = bytemuck::cast_slice_mut(chunk(run.columns, call, 2 * bytes).items);
         let pages = columns.chunks_mut(HUGE_PAGE).map(|page| (page, 4096));
         let pages = marks.chunks_mut(HUGE_PAGE).map(|page| (page, 1)).chain(pages);
         threads::each(self.threads, pages, |(page, step): (&mut [u8], _)| match step {
             1 => page.fill(0),
             _ => page.iter_mut().step_by(step).for_each(|byte| *byte = 0),
         });
-        last
+        is_last
     }
 
     /// Goes on to the next round, unless a limit would end its section early. `uncounted` queens are
@@ -96,32 +95,35 @@ impl<'a> BlockPlacer<'a> {
         let Some(round) = next.filter(|round| (round.end - round.start) as u64 <= left) else {
             return self.phase = Phase::Alone(0);
         };
-        let allowed = run.evaluations_left() / (self.classes.len() as u64 / 2);
-        round.members(self.classes).for_each(|(class, row)| class.enter(row, allowed));
+        let share = run.evaluations_left() / (self.classes.len() as u64 / 2);
+        round.members(self.classes).for_each(|(class, row)| class.enter_round(row, share));
         self.phase = Phase::Round(round);
     }
 
-    /// The counts are told only at the end of a round, so that they too do not depend on threads.
-    fn play(&mut self, round: Round, run: &mut Run<'_>) -> Result<usize, Halt> {
-        let (busy, budget) =
+    /// Goes on with a round, and returns the queens placed. The run gets its counts only at the end
+    /// of the round, so that they too do not depend on the threads.
+    fn fill_round(&mut self, round: Round, run: &mut Run<'_>) -> Result<usize, Halt> {
+        // Several threads finish the round. One thread works on one class, within the budget.
+        let (at_once, budget) =
             if self.threads > 1 { (usize::MAX, u64::MAX) } else { (1, run.budget) };
         let partitions = round.partitions(&mut self.placer.marks, run.columns);
         let members = round.members(self.classes).map(|(class, _)| class).zip(partitions);
-        let (permutations, members) =
-            (&self.permutations[0], members.filter(|(class, _)| class.is_busy(&round)));
-        threads::each(self.threads, members.take(busy), |(class, mut partition)| {
-            class.play(&round, &mut partition, permutations, budget);
+        let busy = members.filter(|(class, _)| class.is_busy(&round));
+        let permutations = &self.permutations[0];
+        threads::each(self.threads, busy.take(at_once), |(class, mut partition)| {
+            class.fill_stripes(&round, &mut partition, permutations, budget);
         });
-        let (mut made, mut halt, mut busy) = (0, None, false);
+        let (mut evaluations, mut halt, mut unfinished) = (0, None, false);
         for (class, _) in round.members(self.classes) {
-            run.spend(core::mem::take(&mut class.unspent));
-            (made, halt, busy) =
-                (made + class.made, halt.or(class.halt), busy | class.is_busy(&round));
+            run.spend(core::mem::take(&mut class.uncharged));
+            evaluations += class.evaluations;
+            halt = halt.or(class.halt);
+            unfinished |= class.is_busy(&round);
         }
-        if busy {
+        if unfinished {
             return Ok(0);
         }
-        run.evaluate(made)?;
+        run.evaluate(evaluations)?;
         halt.map_or(Ok(()), Err)?;
         let placed = if round.is_second { round.end - round.start } else { 0 };
         self.row += placed;
@@ -129,30 +131,31 @@ impl<'a> BlockPlacer<'a> {
         Ok(placed)
     }
 
+    /// Goes on with one class's batch, anywhere on the board. Returns the queens placed.
     fn fill_alone(&mut self, class: usize, run: &mut Run<'_>) -> Result<usize, Halt> {
         let filler = &mut self.classes[class].filler;
         if filler.rows() == 0 {
             let left = filler.pool.left();
             let most = (left / 4).min(filler.most_rows()) as u64;
             let rows = most.min(run.iterations_left()) as usize / LANES * LANES;
-            if rows == 0 || left < THIN {
+            if rows == 0 || left < LEAST_COLUMNS {
                 self.pass_on(class, run);
                 return Ok(0);
             }
-            filler.open(self.row, rows, self.row + rows);
+            filler.begin_batch(self.row, rows, self.row + rows);
         }
         let (rows, left) = (filler.rows(), run.evaluations_left());
-        let allowed = left.min(run.budget.max(2));
-        let (mut partition, mut unused) =
-            (Partition::whole(&mut self.placer.marks, run.columns), allowed);
-        let stop = filler.work(&mut partition, &self.permutations[0], &mut unused);
+        let budget = left.min(run.budget.max(2));
+        let mut unused = budget;
+        let mut partition = Partition::whole(&mut self.placer.marks, run.columns);
+        let stop = filler.fill(&mut partition, &self.permutations[0], &mut unused);
         if stop == Stop::Stuck {
-            self.free = self.row + filler.lift(&mut partition, &self.permutations[0]);
+            self.free = self.row + filler.abandon_batch(&mut partition, &self.permutations[0]);
             self.phase = Phase::Releasing(0);
         }
-        run.evaluate((allowed - unused) as usize)?;
+        run.evaluate((budget - unused) as usize)?;
         match stop {
-            Stop::Paused if allowed == left => Err(Halt::Limit),
+            Stop::Paused if budget == left => Err(Halt::Limit),
             Stop::Paused | Stop::Stuck => Ok(0),
             Stop::Full => {
                 self.row += rows;
@@ -174,6 +177,7 @@ impl<'a> BlockPlacer<'a> {
         };
     }
 
+    /// Lists some free columns of a class. After the last class come the columns in no comb.
     fn release(&mut self, class: usize, run: &mut Run<'_>) {
         run.spend(COMB_COLUMNS as usize / 4);
         let n = run.size() as u32;
@@ -216,7 +220,7 @@ impl Method for BlockPlacer<'_> {
     fn step(&mut self, run: &mut Run<'_>) -> Result<u32, Halt> {
         let placed = match self.phase {
             Phase::Starting | Phase::Placing => return self.placer.step(run),
-            Phase::Round(round) => self.play(round, run)?,
+            Phase::Round(round) => self.fill_round(round, run)?,
             Phase::Alone(class) => self.fill_alone(class, run)?,
             Phase::Releasing(class) => {
                 self.release(class, run);
@@ -234,7 +238,7 @@ impl Method for BlockPlacer<'_> {
         }
     }
 
-    /// The rows not placed yet get the free columns in order. The marks have served, and find them.
+    /// The rows not placed yet get the free columns in order. The marks serve as scratch.
     fn settle(&mut self, run: &mut Run<'_>) {
         if !matches!(self.phase, Phase::Placing) {
             run.fill_after(self.row, self.placer.marks.bytes);

@@ -1,12 +1,19 @@
-//! Prepares an array over many calls, so that no slice of a search grows with n.
+//! Cuts an array into chunks, one for each call of `Method::start`, so that a search can pause
+//! while it prepares a large board.
 
-/// Entries that one call prepares.
+/// The entries that one call usually prepares.
 pub(super) const CHUNK: usize = 256;
 
-/// The part of `items` that call number `call` prepares, where it begins, and whether it is the last.
-pub(super) fn chunk<T>(items: &mut [T], call: u32, width: usize) -> (&mut [T], usize, bool) {
+pub(super) struct Chunk<'a, T> {
+    pub(super) items: &'a mut [T],
+    /// The index of its first entry in the whole array.
+    pub(super) first: usize,
+    pub(super) is_last: bool,
+}
+
+/// Chunk number `call`, of at most `width` entries. Past the end of `items` it is empty.
+pub(super) fn chunk<T>(items: &mut [T], call: u32, width: usize) -> Chunk<'_, T> {
     let first = (call as usize).saturating_mul(width).min(items.len());
     let end = first + width.min(items.len() - first);
-    let last = end == items.len();
-    (&mut items[first..end], first, last)
+    Chunk { is_last: end == items.len(), first, items: &mut items[first..end] }
 }

@@ -1,4 +1,4 @@
-//! The sweep of one class of columns, and its part in a round of the schedule.
+//! One class of columns, and the rows that it fills as a member of a round.
 
 use super::super::prelude::*;
 use super::batch::Stop;
@@ -9,59 +9,69 @@ use super::schedule::{Round, STRIPE};
 
 pub(super) struct ColumnClass<'a> {
     pub(super) filler: RowFiller<'a>,
-    /// Its next row in the round.
+    /// The next row that the class fills in this round.
     row: usize,
-    /// The evaluations that it may still make in the round.
-    allowed: u64,
-    /// Those that it has made, and those of them that no budget has paid for yet.
-    pub(super) made: usize,
-    pub(super) unspent: usize,
-    /// Why it cannot finish the round.
+    /// The class's share of the evaluation limit, less what it has used in this round.
+    evaluations_left: u64,
+    pub(super) evaluations: usize,
+    /// The evaluations that are not yet charged to the run's budget.
+    pub(super) uncharged: usize,
+    /// Why the class cannot finish the round.
     pub(super) halt: Option<Halt>,
     /// Keeps what two threads write on different cache lines.
-    _apart: [u64; 16],
+    _padding: [u64; 16],
 }
 
 impl<'a> ColumnClass<'a> {
     pub(super) fn carve(arena: &mut Arena<'a>, setup: &Setup<'_>, class: usize) -> Self {
-        let filler = RowFiller::carve(arena, setup.n, class as u32, setup.simd);
-        Self { filler, row: 0, allowed: 0, made: 0, unspent: 0, halt: None, _apart: [0; 16] }
+        Self {
+            filler: RowFiller::carve(arena, setup.n, class as u32, setup.simd),
+            row: 0,
+            evaluations_left: 0,
+            evaluations: 0,
+            uncharged: 0,
+            halt: None,
+            _padding: [0; 16],
+        }
     }
 
-    pub(super) fn enter(&mut self, row: usize, allowed: u64) {
-        (self.row, self.allowed, self.made, self.halt) = (row, allowed, 0, None);
+    pub(super) fn enter_round(&mut self, row: usize, evaluations_left: u64) {
+        (self.row, self.evaluations_left) = (row, evaluations_left);
+        (self.evaluations, self.halt) = (0, None);
     }
 
     pub(super) fn is_busy(&self, round: &Round) -> bool {
         self.row < round.end && self.halt.is_none()
     }
 
-    /// Fills its stripes of rows, for about `budget` evaluations.
-    pub(super) fn play(
+    /// Fills the class's stripes of rows, for about `budget` evaluations.
+    pub(super) fn fill_stripes(
         &mut self,
         round: &Round,
         partition: &mut Partition<'_>,
         permutations: &LanePermutations,
         budget: u64,
     ) {
-        let (rows, allowed) = (self.filler.most_rows(), self.allowed.min(budget.max(2)));
-        let mut unused = allowed;
+        // A block's first two visits go together, so a smaller budget would make no progress.
+        let budget = self.evaluations_left.min(budget.max(2));
+        let (rows, mut unused) = (self.filler.most_rows(), budget);
         while self.is_busy(round) {
             let end = self.row + rows;
             let next =
                 if end.is_multiple_of(STRIPE) { end + (round.period() - STRIPE) } else { end };
             if self.filler.rows() == 0 {
-                self.filler.open(self.row, rows, next);
+                self.filler.begin_batch(self.row, rows, next);
             }
-            match self.filler.work(partition, permutations, &mut unused) {
+            match self.filler.fill(partition, permutations, &mut unused) {
                 Stop::Full => self.row = next,
                 Stop::Stuck => self.halt = Some(Halt::Stalled),
-                Stop::Paused if allowed == self.allowed => self.halt = Some(Halt::Limit),
+                Stop::Paused if budget == self.evaluations_left => self.halt = Some(Halt::Limit),
                 Stop::Paused => break,
             }
         }
-        let made = allowed - unused;
-        self.allowed -= made;
-        (self.made, self.unspent) = (self.made + made as usize, made as usize);
+        let made = budget - unused;
+        self.evaluations_left -= made;
+        self.evaluations += made as usize;
+        self.uncharged = made as usize;
     }
 }

@@ -1,9 +1,9 @@
-//! The columns that a sweep has in play.
+//! The free columns of one class: queued combs, combs in use, and leftover columns.
 //!
-//! Each slot has a young comb, and an old one with few columns left. What an old comb still has when
-//! it leaves are strays, which are offered to later rows one by one.
+//! A comb in use is first young, and then old, with few columns left. The columns that an old comb
+//! still has when it is replaced become leftovers, which are offered to later rows one by one.
 
-use bytemuck::Zeroable;
+use bytemuck::{Pod, Zeroable, cast_slice, cast_slice_mut};
 
 use super::column_queue::{ColumnQueue, Comb, ones};
 use crate::Random;
@@ -17,14 +17,20 @@ const LEAST_SLOTS: u32 = 8;
 /// A comb is old once it has no more columns than this.
 const OLD: u32 = 104;
 
-/// Room for strays, for each slot.
 const LEFTOVERS_PER_SLOT: u32 = 64;
 
 pub(super) struct ColumnPool<'a> {
     pub(super) queue: ColumnQueue<'a>,
-    /// A power of two of them: the young comb, and the old one.
-    pub(super) slots: &'a mut [[Comb; 2]],
+    /// The number of slots is a power of two.
+    pub(super) slots: &'a mut [Slot],
     pub(super) leftovers: Leftovers<'a>,
+}
+
+#[derive(Clone, Copy, Pod, Zeroable)]
+#[repr(C)]
+pub(super) struct Slot {
+    pub(super) young: Comb,
+    pub(super) old: Comb,
 }
 
 pub(super) struct Leftovers<'a> {
@@ -49,7 +55,7 @@ impl Leftovers<'_> {
         self.len += 1;
     }
 
-    /// The last takes its place.
+    /// Removes a column, and moves the last one to its place.
     #[inline(always)]
     pub(super) fn remove(&mut self, index: usize) {
         self.len -= 1;
@@ -58,18 +64,12 @@ impl Leftovers<'_> {
 }
 
 impl<'a> ColumnPool<'a> {
-    pub(super) fn slots(n: u32) -> u32 {
-        (n / 4096).next_power_of_two().clamp(LEAST_SLOTS, MOST_SLOTS)
-    }
-
     pub(super) fn carve(arena: &mut Arena<'a>, n: u32, class: u32) -> Self {
+        let slots = (n / 4096).next_power_of_two().clamp(LEAST_SLOTS, MOST_SLOTS);
         Self {
             queue: ColumnQueue::carve(arena, n, class),
-            slots: arena.aligned_array(Self::slots(n)),
-            leftovers: Leftovers {
-                columns: arena.array(Self::slots(n) * LEFTOVERS_PER_SLOT),
-                len: 0,
-            },
+            slots: arena.aligned_array(slots),
+            leftovers: Leftovers { columns: arena.array(slots * LEFTOVERS_PER_SLOT), len: 0 },
         }
     }
 
@@ -77,28 +77,28 @@ impl<'a> ColumnPool<'a> {
         self.leftovers.len = 0;
         for slot in self.slots.iter_mut() {
             let young = self.queue.draw(random).unwrap_or(Comb::zeroed());
-            // An empty comb is visited like any other, so it must lie among our columns.
-            *slot = [young; 2];
-            slot[1].teeth = Zeroable::zeroed();
+            // An empty comb is visited like any other, so it must lie among the class's columns.
+            *slot = Slot { young, old: young };
+            slot.old.teeth = Zeroable::zeroed();
         }
     }
 
-    /// The columns in its combs, drawn or not. Strays are hard to place, and not to be relied on.
+    /// The free columns in combs, queued or in use. Leftovers are hard to place, and do not count.
     pub(super) fn left(&self) -> usize {
-        let drawn: u32 = self.slots.as_flattened().iter().map(Comb::free).sum();
+        let drawn: u32 = cast_slice(self.slots).iter().map(Comb::free).sum();
         self.queue.left() + drawn as usize
     }
 
-    /// Replaces the young combs that have grown old, and tells `drawn` of each new one.
+    /// Replaces the young combs that have grown old, and gives `drawn` each new one's first column.
     #[inline(always)]
     pub(super) fn renew<V: Vector>(&mut self, random: &mut Random, mut drawn: impl FnMut(u32)) {
         // A mask spares a branch for each slot, which the processor could not foresee.
         let mut due = 0;
-        for [young, _] in self.slots.iter().rev() {
+        for Slot { young, .. } in self.slots.iter().rev() {
             due = due << 1 | u32::from(young.free() <= OLD);
         }
         for slot in ones(due) {
-            let [young, old] = &mut self.slots[slot as usize];
+            let Slot { young, old } = &mut self.slots[slot as usize];
             if old.free() as usize <= self.leftovers.room()
                 && let Some(fresh) = self.queue.draw(random)
             {
@@ -110,14 +110,15 @@ impl<'a> ColumnPool<'a> {
         }
     }
 
-    /// Takes out a column that `wanted` accepts: from the comb with this number, young and old in
-    /// turn, or with none from the strays.
+    /// Takes out a column that `wanted` accepts: from a comb in use, or else from the leftovers.
+    /// Combs are numbered slot by slot, the young one first.
     pub(super) fn take(
         &mut self,
         comb: Option<usize>,
         mut wanted: impl FnMut(u32) -> bool,
     ) -> Option<u32> {
-        if let Some(comb) = comb.map(|number| &mut self.slots.as_flattened_mut()[number]) {
+        if let Some(number) = comb {
+            let comb: &mut Comb = &mut cast_slice_mut(self.slots)[number];
             let found = comb.columns(!0).find(|&column| wanted(column));
             return found.inspect(|&column| comb.remove(column));
         }
@@ -127,14 +128,10 @@ impl<'a> ColumnPool<'a> {
         Some(column)
     }
 
-    /// Gives up a comb's columns, or at last the strays. Returns whether that was all.
+    /// Gives `take` one comb's columns, or at last the leftovers. Returns whether the pool is empty.
     pub(super) fn release(&mut self, random: &mut Random, mut take: impl FnMut(u32)) -> bool {
-        let drawn = self.slots.as_flattened_mut().iter_mut().find(|comb| comb.free() > 0);
-        let emptied = drawn.map(|comb| {
-            let whole = *comb;
-            comb.teeth = Zeroable::zeroed();
-            whole
-        });
+        let in_use = cast_slice_mut::<_, Comb>(self.slots).iter_mut().find(|comb| comb.free() > 0);
+        let emptied = in_use.map(|comb| Comb { teeth: core::mem::take(&mut comb.teeth), ..*comb });
         if let Some(comb) = emptied.or_else(|| self.queue.draw(random)) {
             comb.columns(!0).for_each(take);
             return false;
@@ -144,7 +141,7 @@ impl<'a> ColumnPool<'a> {
         true
     }
 
-    /// Makes strays of another's columns, if there is room for them all.
+    /// Takes another pool's columns as leftovers, if there is room for them all.
     pub(super) fn inherit(&mut self, other: &mut Self, random: &mut Random) {
         if other.left() + other.leftovers.len <= self.leftovers.room() {
             while !other.release(random, |column| self.leftovers.push(column)) {}

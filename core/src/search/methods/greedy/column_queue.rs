@@ -1,8 +1,4 @@
-//! Combs of columns, and the random order in which a sweep gets those of its class.
-//!
-//! A comb has sixteen teeth of sixteen columns, one tooth to a 32-bit lane. The gaps between them
-//! belong to a second comb, so that the two cover 512 columns. With sixteen rows, a tooth meets
-//! 31 diagonals of each family: they fit its lane, and no two lanes share one.
+//! The combs of one class of columns, and the random order in which they are drawn.
 
 use bytemuck::{Pod, Zeroable};
 
@@ -12,20 +8,20 @@ use crate::Random;
 use crate::memory::Arena;
 use crate::simd::{LANES, Lanes};
 
-/// From one tooth to the next.
+/// The distance from one tooth of a comb to the next.
 pub(super) const PITCH: u32 = 32;
 pub(super) const COMB_COLUMNS: u32 = 256;
-/// The columns past the last whole span are in no comb.
+/// The columns of two interleaved combs. Those past the board's last whole span are in no comb.
 pub(super) const SPAN: u32 = 2 * COMB_COLUMNS;
 
 #[derive(Clone, Copy, Pod, Zeroable)]
 #[repr(C)]
 pub(super) struct Comb {
-    /// The free columns of each tooth.
+    /// Bit b of tooth t is set while column `first + t * PITCH + b` is free.
     pub(super) teeth: Lanes,
     pub(super) first: u32,
     /// Keeps each comb's teeth on a cache line of their own.
-    padding: [u32; LANES - 1],
+    pub(super) padding: [u32; LANES - 1],
 }
 
 impl Comb {
@@ -66,13 +62,14 @@ pub(super) fn ones(mut bits: u32) -> impl Iterator<Item = u32> {
     })
 }
 
-/// For each tenth of the rows, how often the comb nearer to the middle wins, in percent; below zero,
-/// the outer one. Solutions have fewer queens near the corners and the centre, since those fill the
-/// longest diagonals. This leaves every diagonal a fifth open, and the last rows a choice.
+/// For each tenth of the draws, how often the comb nearer to the middle column is preferred, in
+/// percent; below zero, the outer one. Solutions have fewer queens near the corners and the centre,
+/// since those fill the longest diagonals. This bias leaves a fifth of the diagonals open
+/// everywhere, so that the last rows have a choice.
 const INWARD: [i8; 10] = [55, 41, 12, -21, -47, -58, -53, -35, -15, -2];
 
 pub(super) struct ColumnQueue<'a> {
-    /// The first column of each comb. Those before `drawn` have gone out.
+    /// The first column of each comb. The first `drawn` combs have left the queue.
     firsts: &'a mut [u32],
     drawn: usize,
     n: u32,
@@ -91,9 +88,9 @@ impl<'a> ColumnQueue<'a> {
 
     /// Lists the `width` combs that belong to call number `call`.
     pub(super) fn prepare(&mut self, call: u32, width: usize) {
-        let (classes, (firsts, from, _)) =
-            (classes(self.n) as u32, chunk(self.firsts, call, width));
-        for (first, index) in firsts.iter_mut().zip(from as u32..) {
+        let classes = classes(self.n) as u32;
+        let part = chunk(self.firsts, call, width);
+        for (first, index) in part.items.iter_mut().zip(part.first as u32..) {
             let comb =
                 (index / Self::COMBS * classes + self.class) * Self::COMBS + index % Self::COMBS;
             *first = comb / 2 * SPAN + comb % 2 * (PITCH / 2);
@@ -106,7 +103,7 @@ impl<'a> ColumnQueue<'a> {
         (self.firsts.len() - self.drawn) * COMB_COLUMNS as usize
     }
 
-    /// Draws a comb, or the better of two.
+    /// Draws a random comb, or as often as `INWARD` says, the better placed of two.
     #[inline]
     pub(super) fn draw(&mut self, random: &mut Random) -> Option<Comb> {
         let (all, rest) = (self.firsts.len(), &mut self.firsts[self.drawn..]);

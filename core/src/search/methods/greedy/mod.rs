@@ -1,8 +1,22 @@
 //! The default search: place queens only where nothing attacks them, and make room for the last.
 //!
 //! Since no two placed queens ever attack, one bit for each diagonal is enough. `placer` places a
-//! queen at a time and is the whole of `greedy-compact`. On large boards, `greedy-repair` lets
-//! sweeps fill all but the last rows first, sixteen at a time; `block_placer` has that course.
+//! queen at a time and is the whole of `greedy-compact`. On large boards, `greedy-repair` first
+//! lets `block_placer` fill all but the last rows, in *blocks* of sixteen.
+//!
+//! A block takes its columns from a *comb*: sixteen *teeth* of sixteen columns, one tooth to each
+//! 32-bit lane of a vector. The gaps belong to a second comb, so the two cover 512 columns.
+//!
+//! ```text
+//! column   0       16      32      48            480     496     512
+//! comb A   [tooth 0]       [tooth 1]       ...   [tooth 15]
+//! comb B           [tooth 0]       [tooth 1]     ...     [tooth 15]
+//! lane     |------ 0 ------|------ 1 ------| ... |------ 15 -----|
+//! ```
+//!
+//! In the rows of a block, a tooth meets 31 diagonals of each family (sums and differences). Their
+//! bits fit its lane, and no two lanes share one. So each lane can place the queen of a different
+//! row at the same time.
 
 mod batch;
 mod block;

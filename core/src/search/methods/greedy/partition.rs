@@ -1,14 +1,14 @@
-//! The part of the board that a sweep works on: its marks, and the rows that it fills.
+//! The part of the board that one thread may touch: its diagonals' marks, and the rows it fills.
 
-use crate::board::Marks;
+use crate::board::{Families, Marks};
 use crate::memory::{Stripes, Windows};
 use crate::simd::LANES;
 
 pub(super) struct Partition<'a> {
-    /// The bytes of the sums, and of the differences.
-    pub(super) marks: [Stripes<'a, u8>; 2],
+    pub(super) sums: Stripes<'a, u8>,
+    pub(super) differences: Stripes<'a, u8>,
     pub(super) columns: Stripes<'a, u32>,
-    /// One more than the bit of the main diagonal, among the differences.
+    /// As `Families::middle`.
     pub(super) middle: usize,
 }
 
@@ -21,8 +21,9 @@ pub(super) struct MarkWindows<'f, const N: usize> {
 
 impl<'a> Partition<'a> {
     pub(super) fn whole(marks: &'a mut Marks<'_>, columns: &'a mut [u32]) -> Self {
-        let (families, middle) = marks.families();
-        Self { marks: families.map(Stripes::whole), columns: Stripes::whole(columns), middle }
+        let Families { sums, differences, middle } = marks.families();
+        let (sums, differences) = (Stripes::whole(sums), Stripes::whole(differences));
+        Self { sums, differences, columns: Stripes::whole(columns), middle }
     }
 
     /// The marks, and the rows a block at a time.
@@ -30,36 +31,29 @@ impl<'a> Partition<'a> {
     pub(super) fn windows<const N: usize>(
         &mut self,
     ) -> (MarkWindows<'_, N>, Windows<'_, u32, LANES>) {
-        let Self { marks: [sums, differences], columns, middle } = self;
-        (
-            MarkWindows {
-                sums: sums.windows(),
-                differences: differences.windows(),
-                middle: *middle,
-            },
-            columns.windows(),
-        )
+        let (sums, differences) = (self.sums.windows(), self.differences.windows());
+        (MarkWindows { sums, differences, middle: self.middle }, self.columns.windows())
     }
 }
 
 impl<const N: usize> MarkWindows<'_, N> {
     /// In each family, the first byte that `column` meets in the block of sixteen rows from `row` on.
-    /// Both are multiples of sixteen. The sums rise with the row from there, and the differences
-    /// fall toward it.
+    /// Both are multiples of sixteen. The lowest sum is that of the block's first row, and the lowest
+    /// difference that of its last.
     #[inline(always)]
     fn starts(&self, row: usize, column: u32) -> [usize; 2] {
         let (row, column) = (row / 8, column as usize / 8);
         [row + column, ((self.middle - LANES) / 8 + column).wrapping_sub(row)]
     }
 
-    /// The marks from there on.
+    /// The sums and the differences from their `starts` on.
     #[inline(always)]
     pub(super) fn at(&mut self, row: usize, column: u32) -> [&mut [u8; N]; 2] {
         let [sum, difference] = self.starts(row, column);
         [self.sums.at(sum), self.differences.at(difference)]
     }
 
-    /// Starts to fetch the marks so many bytes on from there, in the way that each family moves.
+    /// Prefetches the marks that later rows will meet: `bytes` higher sums, and lower differences.
     #[inline(always)]
     pub(super) fn prefetch(&self, row: usize, column: u32, bytes: usize) {
         let [sum, difference] = self.starts(row, column);
@@ -68,9 +62,10 @@ impl<const N: usize> MarkWindows<'_, N> {
     }
 }
 
-/// Where one column crosses a block of rows.
+/// The marks of the diagonals that one column meets in a block of rows.
 pub(super) struct ColumnMarks<'v> {
-    words: [&'v mut [u8; 4]; 2],
+    sums: &'v mut [u8; 4],
+    differences: &'v mut [u8; 4],
     shift: u32,
 }
 
@@ -78,14 +73,15 @@ impl<'v> ColumnMarks<'v> {
     #[inline(always)]
     pub(super) fn new(windows: &'v mut MarkWindows<'_, 4>, row: usize, column: u32) -> Self {
         let shift = column % LANES as u32;
-        Self { words: windows.at(row, column - shift), shift }
+        let [sums, differences] = windows.at(row, column - shift);
+        Self { sums, differences, shift }
     }
 
     /// The sums of its squares from the first row down, and their differences from the last row up.
     #[inline(always)]
     pub(super) fn marks(&self) -> [u32; 2] {
-        let [sums, differences] = &self.words;
-        [u32::from_le_bytes(**sums) >> self.shift, u32::from_le_bytes(**differences) >> self.shift]
+        let (sums, differences) = (*self.sums, *self.differences);
+        [u32::from_le_bytes(sums) >> self.shift, u32::from_le_bytes(differences) >> self.shift]
     }
 
     /// Whether the square `down` rows into the block is open.
@@ -98,9 +94,9 @@ impl<'v> ColumnMarks<'v> {
     /// Puts a queen on that square, or lifts one.
     #[inline(always)]
     pub(super) fn toggle(self, down: u32) {
-        let [sums, differences] = self.words;
-        *sums = (u32::from_le_bytes(*sums) ^ 1 << (self.shift + down)).to_le_bytes();
+        let Self { sums, differences, shift } = self;
         let up = LANES as u32 - 1 - down;
-        *differences = (u32::from_le_bytes(*differences) ^ 1 << (self.shift + up)).to_le_bytes();
+        *sums = (u32::from_le_bytes(*sums) ^ 1 << (shift + down)).to_le_bytes();
+        *differences = (u32::from_le_bytes(*differences) ^ 1 << (shift + up)).to_le_bytes();
     }
 }

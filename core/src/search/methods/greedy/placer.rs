@@ -43,11 +43,12 @@ impl<'a> Placer<'a> {
         self.order.get(position).map_or(position, |&row| row as usize)
     }
 
-    /// Keeps each queen of the given board that no earlier kept queen attacks.
-    fn adopt(&mut self, columns: &mut [u32], call: u32) -> bool {
+    /// Keeps each queen of the given board that no earlier kept queen attacks. A call takes a chunk
+    /// of rows, and returns whether it was the last.
+    fn keep_given(&mut self, columns: &mut [u32], call: u32) -> bool {
         let n = columns.len();
-        let (columns, first, last) = chunk(columns, call, CHUNK);
-        for (row, &mut column) in (first..).zip(columns) {
+        let part = chunk(columns, call, CHUNK);
+        for (row, &mut column) in (part.first..).zip(part.items) {
             let keeps = self.marks.is_open(row, column);
             self.order[if keeps { self.placed } else { n - 1 - (row - self.placed) }] = row as u32;
             if keeps {
@@ -55,15 +56,15 @@ impl<'a> Placer<'a> {
                 self.placed += 1;
             }
         }
-        last
+        part.is_last
     }
 
     /// Tries free columns. Returns the tries made, and whether the row got one.
     #[inline(always)]
-    fn place(&mut self, run: &mut Run<'_>, allowed: usize) -> (usize, bool) {
+    fn place(&mut self, run: &mut Run<'_>, most_tries: usize) -> (usize, bool) {
         let (row, free) = (self.row(self.placed), run.size() - self.placed);
         let mut next = run.random.index(free);
-        let tries = allowed.min(free).min(TRIES);
+        let tries = most_tries.min(free).min(TRIES);
         for tried in 1..=tries {
             let holder = self.row(self.placed + next);
             let column = run.columns[holder];
@@ -83,12 +84,12 @@ impl<'a> Placer<'a> {
     }
 
     /// Tries placed queens as partners for one free column.
-    fn exchange(&mut self, run: &mut Run<'_>, allowed: usize) -> (usize, bool) {
+    fn exchange(&mut self, run: &mut Run<'_>, most_tries: usize) -> (usize, bool) {
         let row = self.row(self.placed);
         let holder = self.row(self.placed + run.random.index(run.size() - self.placed));
         let free = run.columns[holder];
         let mut position = run.random.index(self.placed);
-        let tries = allowed.min(self.placed).min(PARTNERS);
+        let tries = most_tries.min(self.placed).min(PARTNERS);
         for tried in 1..=tries {
             let partner = self.row(position);
             position = if position + 1 == self.placed { 0 } else { position + 1 };
@@ -120,18 +121,18 @@ impl Method for Placer<'_> {
         run.spend(CHUNK.min(n));
         let clearing = self.marks.bytes.len().div_ceil(CHUNK) as u32;
         let ready = if call < clearing {
-            chunk(self.marks.bytes, call, CHUNK).0.fill(0);
+            chunk(self.marks.bytes, call, CHUNK).items.fill(0);
             false
         } else if run.starts_from_given() {
-            self.adopt(run.columns, call - clearing)
+            self.keep_given(run.columns, call - clearing)
         } else if self.filled {
             // Free columns are drawn at random, so the last attempt's order is as good as any.
             true
         } else {
-            let (columns, first, last) = chunk(run.columns, call - clearing, CHUNK);
-            columns.iter_mut().zip(first..).for_each(|(column, row)| *column = row as u32);
-            self.filled = last;
-            last
+            let part = chunk(run.columns, call - clearing, CHUNK);
+            part.items.iter_mut().zip(part.first..).for_each(|(column, row)| *column = row as u32);
+            self.filled = part.is_last;
+            part.is_last
         };
         run.record((n - self.placed) as u64);
         Ok(ready)
@@ -140,16 +141,16 @@ impl Method for Placer<'_> {
     /// An iteration places a queen, and an evaluation tests a square or a partner.
     #[inline(always)]
     fn step(&mut self, run: &mut Run<'_>) -> Result<u32, Halt> {
-        let allowed = run.evaluations_left().min(PARTNERS as u64) as usize;
+        let most_tries = run.evaluations_left().min(PARTNERS as u64) as usize;
         let free = run.size() - self.placed;
         let (tries, placed) = match self.misses as usize {
-            _ if allowed == 0 => return Err(Halt::Limit),
-            0 => self.place(run, allowed),
+            _ if most_tries == 0 => return Err(Halt::Limit),
+            0 => self.place(run, most_tries),
             // By now most pairs of a partner and a free column have been tried.
             misses if misses > free.saturating_mul(self.placed / (PARTNERS / 2) + 1) => {
                 return Err(Halt::Stalled);
             }
-            _ => self.exchange(run, allowed),
+            _ => self.exchange(run, most_tries),
         };
         run.evaluate(tries)?;
         self.placed += usize::from(placed);

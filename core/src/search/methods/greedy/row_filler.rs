@@ -10,7 +10,7 @@ use crate::memory::Arena;
 use crate::simd::LANES;
 use crate::{Level, Random};
 
-/// Strays offered to a block, at most.
+/// The most leftover columns that are offered to one block.
 const OFFERS: usize = 3;
 
 pub(super) struct RowFiller<'a> {
@@ -33,55 +33,56 @@ impl<'a> RowFiller<'a> {
         self.pool.begin(&mut self.random);
     }
 
-    /// The rows of a whole batch: each young comb is then visited a few times.
+    /// The rows of the largest batch, in which each young comb is visited a few times.
     pub(super) fn most_rows(&self) -> usize {
         (2 * self.pool.slots.len()).min(MOST_BLOCKS) * LANES
     }
 
-    /// The rows of the batch under way: none between two.
+    /// The rows of the batch under way, or 0 between batches.
     pub(super) fn rows(&self) -> usize {
         self.progress.blocks * LANES
     }
 
-    /// Begins a batch of so many rows from `row` on. All three are multiples of sixteen.
-    pub(super) fn open(&mut self, row: usize, rows: usize, next_row: usize) {
+    /// Begins a batch of `rows` rows from `row` on. The next batch is expected at `next_row`. All
+    /// three are multiples of sixteen.
+    pub(super) fn begin_batch(&mut self, row: usize, rows: usize, next_row: usize) {
         let (blocks, offer) = (rows / LANES, self.pool.leftovers.list().len());
         let last_offer = offer.saturating_sub(OFFERS * blocks);
         self.progress =
             Progress { row, next_row, blocks, offer, last_offer, ..Progress::default() };
-        for (index, four) in
-            self.batch[0].states.as_chunks_mut().0.iter_mut().take(blocks.div_ceil(4)).enumerate()
-        {
+        // One draw has the random bits of four blocks.
+        let (fours, _) = self.batch[0].states.as_chunks_mut();
+        for (index, four) in fours.iter_mut().take(blocks.div_ceil(4)).enumerate() {
             let bits = self.random.bits().to_le_bytes();
             *four = [0, 1, 2, 3].map(|at| BlockState::new(4 * index + at, bits[at]));
         }
     }
 
-    /// Goes on with the batch, and takes each evaluation from `allowed`.
-    pub(super) fn work(
+    /// Goes on with the batch, and takes each evaluation from `budget`.
+    pub(super) fn fill(
         &mut self,
         partition: &mut Partition<'_>,
         permutations: &LanePermutations,
-        allowed: &mut u64,
+        budget: &mut u64,
     ) -> Stop {
         let Self { pool, random, batch, progress, level } = self;
-        let work = FillBatch {
+        let kernel = FillBatch {
             pool,
             random,
             batch: &mut batch[0],
             progress: *progress,
             partition,
             permutations,
-            allowed: *allowed,
+            budget: *budget,
         };
         let stop;
-        (stop, *progress, *allowed) = level.run(work);
+        (stop, *progress, *budget) = level.run(kernel);
         stop
     }
 
-    /// Gives up a stuck batch, and puts the columns of its queens in its first rows. Returns how
-    /// many they are.
-    pub(super) fn lift(
+    /// Lifts the queens of a stuck batch, and lists their columns in its first rows. Returns how many
+    /// they are.
+    pub(super) fn abandon_batch(
         &mut self,
         partition: &mut Partition<'_>,
         permutations: &LanePermutations,
@@ -95,8 +96,9 @@ impl<'a> RowFiller<'a> {
                 queued.find(|state| state.block() == block).map_or(0, BlockState::pending);
             for lane in ones((!pending).into()).map(|lane| lane as usize) {
                 let column = batch.columns[block][lane];
-                ColumnMarks::new(&mut partition.windows().0, progress.row + block * LANES, column)
-                    .toggle(permutations[state.permutation()].rows[lane]);
+                let (mut marks, _) = partition.windows();
+                let down = permutations[state.permutation()].rows[lane];
+                ColumnMarks::new(&mut marks, progress.row + block * LANES, column).toggle(down);
                 *partition.columns.windows().at(progress.row + lifted) = [column];
                 lifted += 1;
             }
