@@ -34,8 +34,14 @@ impl Random {
     /// A position other than `taken` in a list of at least two entries.
     #[inline]
     pub(crate) fn other(&mut self, len: usize, taken: usize) -> usize {
-        let drawn = self.index(len - 1);
-        drawn + usize::from(drawn >= taken)
+        skipping(taken, self.index(len - 1))
+    }
+
+    /// Two different positions in a list of at least two entries.
+    #[inline(always)]
+    pub(crate) fn pair(&mut self, len: usize) -> (usize, usize) {
+        let first = self.index(len);
+        (first, self.other(len, first))
     }
 
     /// A number from 0 up to but not including 1.
@@ -49,10 +55,16 @@ impl Random {
         (0..items.len()).for_each(|next| self.extend_permutation(items, next));
     }
 
-    /// Makes a random permutation of the first `next` entries one of one more.
+    /// Extends a random permutation of the first `next` entries by one entry.
     #[inline(always)]
     pub(crate) fn extend_permutation(&mut self, items: &mut [u32], next: usize) {
         items[next] = next as u32;
         items.swap(next, self.index(next + 1));
     }
+}
+
+/// Position number `index` among those other than `taken`.
+#[inline(always)]
+pub(crate) fn skipping(taken: usize, index: usize) -> usize {
+    index + usize::from(index >= taken)
 }

@@ -1,44 +1,51 @@
 //! How many queens stand on each diagonal, in one flat array.
 //!
 //! A counter is a byte, since a large board's speed is that of its cache misses. The few diagonals
-//! with more queens than that holds keep the rest in a sorted list.
+//! with more queens than a byte holds keep the excess in a sorted list.
 
 use crate::memory::Arena;
 use crate::simd::prefetch;
 
-const FULL: u8 = u8::MAX;
+pub(super) const FULL: u8 = u8::MAX;
 
-/// The position of an entry of the list that is not in use.
-const UNUSED: u64 = u64::MAX;
+/// A diagonal with more than `FULL` queens, and how many more it has.
+#[derive(Clone, Copy, Debug, bytemuck::Pod, bytemuck::Zeroable)]
+#[repr(C)]
+struct Excess {
+    position: u64,
+    queens: u64,
+}
+
+/// An entry of the list that is not in use. It sorts last.
+const UNUSED: Excess = Excess { position: u64::MAX, queens: 0 };
 
 #[derive(Debug)]
 pub(crate) struct Counters<'a> {
-    /// By row + column, and after those by row - column + n - 1. Three bytes follow, so that a word
-    /// can be read at each.
+    /// The sums by row + column, and then the differences by row - column + n - 1. A diagonal's
+    /// *position* is its index here. Three bytes follow, so that a word can be read at each.
     cells: &'a mut [u8],
-    /// The position of each diagonal with more than `FULL` queens, and how many more.
-    excess: &'a mut [[u64; 2]],
+    excess: &'a mut [Excess],
     n: usize,
 }
 
 impl<'a> Counters<'a> {
-    /// The words of the list, and of the cells.
-    fn parts(n: u64) -> [u64; 2] {
-        [2 * (2 * n / (u64::from(FULL) + 1)), (4 * n + 1).div_ceil(8)]
+    /// The words of the list. Each family has at most n / 256 diagonals with an excess.
+    fn excess_words(n: u32) -> u64 {
+        2 * (2 * u64::from(n) / (u64::from(FULL) + 1))
     }
 
     /// The words that the counters of `n` queens take.
     pub(crate) fn words(n: u32) -> u64 {
-        Self::parts(n.into()).iter().sum()
+        Self::excess_words(n) + (4 * u64::from(n) + 1).div_ceil(8)
     }
 
-    /// The counters that these words hold, or will.
+    /// Takes `words` as the counters of `n` queens, without changing them.
     #[inline(always)]
     pub(crate) fn within(words: &'a mut [u64], n: u32) -> Self {
         let (excess, cells) =
-            words.split_at_mut_checked(Self::parts(n.into())[0] as usize).unwrap_or_default();
-        let (excess, cells) = (excess.as_chunks_mut().0, bytemuck::cast_slice_mut(cells));
-        Self { cells, excess, n: n as usize }
+            words.split_at_mut_checked(Self::excess_words(n) as usize).unwrap_or_default();
+        let excess = bytemuck::cast_slice_mut(excess.as_chunks_mut::<2>().0);
+        Self { cells: bytemuck::cast_slice_mut(cells), excess, n: n as usize }
     }
 
     pub(crate) fn carve(arena: &mut Arena<'a>, n: u32) -> Self {
@@ -54,12 +61,12 @@ impl<'a> Counters<'a> {
         self.clear_part(0..self.n);
     }
 
-    /// Clears as large a share of them as these rows are of the board.
+    /// Clears a part of the counters. Ranges that cover all rows clear them all.
     pub(crate) fn clear_part(&mut self, rows: core::ops::Range<usize>) {
         let end = if rows.end == self.n { self.cells.len() } else { 4 * rows.end };
         self.cells[4 * rows.start..end].fill(0);
         if rows.start == 0 {
-            self.excess.fill([UNUSED, 0]);
+            self.excess.fill(UNUSED);
         }
     }
 
@@ -68,7 +75,7 @@ impl<'a> Counters<'a> {
         columns.iter().enumerate().for_each(|(row, &column)| self.add(row, column));
     }
 
-    /// The bytes from the first sum on, and from the first difference on. Unless `is_crammed`, they
+    /// The bytes from the first sum on, and from the first difference on. Unless `has_excess`, they
     /// are the counts.
     #[inline(always)]
     pub(crate) fn bytes(&self) -> [&[u8]; 2] {
@@ -77,17 +84,17 @@ impl<'a> Counters<'a> {
 
     /// Whether some diagonal has more queens than its byte says.
     #[inline(always)]
-    pub(crate) fn is_crammed(&self) -> bool {
-        self.excess.first().is_some_and(|&[position, _]| position != UNUSED)
+    pub(crate) fn has_excess(&self) -> bool {
+        self.excess.first().is_some_and(|entry| entry.position != UNUSED.position)
     }
 
-    /// For each such diagonal, what its byte says and the truth.
-    pub(super) fn crammed(&self) -> impl Iterator<Item = [u32; 2]> {
-        let used = self.excess.iter().take_while(|&&[position, _]| position != UNUSED);
-        used.map(|&[_, more]| [FULL.into(), u32::from(FULL) + more as u32])
+    /// The queens on each such diagonal.
+    pub(super) fn overflowing(&self) -> impl Iterator<Item = u32> {
+        let used = self.excess.iter().take_while(|entry| entry.position != UNUSED.position);
+        used.map(|entry| u32::from(FULL) + entry.queens as u32)
     }
 
-    /// The positions of a square's two diagonals.
+    /// The positions of a square's two diagonals, by *family*: 0 is the sum, and 1 the difference.
     #[inline(always)]
     pub(crate) fn diagonals(&self, row: usize, column: u32) -> [usize; 2] {
         [row + column as usize, 3 * self.n - 2 + row - column as usize]
@@ -104,11 +111,11 @@ impl<'a> Counters<'a> {
 
     #[cold]
     fn on_full(&self, position: usize) -> u32 {
-        u32::from(FULL) + self.find(position).map_or(0, |entry| self.excess[entry][1] as u32)
+        u32::from(FULL) + self.find(position).map_or(0, |entry| self.excess[entry].queens as u32)
     }
 
     fn find(&self, position: usize) -> Result<usize, usize> {
-        self.excess.binary_search_by_key(&(position as u64), |&[position, _]| position)
+        self.excess.binary_search_by_key(&(position as u64), |entry| entry.position)
     }
 
     /// The queens on a square's two diagonals.
@@ -118,12 +125,13 @@ impl<'a> Counters<'a> {
         [self.on(sum), self.on(difference)]
     }
 
-    /// Starts to bring those two into cache.
+    /// Starts to bring a square's two counters into cache.
     #[inline(always)]
     pub(crate) fn prefetch(&self, row: usize, column: u32) {
         self.diagonals(row, column).into_iter().for_each(|position| prefetch(self.cells, position));
     }
 
+    /// The bitwise or of a square's two counters.
     #[cfg_attr(not(target_os = "none"), inline(always))]
     fn either(&self, row: usize, column: u32) -> u8 {
         let [sum, difference] = self.diagonals(row, column);
@@ -154,12 +162,12 @@ impl<'a> Counters<'a> {
     #[cold]
     fn add_to_full(&mut self, position: usize) {
         let entry = self.find(position).unwrap_or_else(|entry| {
-            // Swaps, since `memmove` is a twentieth of a small firmware.
+            // Swaps shift the entries, since `memmove` would be a twentieth of a small firmware.
             (entry + 1..self.excess.len()).rev().for_each(|at| self.excess.swap(at - 1, at));
-            self.excess[entry] = [position as u64, 0];
+            self.excess[entry] = Excess { position: position as u64, queens: 0 };
             entry
         });
-        self.excess[entry][1] += 1;
+        self.excess[entry].queens += 1;
     }
 
     #[cfg_attr(not(target_os = "none"), inline(always))]
@@ -175,10 +183,10 @@ impl<'a> Counters<'a> {
     #[cold]
     fn remove_from_full(&mut self, position: usize) {
         let Ok(entry) = self.find(position) else { return self.cells[position] -= 1 };
-        self.excess[entry][1] -= 1;
-        if self.excess[entry][1] == 0 {
+        self.excess[entry].queens -= 1;
+        if self.excess[entry].queens == 0 {
             (entry + 1..self.excess.len()).for_each(|at| self.excess.swap(at - 1, at));
-            self.excess[self.excess.len() - 1] = [UNUSED, 0];
+            self.excess[self.excess.len() - 1] = UNUSED;
         }
     }
 

@@ -1,4 +1,4 @@
-//! The board that local searches work on, and the judge of any placement.
+//! The board that local searches work on, and the verification of any placement.
 
 mod counters;
 mod marks;
@@ -70,13 +70,13 @@ impl<'a> Board<'a> {
         Ok(board)
     }
 
-    /// A board that must be filled with `rewrite` or `rebuild` before anything else.
+    /// A board that must be filled with `rewrite`, `load` or `parts` before anything else.
     pub(crate) fn carve(arena: &mut Arena<'a>, n: u32, objective: Objective, level: Level) -> Self {
         let (columns, counters) = (arena.array(n), Counters::carve(arena, n));
         Self::assemble(columns, counters, objective, level, 0)
     }
 
-    /// A board whose parts are kept elsewhere, and match.
+    /// A board from parts that are kept elsewhere. The counters and conflicts must match the columns.
     #[inline(always)]
     pub(crate) fn assemble(
         columns: &'a mut [u32],
@@ -88,22 +88,25 @@ impl<'a> Board<'a> {
         Self { columns, counters, objective, level, conflicts }
     }
 
-    /// For building a board over several calls. `rebuild` must follow.
+    /// Lets a board be built over several calls. `rescan` must follow.
     pub(crate) fn parts(&mut self) -> (&mut [u32], &mut Counters<'a>) {
         (self.columns, &mut self.counters)
     }
 
     /// Lets `write` leave any permutation in the columns, and counts it.
     pub(crate) fn rewrite(&mut self, write: impl FnOnce(&mut [u32])) {
-        self.rebuild(|columns, counters| {
-            write(columns);
-            counters.recount(columns);
-        });
+        write(self.columns);
+        self.counters.recount(self.columns);
+        self.rescan();
     }
 
-    /// Lets `build` leave any permutation in the columns, and counters that match it.
-    pub(crate) fn rebuild(&mut self, build: impl FnOnce(&mut [u32], &mut Counters<'a>)) {
-        build(self.columns, &mut self.counters);
+    /// Copies a permutation, and counts it.
+    pub(crate) fn load(&mut self, columns: &[u32]) {
+        self.rewrite(|own| own.copy_from_slice(columns));
+    }
+
+    /// Brings the conflicts up to date with the counters.
+    pub(crate) fn rescan(&mut self) {
         self.conflicts = self.scan_conflicts(self.objective);
     }
 
@@ -129,7 +132,7 @@ impl<'a> Board<'a> {
         &self.counters
     }
 
-    /// The positions of the two diagonals of a row's queen.
+    /// The positions of the two diagonals of a row's queen, as `Counters::diagonals` gives them.
     #[cfg_attr(not(target_os = "none"), inline(always))]
     pub(crate) fn diagonals_of(&self, row: usize) -> [usize; 2] {
         self.counters.diagonals(row, self.columns[row])

@@ -3,6 +3,7 @@
 //! Each scan is a plain loop over the board's constant-time queries. A vector kernel may do the
 //! first part of that loop; at the scalar level it does none, which makes that level the oracle.
 
+use super::counters::FULL;
 use super::{Board, Counters, Objective};
 use crate::simd::{Kernel, LANES, Vector};
 use crate::{Error, Level};
@@ -10,15 +11,17 @@ use crate::{Error, Level};
 impl Counters<'_> {
     pub(crate) fn conflicts(&self, objective: Objective, level: Level) -> u64 {
         let [counts, _] = self.bytes();
-        let (done, head) = head(level, Costs { counts, objective });
+        let (done, cost) = run_kernel(level, Costs { counts, objective });
         let rest = counts[done..].iter().map(|&queens| objective.cost(queens.into()));
-        let beyond = self.crammed().map(|[byte, all]| objective.cost(all) - objective.cost(byte));
-        head + rest.chain(beyond).sum::<u64>()
+        let excess =
+            self.overflowing().map(|all| objective.cost(all) - objective.cost(FULL.into()));
+        cost + rest.chain(excess).sum::<u64>()
     }
 }
 
+/// Lets a kernel do the first part of a scan, unless the plain loop is as quick at this level.
 #[inline]
-fn head<K: Kernel<Output: Default>>(level: Level, kernel: K) -> K::Output {
+fn run_kernel<K: Kernel<Output: Default>>(level: Level, kernel: K) -> K::Output {
     let plain = if K::PORTABLE_PAYS { Level::Scalar } else { Level::Portable };
     if cfg!(target_os = "none") || level <= plain {
         return K::Output::default();
@@ -41,7 +44,7 @@ impl Board<'_> {
     }
 
     pub(crate) fn list_attacked(&self, rows: &mut [u32]) -> usize {
-        let (done, mut found) = head(self.level, Attacked { board: self, rows });
+        let (done, mut found) = run_kernel(self.level, Attacked { board: self, rows });
         for row in done..self.size() {
             rows[found] = row as u32;
             found += usize::from(self.is_attacked(row));
@@ -58,14 +61,14 @@ impl Board<'_> {
         Ok(())
     }
 
-    /// The same for as many partners from `first` on as `deltas` has entries.
+    /// Fills `deltas` with the deltas of `row` and the partners from `first` on.
     pub(crate) fn deltas_from(&self, row: usize, first: usize, deltas: &mut [i32]) {
-        let level = if self.counters.is_crammed() { Level::Scalar } else { self.level };
-        let done = head(level, Deltas { board: self, row, first, deltas });
+        let level = if self.counters.has_excess() { Level::Scalar } else { self.level };
+        let done = run_kernel(level, Deltas { board: self, row, first, deltas });
         for (offset, delta) in deltas.iter_mut().enumerate().skip(done) {
             *delta = self.swap_delta(row, first + offset) as i32;
         }
-        // The kernel takes the queen for its own partner on both diagonals.
+        // The kernel's delta for a swap of the row with itself is meaningless.
         if let Some(own) = deltas.get_mut(row.wrapping_sub(first)) {
             *own = 0;
         }
@@ -188,11 +191,11 @@ impl Kernel for Deltas<'_, '_> {
                 .add(rise(objective, V::gather_bytes(differences, new_differences)))
                 .add(rise(objective, V::widen(all, next_sum).add(same_difference)))
                 .add(rise(objective, V::widen(all, next_difference).add(same_sum)));
-            let lost =
-                rise(objective, V::gather_bytes(sums, old_sums).sub(one).sub(same_sum)).add(rise(
-                    objective,
-                    V::gather_bytes(differences, old_differences).sub(one).sub(same_difference),
-                ));
+            let stay_on_sums = V::gather_bytes(sums, old_sums).sub(one).sub(same_sum);
+            let lost = rise(objective, stay_on_sums);
+            let stay_on_differences =
+                V::gather_bytes(differences, old_differences).sub(one).sub(same_difference);
+            let lost = lost.add(rise(objective, stay_on_differences));
             *out = gained.sub(lost).sub(leaving).lanes();
         }
         vectors.len() * LANES

@@ -1,4 +1,4 @@
-//! Judges a large board on several threads.
+//! Verifies a large board on several threads.
 //!
 //! A task marks one family of lines for one range of rows, in a bitmap of its own. The board is a
 //! solution if each family's bitmaps together have a mark for every queen.
@@ -11,7 +11,7 @@ use crate::memory::Buffer;
 use crate::simd::prefetch;
 use crate::{Error, threads};
 
-/// A smaller board is judged before a thread has started.
+/// A smaller board is verified in less time than a thread takes to start.
 const LEAST_N: usize = 1 << 18;
 
 /// Each range of rows costs 5/8 of a byte a queen.

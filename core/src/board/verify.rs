@@ -1,4 +1,4 @@
-//! Judges any placement, with one bit for each line of the board.
+//! Counts the attacks in any placement, with one bit for each line of the board.
 //!
 //! A first pass marks each queen's lines and notes the few that were marked already. Only a board
 //! with many attacks needs counters, and it counts as many lines at a time as the workspace holds.
@@ -95,13 +95,13 @@ impl Placement for Squares<'_> {
 }
 
 /// How many repeated lines the first pass can note.
-const NOTED: usize = 32;
+const MOST_NOTED: usize = 32;
 
 /// From this size, a board is first tested for being a solution.
-const LARGE: u32 = 1 << 16;
+const LARGE_N: u32 = 1 << 16;
 
 /// From this size, a counter for every line takes more room than the first pass does.
-const MANY: usize = 12;
+const LEAST_N_FOR_COUNTERS: usize = 12;
 
 /// How many queens ahead the first pass prefetches.
 const AHEAD: usize = 24;
@@ -113,12 +113,18 @@ fn lines(n: usize, square: Square) -> [usize; 4] {
     [column, n + row + column, 4 * n + row - column, 5 * n + row]
 }
 
+#[inline(always)]
+fn is_outside(n: usize, square: Square) -> bool {
+    square.row.max(square.column) as usize >= n
+}
+
+/// How many of a square's `lines` two queens of this kind of placement can share.
 const fn families<P: Placement + ?Sized>() -> usize {
     3 + P::SHARES_ROWS as usize
 }
 
 fn carve<'a>(arena: &mut Arena<'a>, n: u32) -> (&'a mut [u64], &'a mut [u32]) {
-    (arena.array(NOTED as u64), arena.array((6 * u64::from(n)).div_ceil(32)))
+    (arena.array(MOST_NOTED as u64), arena.array((6 * u64::from(n)).div_ceil(32)))
 }
 
 /// The least workspace that [`verify_in`] and [`attacks`] need: 3/4 of a byte a row, and 264 bytes.
@@ -138,7 +144,7 @@ fn mark<P: Placement + ?Sized>(
     marks.fill(0);
     for index in 0..placement.queens() {
         let square = placement.queen(index);
-        if square.row.max(square.column) as usize >= n {
+        if is_outside(n, square) {
             return Err(Error::Outside { index });
         }
         if cfg!(not(target_os = "none")) && index + AHEAD < placement.queens() {
@@ -159,32 +165,31 @@ fn mark<P: Placement + ?Sized>(
 
 /// Whether every queen is on the board and has its lines to itself. Marking them blindly and then
 /// counting the marks is quicker than `mark`, and most large boards are solutions.
-fn is_peaceful<P: Placement + ?Sized>(placement: &P, marks: &mut [u32]) -> bool {
+fn has_no_attacks<P: Placement + ?Sized>(placement: &P, marks: &mut [u32]) -> bool {
     let (n, queens) = (placement.size(), placement.queens());
-    let inside = |square: Square| (square.row.max(square.column) as usize) < n;
     marks.fill(0);
     for index in 0..queens {
-        let (square, soon) =
-            (placement.queen(index), placement.queen((index + AHEAD).min(queens - 1)));
-        if !(inside(square) && inside(soon)) {
+        let square = placement.queen(index);
+        let soon = placement.queen((index + AHEAD).min(queens - 1));
+        if is_outside(n, square) || is_outside(n, soon) {
             return false;
         }
         lines(n, soon)[..3].iter().for_each(|line| prefetch(marks, line / 32));
-        lines(n, square)[..families::<P>()]
-            .iter()
-            .for_each(|line| marks[line / 32] |= 1 << (line % 32));
+        for line in &lines(n, square)[..families::<P>()] {
+            marks[line / 32] |= 1 << (line % 32);
+        }
     }
     marks.iter().map(|word| word.count_ones() as usize).sum::<usize>() == families::<P>() * queens
 }
 
 /// The attacking pairs, unless there are too many for the first pass.
-fn few_pairs<P: Placement + ?Sized>(
+fn count_few_pairs<P: Placement + ?Sized>(
     placement: &P,
     workspace: &mut [Word],
 ) -> Result<Option<u64>, Error> {
     let n = check_size(placement.size(), u32::MAX)?;
     let (noted, marks) = Arena::carve(workspace, |arena| Some(carve(arena, n)))?;
-    if cfg!(not(target_os = "none")) && n >= LARGE && is_peaceful(placement, marks) {
+    if cfg!(not(target_os = "none")) && n >= LARGE_N && has_no_attacks(placement, marks) {
         return Ok(Some(0));
     }
     let (mut len, mut pairs) = (0, 0);
@@ -198,8 +203,8 @@ fn few_pairs<P: Placement + ?Sized>(
     Ok(flow.is_continue().then_some(pairs as u64))
 }
 
-/// The attacking pairs, however many, in one pass for each workspace full of counters.
-fn many_pairs<P: Placement + ?Sized>(placement: &P, workspace: &mut [Word]) -> Result<u64, Error> {
+/// The attacking pairs, however many. Each pass counts as many lines as the workspace holds.
+fn count_pairs<P: Placement + ?Sized>(placement: &P, workspace: &mut [Word]) -> Result<u64, Error> {
     let n = placement.size();
     let all = (2 + families::<P>()) * n;
     let width = all.min(2 * workspace.len());
@@ -209,7 +214,7 @@ fn many_pairs<P: Placement + ?Sized>(placement: &P, workspace: &mut [Word]) -> R
         counters.fill(0);
         for index in 0..placement.queens() {
             let square = placement.queen(index);
-            if square.row.max(square.column) as usize >= n {
+            if is_outside(n, square) {
                 return Err(Error::Outside { index });
             }
             for &line in &lines(n, square)[..families::<P>()] {
@@ -232,10 +237,10 @@ pub fn verify_in<P: Placement + ?Sized>(
 ) -> Result<u64, Error> {
     // With a counter for every line in cache, looking for few attacks first would save nothing.
     let n = placement.size();
-    if (MANY..LARGE as usize).contains(&n) && workspace.len() >= 3 * n {
-        return many_pairs(placement, workspace);
+    if (LEAST_N_FOR_COUNTERS..LARGE_N as usize).contains(&n) && workspace.len() >= 3 * n {
+        return count_pairs(placement, workspace);
     }
-    few_pairs(placement, workspace)?.map_or_else(|| many_pairs(placement, workspace), Ok)
+    count_few_pairs(placement, workspace)?.map_or_else(|| count_pairs(placement, workspace), Ok)
 }
 
 /// [`verify_in`], with memory of its own.
@@ -250,14 +255,14 @@ pub fn verify<P: Placement + ?Sized>(placement: &P) -> Result<u64, Error> {
     const MOST_COUNTER_WORDS: usize = 32 << 20;
     let n = check_size(placement.size(), u32::MAX)?;
     let mut workspace = Buffer::new(verify_words(n)?)?;
-    if let Some(pairs) = few_pairs(placement, &mut workspace)? {
+    if let Some(pairs) = count_few_pairs(placement, &mut workspace)? {
         return Ok(pairs);
     }
     let wanted = (n as usize).saturating_mul(3).min(MOST_COUNTER_WORDS);
     if wanted > workspace.len() {
         workspace = Buffer::new(wanted).unwrap_or(workspace);
     }
-    many_pairs(placement, &mut workspace)
+    count_pairs(placement, &mut workspace)
 }
 
 /// Names attacks until `visit` breaks: each queen with the last one before it on the same line.

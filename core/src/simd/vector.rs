@@ -132,7 +132,7 @@ pub(crate) trait Vector: Copy {
     /// The position of each lane's one set bit. For bit 31 only its low five bits are right.
     #[inline(always)]
     fn bit_position(self) -> Self {
-        // The exponent of a float: vector units convert, but few of them count zeros.
+        // It is the exponent of a float. Every vector unit converts to floats, but few count zeros.
         self.float_bits().shr(Self::splat(23)).sub(Self::splat(127))
     }
 
@@ -195,7 +195,7 @@ pub(crate) trait Vector: Copy {
         zip(indices, indices, |index, _| table[(index as usize).min(last)])
     }
 
-    /// The same for bytes. The last three are never read as entries.
+    /// `gather` for bytes. The table ends in three spare bytes, since a level may read whole words.
     #[inline(always)]
     fn gather_bytes(table: &[u8], indices: Self) -> Self {
         let last = last_index(&table[3..]) as usize;

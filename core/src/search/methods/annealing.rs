@@ -11,11 +11,11 @@ choice! {
     }
 }
 
-/// The moves before the best swap. That is hardly ever worse, so no temperature would matter to it.
+/// Every move but the best swap, which is hardly ever worse, so that no temperature would matter.
 #[derive(Clone, Copy)]
-struct Uphill;
+struct AnnealingMove;
 
-impl Choice for Uphill {
+impl Choice for AnnealingMove {
     const ALL: &'static [Self] = &[];
     const NAMES: &'static [&'static str] = Move::NAMES.split_at(Move::BestSwap as usize).0;
 }
@@ -40,7 +40,7 @@ pub(super) static ALGORITHM: Algorithm = Algorithm {
     summary: "Local search that keeps some worse neighbours while it is hot",
     source: MASEHIAN,
     parameters: &[
-        moves::parameter::<Uphill>(),
+        moves::parameter::<AnnealingMove>(),
         TEMPERATURE,
         COOLING,
         RATE,

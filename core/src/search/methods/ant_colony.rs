@@ -55,13 +55,14 @@ fn lay_out<'a>(arena: &mut Arena<'a>, setup: &Setup<'_>) -> Option<Placed<'a>> {
 }
 
 struct AntColony<'a> {
-    /// From 1/n to 1.
+    /// For each square, a level from 1/n to 1.
     pheromone: &'a mut [f32],
     weights: &'a mut [f64],
     /// Its rows from `row` on hold the free columns, and are not counted.
     ant: Board<'a>,
     /// The best board of the round.
     leader: Population<'a>,
+    /// The factor of a square's weight for each number of attackers.
     appeal: [f64; MOST_ATTACKERS + 1],
     evaporation: f32,
     ants: u32,
@@ -117,7 +118,7 @@ impl Method for AntColony<'_> {
         if walking {
             self.walked += 1;
             if self.ant.conflicts() <= self.leader.conflicts[0] {
-                self.leader.set(0, self.ant.columns(), self.ant.conflicts());
+                self.leader.set(0, &self.ant);
             }
             return run.score(self.ant.columns(), self.ant.conflicts()).map(|()| 0);
         }

@@ -1,4 +1,4 @@
-//! Backtracking: each row takes its first open column, and a row with none sends the last one on.
+//! Backtracking: each row takes its first open column, and if it has none, the row above moves on.
 //!
 //! It finds the lexicographically first solution. The time grows exponentially, and past about
 //! n = 35 it is hopeless.
@@ -46,12 +46,10 @@ impl Backtracking<'_> {
     fn next_open(&self) -> Option<usize> {
         let n = self.columns.len();
         let open = |first: usize| {
-            let [sums, differences] = self
-                .marks
-                .bits(self.row, first as u32)
-                .map(|bit| Marks::window(self.marks.bytes, bit));
-            let closed =
-                (sums | differences | Marks::window(self.used, first)).trailing_ones() as usize;
+            let bits = self.marks.bits(self.row, first as u32);
+            let [sums, differences] = bits.map(|bit| Marks::window(self.marks.bytes, bit));
+            let used = Marks::window(self.used, first);
+            let closed = (sums | differences | used).trailing_ones() as usize;
             (closed < WINDOW).then_some(first + closed)
         };
         (self.from..n).step_by(WINDOW).find_map(open).filter(|&column| column < n)
@@ -75,8 +73,8 @@ impl Method for Backtracking<'_> {
             // Every size that gets here has a solution, so the first row never runs out.
             self.row -= 1;
             self.toggle(self.row, self.columns[self.row]);
-            (self.from, self.unchanged) =
-                (self.columns[self.row] as usize + 1, self.unchanged.min(self.row));
+            self.from = self.columns[self.row] as usize + 1;
+            self.unchanged = self.unchanged.min(self.row);
             return Ok(0);
         };
         self.columns[self.row] = column as u32;
@@ -94,7 +92,7 @@ impl Method for Backtracking<'_> {
         &self.columns[..self.row]
     }
 
-    /// The deepest board so far, and then the other columns in order.
+    /// Leaves the deepest board so far, followed by the other columns in order.
     fn settle(&mut self, run: &mut Run<'_>) {
         let deepest =
             if run.has_begun() { run.size() - run.statistics.best_conflicts as usize } else { 0 };

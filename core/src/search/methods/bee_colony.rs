@@ -78,7 +78,7 @@ fn lay_out<'a>(arena: &mut Arena<'a>, setup: &Setup<'_>) -> Option<Placed<'a>> {
         rows: arena.array(n * u64::from(size)),
         counters: arena.array(Counters::words(setup.n) * u64::from(size)),
         failures: arena.array(size),
-        reach: arena.array(size),
+        cumulative: arena.array(size),
         order: arena.array(size),
         objective: setup.choice(&OBJECTIVE),
         level: setup.simd,
@@ -104,7 +104,7 @@ struct BeeColony<'a> {
     counters: &'a mut [u64],
     failures: &'a mut [u64],
     /// The running sum of the sources' weights.
-    reach: &'a mut [f64],
+    cumulative: &'a mut [f64],
     order: &'a mut [u32],
     objective: Objective,
     level: Level,
@@ -121,26 +121,18 @@ struct BeeColony<'a> {
 impl BeeColony<'_> {
     /// A source as a board, and the row of each of its columns.
     #[inline(always)]
-    fn open(&mut self, source: usize, n: usize) -> (Board<'_>, &mut [u32]) {
+    fn board_of(&mut self, source: usize, n: usize) -> (Board<'_>, &mut [u32]) {
         let (rows, words) = (&mut self.rows[n * source..][..n], Counters::words(n as u32) as usize);
         let counters = Counters::within(&mut self.counters[words * source..][..words], n as u32);
         let conflicts = self.sources.conflicts[source];
-        (
-            Board::assemble(
-                self.sources.board_mut(source),
-                counters,
-                self.objective,
-                self.level,
-                conflicts,
-            ),
-            rows,
-        )
+        let columns = self.sources.board_mut(source);
+        (Board::assemble(columns, counters, self.objective, self.level, conflicts), rows)
     }
 
     fn scout(&mut self, source: usize, run: &mut Run<'_>) -> Result<(), Halt> {
         (self.failures[source], self.sources.conflicts[source]) = (0, 0);
         let (init, draws) = (self.init, self.draws);
-        let (mut board, rows) = self.open(source, run.size());
+        let (mut board, rows) = self.board_of(source, run.size());
         let mut initialiser = Initialiser::new(init);
         initialiser.draws = draws;
         initialiser.finish(&mut board, run);
@@ -151,23 +143,25 @@ impl BeeColony<'_> {
 
     /// Another source, for a bee of `source` to copy from.
     #[inline]
-    fn model(&self, source: usize, random: &mut Random) -> usize {
+    fn draw_other_source(&self, source: usize, random: &mut Random) -> usize {
         let last = self.sources.len() - 1;
         if self.imitation == Imitation::Uniform {
             return random.other(last + 1, source);
         }
-        let drawn = random.unit() * self.reach[last];
-        let model = self.reach[..last].partition_point(|&reach| reach <= drawn);
-        if model == source { random.other(last + 1, source) } else { model }
+        let drawn = random.unit() * self.cumulative[last];
+        let other = self.cumulative[..last].partition_point(|&cumulative| cumulative <= drawn);
+        if other == source { random.other(last + 1, source) } else { other }
     }
 
+    /// Sends one bee to a source.
     #[inline]
     fn exploit(&mut self, source: usize, run: &mut Run<'_>) -> Result<(), Halt> {
         run.evaluate(1)?;
         let row = run.random.index(run.size());
-        let wanted = self.sources.board(self.model(source, &mut run.random))[row] as usize;
+        let wanted =
+            self.sources.board(self.draw_other_source(source, &mut run.random))[row] as usize;
         let ties = self.ties;
-        let (mut board, rows) = self.open(source, run.size());
+        let (mut board, rows) = self.board_of(source, run.size());
         let holder = rows[wanted] as usize;
         if holder == row || !ties.accepts(board.swap_delta(row, holder), &mut run.random) {
             self.failures[source] += 1;
@@ -183,23 +177,24 @@ impl BeeColony<'_> {
         let size = self.sources.len();
         if self.selection == Selection::Rank {
             self.sources.rank(self.order);
-            (0..size).for_each(|rank| self.reach[self.order[rank] as usize] = (size - rank) as f64);
+            (0..size)
+                .for_each(|rank| self.cumulative[self.order[rank] as usize] = (size - rank) as f64);
         } else {
-            (0..size).for_each(|source| {
-                self.reach[source] = 1.0 / (1 + self.sources.conflicts[source]) as f64
-            });
+            for source in 0..size {
+                self.cumulative[source] = 1.0 / (1 + self.sources.conflicts[source]) as f64;
+            }
         }
-        (1..size).for_each(|source| self.reach[source] += self.reach[source - 1]);
+        (1..size).for_each(|source| self.cumulative[source] += self.cumulative[source - 1]);
     }
 
     /// Stochastic universal sampling: one random offset, and then even steps through the weights.
     fn send_onlookers(&mut self, run: &mut Run<'_>) -> Result<(), Halt> {
         self.weigh();
         let size = self.sources.len();
-        let (step, offset) = (self.reach[size - 1] / size as f64, run.random.unit());
+        let (step, offset) = (self.cumulative[size - 1] / size as f64, run.random.unit());
         let mut source = 0;
         for bee in 0..size {
-            while self.reach[source] <= (bee as f64 + offset) * step && source + 1 < size {
+            while self.cumulative[source] <= (bee as f64 + offset) * step && source + 1 < size {
                 source += 1;
             }
             self.exploit(source, run)?;
@@ -215,7 +210,7 @@ impl Method for BeeColony<'_> {
         let source = call as usize;
         if self.sources.survives(source, run) {
             self.failures[source] = 0;
-            self.sources.recall(source, run)?;
+            self.sources.report_survivor(source, run)?;
         } else {
             self.scout(source, run)?;
         }

@@ -42,13 +42,21 @@ fn lay_out<'a>(arena: &mut Arena<'a>, setup: &Setup<'_>) -> Option<Placed<'a>> {
     Some(arena.place(method)?)
 }
 
-/// A position from 0 up to n, a velocity, the best position so far and the change that it scored.
-type Particle = [f64; 4];
+#[derive(Clone, Copy, bytemuck::Pod, bytemuck::Zeroable)]
+#[repr(C)]
+struct Particle {
+    /// A place along the row, from 0 up to n.
+    position: f64,
+    velocity: f64,
+    /// The best position so far, and the change in conflicts that it scored.
+    best: f64,
+    score: f64,
+}
 
 /// A particle at rest anywhere in its row, with no memory.
 fn scattered(run: &mut Run<'_>) -> Particle {
     let position = run.random.unit() * run.size() as f64;
-    [position, 0.0, position, f64::INFINITY]
+    Particle { position, velocity: 0.0, best: position, score: f64::INFINITY }
 }
 
 struct CooperativeSwarm<'a> {
@@ -68,21 +76,20 @@ impl CooperativeSwarm<'_> {
         run.evaluate(1)?;
         let (row, queen) = (self.row, self.walk.board().columns()[self.row] as usize);
         let particle = &mut self.particles[row * self.size + particle];
-        let [position, velocity, best, _] = particle;
-        let (bests, left) = ([*best, queen as f64 + 0.5], *position as usize);
-        *velocity = self.update.velocity(*velocity, *position, bests, &mut run.random);
+        let Particle { position, velocity, best, .. } = particle;
+        let (leader, left) = (queen as f64 + 0.5, *position as usize);
+        *velocity = self.update.velocity(*velocity, *position, *best, leader, &mut run.random);
         *position += *velocity;
-        // Otherwise a swarm would come to rest on its queen, and propose nothing more.
+        // An idle particle starts afresh, or the swarm would come to rest on its queen.
         let idle = [left, queen].contains(&(*position as usize));
         if idle || !(0.0..run.size() as f64).contains(position) {
             *particle = scattered(run);
         }
-        let [position, _, best, score] = particle;
-        let column = *position as usize;
+        let column = particle.position as usize;
         let holder = self.rows[column] as usize;
         let delta = self.walk.board().swap_delta(row, holder);
-        if delta as f64 <= *score {
-            (*best, *score) = (*position, delta as f64);
+        if delta as f64 <= particle.score {
+            (particle.best, particle.score) = (particle.position, delta as f64);
         }
         if delta > 0 {
             return Ok(());

@@ -4,8 +4,8 @@
 
 use super::prelude::*;
 use crate::search::operators::attacked_from_above::AttackedFromAbove;
-use crate::search::operators::conflict_index::AttackedQueens;
-use crate::search::operators::conflict_walk::{ConflictIndex, ConflictWalk};
+use crate::search::operators::conflict_index::{AttackedQueens, ConflictIndex};
+use crate::search::operators::conflict_walk::ConflictWalk;
 
 choice! {
     enum Focus {
@@ -44,15 +44,11 @@ pub(super) static ALGORITHM: Algorithm = Algorithm {
 fn lay_out<'a>(arena: &mut Arena<'a>, setup: &Setup<'_>) -> Option<Placed<'a>> {
     let length = u64::from(setup.integer(&RUN_LENGTH)) * u64::from(setup.n);
     let later = setup.choice::<Focus>(&FOCUS) == Focus::Later;
-    let index = if later {
-        ConflictIndex::None
-    } else {
-        ConflictIndex::Queens(AttackedQueens::carve(arena, setup.n))
-    };
+    let queens = (!later).then(|| AttackedQueens::carve(arena, setup.n));
+    let index = queens.map_or(ConflictIndex::None, ConflictIndex::Queens);
     let walk = ConflictWalk::carve(arena, setup, index);
-    let (from_above, ties) =
-        (later.then(|| AttackedFromAbove::carve(arena, setup.n)), Ties::new(setup));
-    Some(arena.place(FocusedSwap { walk, from_above, ties, length, made: 0 })?)
+    let from_above = later.then(|| AttackedFromAbove::carve(arena, setup.n));
+    Some(arena.place(FocusedSwap { walk, from_above, ties: Ties::new(setup), length, made: 0 })?)
 }
 
 struct FocusedSwap<'a> {
@@ -76,12 +72,12 @@ impl Method for FocusedSwap<'_> {
     /// An iteration is one neighbour.
     fn step(&mut self, run: &mut Run<'_>) -> Result<u32, Halt> {
         run.evaluate(1)?;
-        let [row, partner] = match &self.from_above {
+        let (row, partner) = match &self.from_above {
             Some(queens) => {
                 let row = queens.draw(&mut run.random);
-                [row, run.random.other(run.size(), row)]
+                (row, run.random.other(run.size(), row))
             }
-            None => self.walk.attacked(&mut run.random),
+            None => self.walk.draw_attacked(&mut run.random),
         };
         let board = self.walk.board();
         let delta = match &mut self.from_above {

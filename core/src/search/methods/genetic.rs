@@ -12,7 +12,7 @@ choice! {
         Heuristic = "heuristic",
         /// Crawford's: two random queens swap.
         Swap = "swap",
-        /// Sharma and Jain's draws from the attacked queens. That its partner is any queen is ours.
+        /// Sharma and Jain's: an attacked queen swaps. That its partner is any queen is our choice.
         Attacked = "attacked",
     }
 }
@@ -77,7 +77,8 @@ fn lay_out<'a>(arena: &mut Arena<'a>, setup: &Setup<'_>) -> Option<Placed<'a>> {
         init: setup.choice(&Init::Random.parameter()),
         crossover: setup.choice(&CROSSOVER),
         mutation,
-        rates: [CROSSOVER_RATE, MUTATION_RATE].map(|rate| setup.real(&rate)),
+        crossover_rate: setup.real(&CROSSOVER_RATE),
+        mutation_rate: setup.real(&MUTATION_RATE),
         crossover_alone: setup.integer(&CROSSOVER_ALONE).into(),
         patience: Patience::new(u64::from(setup.integer(&PATIENCE)) * u64::from(unit)),
         generation: 0,
@@ -95,8 +96,8 @@ struct Genetic<'a> {
     init: Init,
     crossover: Crossover,
     mutation: Mutation,
-    /// Of crossover and of mutation.
-    rates: [f64; 2],
+    crossover_rate: f64,
+    mutation_rate: f64,
     crossover_alone: u64,
     patience: Patience,
     generation: u64,
@@ -122,10 +123,8 @@ impl Genetic<'_> {
                     child.counters().at(row, child.columns()[row]).iter().sum::<u32>()
                 };
                 let row = (first..n).chain(0..first).max_by_key(attackers).unwrap_or(first);
-                (
-                    row,
-                    moves::best_partner(child, row, bytemuck::cast_slice_mut(self.scratch), run)?.0,
-                )
+                let deltas = bytemuck::cast_slice_mut(self.scratch);
+                (row, moves::best_partner(child, row, deltas, run)?.0)
             }
         };
         self.child.swap(row, partner);
@@ -134,22 +133,20 @@ impl Genetic<'_> {
 
     fn breed(&mut self, run: &mut Run<'_>) -> Result<(), Halt> {
         let (parents, random) = (&self.parents, &mut run.random);
-        let couple = [(); 2].map(|()| {
+        let [first, second] = [(); 2].map(|()| {
             let [a, b] = [(); 2].map(|()| random.index(parents.len()));
             parents.board(if parents.conflicts[a] <= parents.conflicts[b] { a } else { b })
         });
-        let cut = (random.unit() < self.rates[0]).then(|| draw_cut(couple[0].len(), random));
+        let cut = (random.unit() < self.crossover_rate).then(|| draw_cut(first.len(), random));
         self.child.rewrite(|child| match cut {
-            Some(cut) => self.crossover.cross(couple, cut, child, self.scratch),
-            None => child.copy_from_slice(couple[0]),
+            Some(cut) => self.crossover.cross(first, second, cut, child, self.scratch),
+            None => child.copy_from_slice(first),
         });
-        if self.generation >= self.crossover_alone
-            && self.child.conflicts() > 0
-            && run.random.unit() < self.rates[1]
-        {
+        let may_mutate = self.generation >= self.crossover_alone && self.child.conflicts() > 0;
+        if may_mutate && run.random.unit() < self.mutation_rate {
             self.mutate(run)?;
         }
-        self.children.set(self.born, self.child.columns(), self.child.conflicts());
+        self.children.set(self.born, &self.child);
         run.score(self.child.columns(), self.child.conflicts())
     }
 }
@@ -174,11 +171,7 @@ impl Method for Genetic<'_> {
             return Ok(0);
         }
         // The survivor comes last, so that a child as good as it takes its place next time.
-        self.children.set(
-            self.born,
-            self.parents.board(self.best),
-            self.parents.conflicts[self.best],
-        );
+        self.children.copy(self.born, &self.parents, self.best);
         core::mem::swap(&mut self.parents, &mut self.children);
         (self.born, self.best) = (0, self.parents.report(run)?);
         self.generation += 1;

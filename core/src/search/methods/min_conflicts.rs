@@ -47,7 +47,7 @@ impl MinConflicts<'_> {
     /// One of the least attacked squares of a row, and the queens that attack it.
     fn least_attacked(&self, row: usize, random: &mut Random) -> (u32, u32) {
         let (n, counters) = (self.columns.len(), &self.counters);
-        if counters.is_crammed() {
+        if counters.has_excess() {
             let exact = (0..).zip(&*self.in_column);
             return draw_fewest(
                 exact.map(|(column, own)| own + counters.at(row, column).iter().sum::<u32>()),
@@ -88,7 +88,7 @@ impl Method for MinConflicts<'_> {
     fn step(&mut self, run: &mut Run<'_>) -> Result<u32, Halt> {
         let n = run.size();
         run.evaluate(n)?;
-        // Some queen is attacked, so drawing until one is ends, after n / 2 draws at worst on average.
+        // At least two queens are attacked, so this takes at most n / 2 draws on average.
         let (row, old) = loop {
             let row = run.random.index(n);
             let column = self.columns[row];

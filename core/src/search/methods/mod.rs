@@ -91,7 +91,7 @@ impl core::str::FromStr for &'static Algorithm {
     }
 }
 
-/// What the methods' files have in common.
+/// The imports and constants that the methods' files have in common.
 mod prelude {
     pub(super) use crate::Error;
     pub(super) use crate::board::{Board, Counters, Objective};
@@ -110,7 +110,7 @@ mod prelude {
     pub(super) use crate::search::setup::Setup;
     pub(super) use crate::search::{Algorithm, Event, Parameter};
 
-    /// What a row of the table need not say: it is a random search on a board with counters.
+    /// The defaults for a row of the table: a random search on a board with counters.
     pub(super) const SEARCH: Algorithm = Algorithm {
         name: "",
         summary: "",

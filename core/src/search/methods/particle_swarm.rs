@@ -63,25 +63,24 @@ impl ParticleSwarm<'_> {
     fn fly(&mut self, particle: usize, random: &mut crate::Random) {
         let (n, size) = (self.rows.len(), self.bests.len());
         let ring = [particle, (particle + 1) % size, (particle + size - 1) % size];
-        let leader = self.bests.board(
-            ring.into_iter().min_by_key(|&member| self.bests.conflicts[member]).unwrap_or(particle),
-        );
+        let leader = ring.into_iter().min_by_key(|&member| self.bests.conflicts[member]);
+        let leader = self.bests.board(leader.unwrap_or(particle));
         let (own, columns) = (self.bests.board(particle), self.particles.board_mut(particle));
         let (velocities, mut fastest) = (&mut self.velocities[particle * n..][..n], 0.0f64);
         for (row, velocity) in velocities.iter_mut().enumerate() {
-            let bests = [own[row], leader[row]].map(f64::from);
-            *velocity = self.update.velocity(*velocity, columns[row].into(), bests, random);
+            let [position, own, leader] = [columns[row], own[row], leader[row]].map(f64::from);
+            *velocity = self.update.velocity(*velocity, position, own, leader, random);
             fastest = fastest.max(velocity.abs());
         }
         population::invert(columns, self.rows);
         for (row, velocity) in velocities.iter().enumerate() {
             if random.unit() * fastest <= velocity.abs() {
-                population::adopt(columns, self.rows, row, leader[row]);
+                population::swap_into(columns, self.rows, row, leader[row]);
             }
         }
         if columns == leader {
-            let row = random.index(n);
-            columns.swap(row, random.other(n, row));
+            let (a, b) = random.pair(n);
+            columns.swap(a, b);
         }
     }
 }
@@ -93,7 +92,7 @@ impl Method for ParticleSwarm<'_> {
         self.patience.reset();
         self.velocities[particle * run.size()..][..run.size()].fill(0.0);
         self.bests.seed(particle, self.init, &mut self.board, run)?;
-        self.particles.set(particle, self.board.columns(), self.board.conflicts());
+        self.particles.set(particle, &self.board);
         let ready = particle + 1 == self.bests.len();
         if ready {
             self.best = self.bests.report(run)?;
@@ -105,10 +104,10 @@ impl Method for ParticleSwarm<'_> {
     fn step(&mut self, run: &mut Run<'_>) -> Result<u32, Halt> {
         let particle = self.next;
         self.fly(particle, &mut run.random);
-        self.board.rewrite(|columns| columns.copy_from_slice(self.particles.board(particle)));
+        self.board.load(self.particles.board(particle));
         run.score(self.board.columns(), self.board.conflicts())?;
         if self.board.conflicts() <= self.bests.conflicts[particle] {
-            self.bests.set(particle, self.board.columns(), self.board.conflicts());
+            self.bests.set(particle, &self.board);
         }
         self.next = (particle + 1) % self.bests.len();
         if self.next > 0 {

@@ -63,7 +63,7 @@ fn lay_out<'a>(arena: &mut Arena<'a>, setup: &Setup<'_>) -> Option<Placed<'a>> {
         conflicts: arena.array(size),
         measured: carve_board(arena, setup),
         best: Population::carve(arena, n, 1),
-        reach: arena.array(n),
+        cumulative: arena.array(n),
         init: setup.choice(&Init::Random.parameter()),
         weight: setup.real(&WEIGHT) as f32,
         crossover_rate: setup.real(&CROSSOVER_RATE),
@@ -81,12 +81,12 @@ struct QuantumEvolution<'a> {
     amplitudes: &'a mut [f32],
     /// Which matrix of `amplitudes` each individual has, and last the trial. Selection swaps these.
     matrices: &'a mut [u32],
-    /// Of the board that each individual gave.
+    /// The conflicts of the board that each individual gave when it was measured.
     conflicts: &'a mut [u64],
     measured: Board<'a>,
     /// The best board of this attempt.
     best: Population<'a>,
-    reach: &'a mut [f64],
+    cumulative: &'a mut [f64],
     init: Init,
     weight: f32,
     crossover_rate: f64,
@@ -109,7 +109,7 @@ impl QuantumEvolution<'_> {
         let mutates = run.random.unit() < self.crossover_rate;
         let [a, b, c] = if mutates { self.donors } else { [self.individual; 3] }.map(row_of);
         let (trial, mut norm) = (row_of(self.conflicts.len()), 0.0);
-        // With this much on every square, a row that has settled still strays about once in n.
+        // With this much on every square, a row that has settled still changes about once in n.
         let floor = 1.0 / n as f32;
         for column in 0..n {
             let mutated = a[column].get() + self.weight * (b[column].get() - c[column].get());
@@ -125,7 +125,7 @@ impl QuantumEvolution<'_> {
             let amplitude = f64::from(trial[column].get());
             amplitude * amplitude * if attackers > 0 { self.damping } else { 1.0 }
         };
-        roulette::place(&mut self.measured, row, self.reach, &mut run.random, chance);
+        roulette::place(&mut self.measured, row, self.cumulative, &mut run.random, chance);
         run.spend(n);
     }
 
@@ -136,7 +136,7 @@ impl QuantumEvolution<'_> {
             self.matrices.swap(self.individual, self.conflicts.len());
         }
         if conflicts <= self.best.conflicts[0] {
-            self.best.set(0, self.measured.columns(), conflicts);
+            self.best.set(0, &self.measured);
         }
     }
 }

@@ -27,7 +27,7 @@ struct QueueRepair<'a> {
     rows: &'a mut [u32],
     deltas: &'a mut [i32],
     untried: usize,
-    /// Until the preprocessing is over.
+    /// The state of the preprocessing, until that is over.
     queue: Option<Queue>,
 }
 
@@ -54,13 +54,16 @@ impl Queue {
             ring.copy_from_slice(columns);
             counters.clear();
         }
-        let (n, Self { mut front, mut back, mut passed, mut row }) = (columns.len(), *self);
+        let n = columns.len();
+        let Self { mut front, mut back, mut passed, mut row } = *self;
         let next = |at: usize| if at + 1 == n { 0 } else { at + 1 };
         for _ in 0..ROWS_PER_CALL {
             let column = ring[front];
             front = next(front);
-            if passed >= n - row || counters.is_open(row, column) {
-                passed = if passed >= n - row { n } else { 0 };
+            // After a whole turn in vain, every remaining row takes the next column as it comes.
+            let gave_up = passed >= n - row;
+            if gave_up || counters.is_open(row, column) {
+                passed = if gave_up { n } else { 0 };
                 columns[row] = column;
                 counters.add(row, column);
                 row += 1;
@@ -100,7 +103,7 @@ impl Method for QueueRepair<'_> {
             }
             run.evaluate(1)?;
             self.queue = None;
-            self.walk.jump(|board| board.rebuild(|_, _| {}));
+            self.walk.jump(|board| board.rescan());
             run.event = Some(Event::Phase);
         } else {
             let drawn = run.random.index(self.untried);
@@ -128,11 +131,8 @@ fn the_ring_does_what_shifting_does() {
         let mut shifted = std::vec![0; n];
         crate::Random::new(n as u64).permutation(&mut shifted);
         let (mut columns, mut workspace) = (shifted.clone(), std::vec![crate::Word::ZERO; 2 * n]);
-        assert!(Queue::default().advance(
-            &mut columns,
-            &mut Counters::carve(&mut Arena::new(&mut workspace), n as u32),
-            &mut std::vec![0; n],
-        ));
+        let mut counters = Counters::carve(&mut Arena::new(&mut workspace), n as u32);
+        assert!(Queue::default().advance(&mut columns, &mut counters, &mut std::vec![0; n]));
         let (mut row, mut passed) = (0, 0);
         while passed < n - row {
             if (0..row).any(|above| shifted[above].abs_diff(shifted[row]) as usize == row - above) {

@@ -90,7 +90,8 @@ fn lay_out<'a>(arena: &mut Arena<'a>, setup: &Setup<'_>) -> Option<Placed<'a>> {
             Improved::Elite => references as usize,
             Improved::All => size as usize,
         },
-        depths: [setup.real(&DEPTH) * f64::from(n), setup.real(&DEPTH_MIN)],
+        first_depth: setup.real(&DEPTH) * f64::from(n),
+        least_depth: setup.real(&DEPTH_MIN),
         patience: Patience::new(setup.integer(&PATIENCE).into()),
         stage: Stage::Select,
     };
@@ -118,7 +119,8 @@ struct ScatterSearch<'a> {
     variant: Variant,
     /// The members that a cycle improves, from the best down.
     improved: usize,
-    depths: [f64; 2],
+    first_depth: f64,
+    least_depth: f64,
     patience: Patience,
     stage: Stage,
 }
@@ -127,7 +129,7 @@ impl ScatterSearch<'_> {
     /// Scores the trial board, and lets it replace `member` if it is better.
     fn try_for(&mut self, member: usize, run: &mut Run<'_>) -> Result<(), Halt> {
         if self.trial.conflicts() < self.population.conflicts[member] {
-            self.population.set(member, self.trial.columns(), self.trial.conflicts());
+            self.population.set(member, &self.trial);
         }
         run.score(self.trial.columns(), self.trial.conflicts())
     }
@@ -137,14 +139,8 @@ impl ScatterSearch<'_> {
         self.population.rank(self.order);
         let (size, references) = (self.population.len(), self.references.len());
         for index in 0..references {
-            let member = self.order
-                [if 2 * index < references { index } else { size + index - references }]
-                as usize;
-            self.references.set(
-                index,
-                self.population.board(member),
-                self.population.conflicts[member],
-            );
+            let rank = if 2 * index < references { index } else { size + index - references };
+            self.references.copy(index, &self.population, self.order[rank] as usize);
         }
         run.spend(references * run.size());
     }
@@ -152,9 +148,12 @@ impl ScatterSearch<'_> {
     /// Children replace the worst members, so that the best of parents and children live on.
     fn cross(&mut self, a: usize, b: usize, run: &mut Run<'_>) -> Result<(), Halt> {
         let cut = draw_cut(run.size(), &mut run.random);
-        for &parents in &[[a, b], [b, a]][..if self.crossover == Crossover::Pmx { 2 } else { 1 }] {
-            let parents = parents.map(|parent| self.references.board(parent));
-            self.trial.rewrite(|child| self.crossover.cross(parents, cut, child, self.scratch));
+        let children = if self.crossover == Crossover::Pmx { 2 } else { 1 };
+        for &(a, b) in &[(a, b), (b, a)][..children] {
+            let (first, second) = (self.references.board(a), self.references.board(b));
+            let cut = cut.clone();
+            self.trial
+                .rewrite(|child| self.crossover.cross(first, second, cut, child, self.scratch));
             let worst =
                 (0..self.population.len()).max_by_key(|&member| self.population.conflicts[member]);
             self.try_for(worst.unwrap_or_default(), run)?;
@@ -166,30 +165,25 @@ impl ScatterSearch<'_> {
         self.mover.load(self.population.board(self.order[rank] as usize), run);
         run.record(self.mover.board().conflicts());
         run.event = Some(Event::Phase);
-        Stage::Improve(rank, self.depths[0])
+        Stage::Improve(rank, self.first_depth)
     }
 
     fn improve(&mut self, rank: usize, depth: f64, run: &mut Run<'_>) -> Result<Stage, Halt> {
         let better = self.mover.step(run, |delta, _| delta <= 0)? < 0;
         let depth = match self.variant {
             Variant::Ss2 if better => depth * (1.0 + EPSILON),
-            Variant::Ss2Reset if better => self.depths[0],
+            Variant::Ss2Reset if better => self.first_depth,
             _ => depth * (1.0 - EPSILON),
         };
-        if depth > self.depths[1] {
+        if depth > self.least_depth {
             return Ok(Stage::Improve(rank, depth));
         }
-        self.population.set(
-            self.order[rank] as usize,
-            self.mover.board().columns(),
-            self.mover.board().conflicts(),
-        );
+        self.population.set(self.order[rank] as usize, self.mover.board());
         if rank + 1 < self.improved {
             return Ok(self.begin_improving(rank + 1, run));
         }
-        self.patience
-            .check(self.population.conflicts[self.population.best()])
-            .map(|()| Stage::Select)
+        let fewest = self.population.conflicts[self.population.best()];
+        self.patience.check(fewest).map(|()| Stage::Select)
     }
 }
 
@@ -210,7 +204,7 @@ impl Method for ScatterSearch<'_> {
             self.try_for(member, run)?;
         }
         if member == 0 {
-            self.references.set(0, self.trial.columns(), self.trial.conflicts());
+            self.references.set(0, &self.trial);
         }
         if !survives {
             self.trial.rewrite(|columns| kale(self.population.board(member), columns));

@@ -18,10 +18,12 @@ pub(super) static ALGORITHM: Algorithm = Algorithm {
 };
 
 const TRIES_PER_100_QUEENS: u64 = 308;
+/// The swaps that one row may try before a restart.
 const MOST_SWAPS: u32 = 7000;
+/// How many draws ahead a column is prefetched.
 const AHEAD: u32 = 8;
-const BATCH: u64 = 1024;
-const BEYOND_CACHE: usize = 1 << 18;
+const TRIES_PER_STEP: u64 = 1024;
+const LEAST_N_BEYOND_CACHE: usize = 1 << 18;
 
 fn lay_out<'a>(arena: &mut Arena<'a>, setup: &Setup<'_>) -> Option<Placed<'a>> {
     let counters = Counters::carve(arena, setup.n);
@@ -43,17 +45,19 @@ impl SosicGu<'_> {
     /// Makes a batch of tries, and returns the rows that they settled.
     fn place(&mut self, run: &mut Run<'_>) -> Result<usize, Halt> {
         let (mut row, n) = (self.row, run.size());
-        let rows = if run.observed { 1 } else { run.iterations_left().min(BATCH) as usize };
-        let (end, allowed) = (n.min(row + rows), self.tries.min(run.evaluations_left()).min(BATCH));
+        let rows =
+            if run.observed { 1 } else { run.iterations_left().min(TRIES_PER_STEP) as usize };
+        let end = n.min(row + rows);
+        let budget = self.tries.min(run.evaluations_left()).min(TRIES_PER_STEP);
         let (mut random, mut ahead, mut tried) = (run.random.clone(), self.ahead.clone(), 0);
         let mut area = 0;
-        while row < end && tried < allowed {
+        while row < end && tried < budget {
             // The draws do not depend on the board, so a copy of the stream can run ahead of them
             // and fetch the columns that later tries will look at.
             prefetch(run.columns, row + ahead.index(n - row));
             let other = row + random.index(n - row);
-            if n >= BEYOND_CACHE && row + 1 < n {
-                // The next try's counters, whether this one fails or not.
+            if n >= LEAST_N_BEYOND_CACHE && row + 1 < n {
+                // The next try is for this row or the next, so the counters of both are fetched.
                 for row in [row, row + 1] {
                     let column = run.columns[row + random.clone().index(n - row)];
                     self.counters.prefetch(row, column);

@@ -83,7 +83,8 @@ fn lay_out<'a>(arena: &mut Arena<'a>, setup: &Setup<'_>) -> Option<Placed<'a>> {
         until: arena.array(n * (n - 1) / 2),
         deltas: arena.array(n),
         neighbourhood: setup.choice(&NEIGHBOURHOOD),
-        tenure: [TENURE_MIN, TENURE_MAX].map(|parameter| setup.integer(&parameter)),
+        tenure_min: setup.integer(&TENURE_MIN),
+        tenure_max: setup.integer(&TENURE_MAX),
         stagnation: Patience::new(setup.integer(&STAGNATION).into()),
         diversify: setup.integer(&DIVERSIFY),
         origin: setup.choice(&ORIGIN),
@@ -97,7 +98,8 @@ fn lay_out<'a>(arena: &mut Arena<'a>, setup: &Setup<'_>) -> Option<Placed<'a>> {
 
 #[derive(Clone, Copy)]
 struct Candidate {
-    rows: [usize; 2],
+    row: usize,
+    partner: usize,
     delta: i32,
 }
 
@@ -107,10 +109,12 @@ struct Tabu<'a> {
     until: &'a mut [u32],
     deltas: &'a mut [i32],
     neighbourhood: Neighbourhood,
-    tenure: [u32; 2],
+    tenure_min: u32,
+    tenure_max: u32,
     stagnation: Patience,
     diversify: u32,
     origin: Origin,
+    /// Counts the diversifications since the last new best board.
     fruitless: Patience,
     /// This attempt's iteration, from 1.
     clock: u32,
@@ -119,13 +123,14 @@ struct Tabu<'a> {
     chosen: Option<Candidate>,
 }
 
-fn swap_number([a, b]: [usize; 2]) -> usize {
+/// The index in `Tabu::until` of the swap of two different rows.
+fn swap_number(a: usize, b: usize) -> usize {
     a.max(b) * (a.max(b) - 1) / 2 + a.min(b)
 }
 
 impl Tabu<'_> {
-    fn is_tabu(&self, rows: [usize; 2]) -> bool {
-        self.until[swap_number(rows)] >= self.clock
+    fn is_tabu(&self, a: usize, b: usize) -> bool {
+        self.until[swap_number(a, b)] >= self.clock
     }
 
     /// Scores one row's swaps. Returns whether the scan may end here.
@@ -141,9 +146,9 @@ impl Tabu<'_> {
         if self.deltas[first..].iter().copied().fold(i32::MAX, i32::min) < to_beat {
             let aspiring = run.statistics.best_conflicts as i64 - board.conflicts() as i64;
             for partner in first..n {
-                let (rows, delta) = ([row, partner], self.deltas[partner]);
-                if delta < to_beat && (i64::from(delta) < aspiring || !self.is_tabu(rows)) {
-                    (to_beat, self.chosen) = (delta, Some(Candidate { rows, delta }));
+                let delta = self.deltas[partner];
+                if delta < to_beat && (i64::from(delta) < aspiring || !self.is_tabu(row, partner)) {
+                    (to_beat, self.chosen) = (delta, Some(Candidate { row, partner, delta }));
                     if delta < 0 && self.neighbourhood == Neighbourhood::FirstImproving {
                         return run.evaluate(partner - row).map(|()| true);
                     }
@@ -153,27 +158,28 @@ impl Tabu<'_> {
         run.evaluate(n - first.max(1)).map(|()| false)
     }
 
-    fn make(&mut self, rows: [usize; 2], run: &mut Run<'_>) {
-        let [least, most] = self.tenure;
-        self.until[swap_number(rows)] = self.clock + least + run.random.below(most - least + 1);
-        self.walk.swap(rows[0], rows[1]);
+    fn make(&mut self, a: usize, b: usize, run: &mut Run<'_>) {
+        let tenure = self.tenure_min + run.random.below(self.tenure_max - self.tenure_min + 1);
+        self.until[swap_number(a, b)] = self.clock + tenure;
+        self.walk.swap(a, b);
     }
 
     /// A swap that was never made: the first after a random one. `None` once all have been made.
-    fn never_made(&self, run: &mut Run<'_>) -> Option<[usize; 2]> {
-        let row = run.random.index(run.size());
-        let from = swap_number([row, run.random.other(run.size(), row)]);
+    fn never_made(&self, run: &mut Run<'_>) -> Option<(usize, usize)> {
+        let (a, b) = run.random.pair(run.size());
+        let from = swap_number(a, b);
         let number =
             (from..self.until.len()).chain(0..from).find(|&number| self.until[number] == 0)?;
         let later = (8 * number as u64 + 1).isqrt().div_ceil(2) as usize;
-        Some([number - later * (later - 1) / 2, later])
+        Some((number - later * (later - 1) / 2, later))
     }
 
+    /// Answers stagnation with a diversification, or after too many of those, an intensification.
     fn escape(&mut self, run: &mut Run<'_>) -> Result<(), Halt> {
         self.stagnation.reset();
         let intensifies = self.fruitless.check(run.statistics.best_conflicts).is_err();
         if intensifies || self.origin == Origin::Best {
-            self.walk.jump(|board| board.rewrite(|columns| columns.copy_from_slice(run.columns)));
+            self.walk.jump(|board| board.load(run.columns));
         }
         if intensifies {
             self.fruitless.reset();
@@ -181,10 +187,10 @@ impl Tabu<'_> {
         } else {
             run.evaluate(1)?;
             for _ in 0..self.diversify {
-                let Some(rows) = self.never_made(run) else {
+                let Some((a, b)) = self.never_made(run) else {
                     return self.walk.report(run).and(Err(Halt::Stalled));
                 };
-                self.make(rows, run);
+                self.make(a, b, run);
             }
             run.event = Some(Event::Diversification);
         }
@@ -212,9 +218,9 @@ impl Method for Tabu<'_> {
             return Ok(0);
         }
         self.row = 0;
-        if let Some(Candidate { rows, .. }) = self.chosen.take() {
-            run.event = self.is_tabu(rows).then_some(Event::Aspiration);
-            self.make(rows, run);
+        if let Some(Candidate { row, partner, .. }) = self.chosen.take() {
+            run.event = self.is_tabu(row, partner).then_some(Event::Aspiration);
+            self.make(row, partner, run);
             self.walk.report(run)?;
         }
         if self.stagnation.check(self.walk.board().conflicts()).is_err() {

@@ -44,10 +44,17 @@ fn lay_out<'a>(arena: &mut Arena<'a>, setup: &Setup<'_>) -> Option<Placed<'a>> {
 type Swap = [u32; 2];
 const NO_SWAP: Swap = [0, 0];
 
+#[derive(Clone, Copy, bytemuck::Pod, bytemuck::Zeroable)]
+#[repr(C)]
+struct Counted {
+    swap: Swap,
+    tries: u32,
+}
+
 struct TabuLists<'a> {
     walk: Walk<'a>,
-    /// A swap and how often it was tried, in the place that its rows give it.
-    counts: &'a mut [[u32; 3]],
+    /// A hash table, in which a new swap displaces the one in its place.
+    counts: &'a mut [Counted],
     /// The swaps of the last iterations. The next one replaces number `turn`.
     blocks: &'a mut [Swap],
     turn: usize,
@@ -55,15 +62,17 @@ struct TabuLists<'a> {
 }
 
 impl TabuLists<'_> {
-    fn place(&self, [a, b]: Swap) -> usize {
+    fn place(&self, swap: Swap) -> usize {
+        let [a, b] = swap;
         (b.wrapping_mul(b - 1) / 2).wrapping_add(a) as usize % self.counts.len()
     }
 
     fn count(&self, swap: Swap) -> u32 {
-        let [a, b, count] = self.counts[self.place(swap)];
-        if [a, b] == swap { count } else { 0 }
+        let entry = self.counts[self.place(swap)];
+        if entry.swap == swap { entry.tries } else { 0 }
     }
 
+    /// Draws a swap that is not blocked. If all are, it frees the one that was tried least.
     fn choose(&mut self, run: &mut Run<'_>) -> Swap {
         let n = run.size();
         let blocked = || (0..self.blocks.len()).filter(|&index| self.blocks[index] != NO_SWAP);
@@ -75,8 +84,7 @@ impl TabuLists<'_> {
             return core::mem::replace(&mut self.blocks[rarest], NO_SWAP);
         }
         loop {
-            let row = run.random.index(n);
-            let partner = run.random.other(n, row);
+            let (row, partner) = run.random.pair(n);
             let swap = [row.min(partner) as u32, row.max(partner) as u32];
             run.spend(self.blocks.len() / 16);
             if !self.blocks.contains(&swap) {
@@ -89,7 +97,7 @@ impl TabuLists<'_> {
 impl Method for TabuLists<'_> {
     fn start(&mut self, run: &mut Run<'_>, call: u32) -> Result<bool, Halt> {
         if call == 0 {
-            self.counts.fill([0; 3]);
+            self.counts.fill(Counted { swap: NO_SWAP, tries: 0 });
             self.blocks.fill(NO_SWAP);
             self.patience.reset();
         }
@@ -100,7 +108,7 @@ impl Method for TabuLists<'_> {
     fn step(&mut self, run: &mut Run<'_>) -> Result<u32, Halt> {
         run.evaluate(1)?;
         let swap @ [a, b] = self.choose(run);
-        self.counts[self.place(swap)] = [a, b, self.count(swap).saturating_add(1)];
+        self.counts[self.place(swap)] = Counted { swap, tries: self.count(swap).saturating_add(1) };
         self.blocks[self.turn] = swap;
         self.turn = (self.turn + 1) % self.blocks.len();
         if self.walk.board().swap_delta(a as usize, b as usize) <= 0 {

@@ -9,16 +9,24 @@ use crate::Random;
 use crate::memory::Arena;
 
 pub(in crate::search) struct AttackedFromAbove<'a> {
-    /// The rows of such queens, on the board and on the last neighbour tried, and how many.
-    lists: [(&'a mut [u32], usize); 2],
-    /// A bit for each diagonal of each family.
-    taken: [&'a mut [u32]; 2],
+    /// Such queens on the board, and on the last neighbour that was tried.
+    current: Rows<'a>,
+    tried: Rows<'a>,
+    /// A bit for each diagonal that a pass has found a queen on.
+    sums: &'a mut [u32],
+    differences: &'a mut [u32],
+}
+
+struct Rows<'a> {
+    rows: &'a mut [u32],
+    count: usize,
 }
 
 impl<'a> AttackedFromAbove<'a> {
     pub(in crate::search) fn carve(arena: &mut Arena<'a>, n: u32) -> Self {
-        let lists = [(); 2].map(|()| (arena.array(n), 0));
-        Self { lists, taken: [(); 2].map(|()| arena.array(n.div_ceil(16))) }
+        let [current, tried] = [(); 2].map(|()| Rows { rows: arena.array(n), count: 0 });
+        let [sums, differences] = [(); 2].map(|()| arena.array(n.div_ceil(16)));
+        Self { current, tried, sums, differences }
     }
 
     pub(in crate::search) fn rebuild(&mut self, columns: &[u32]) {
@@ -26,17 +34,17 @@ impl<'a> AttackedFromAbove<'a> {
         self.keep();
     }
 
-    /// One of these queens. The board has conflicts.
+    /// Draws one of these queens. The board must have conflicts.
     pub(in crate::search) fn draw(&self, random: &mut Random) -> usize {
-        let (rows, count) = &self.lists[0];
-        rows[random.index(*count)] as usize
+        self.current.rows[random.index(self.current.count)] as usize
     }
 
     /// How their number would change if two rows exchanged their columns.
     pub(in crate::search) fn try_swap(&mut self, columns: &[u32], a: usize, b: usize) -> i64 {
-        let ([(_, before), (rows, count)], n) = (&mut self.lists, columns.len());
-        self.taken.iter_mut().for_each(|bits| bits.fill(0));
-        let [sums, differences] = &mut self.taken;
+        let Self { current, tried: Rows { rows, count }, sums, differences } = self;
+        let n = columns.len();
+        sums.fill(0);
+        differences.fill(0);
         let take = |bits: &mut [u32], at: usize| {
             bits[at / 32].view_bits_mut::<Lsb0>().replace(at % 32, true)
         };
@@ -48,12 +56,12 @@ impl<'a> AttackedFromAbove<'a> {
                 *count += 1;
             }
         }
-        *count as i64 - *before as i64
+        *count as i64 - current.count as i64
     }
 
-    /// The last neighbour tried has become the board.
+    /// Records that the last neighbour tried has become the board.
     pub(in crate::search) fn keep(&mut self) {
-        self.lists.swap(0, 1);
+        core::mem::swap(&mut self.current, &mut self.tried);
     }
 }
 

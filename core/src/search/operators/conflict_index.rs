@@ -1,12 +1,19 @@
-//! What a search that moves attacked queens aims at: the first crowded diagonal, or any attacked
-//! queen. Each is told of the diagonals whose counts change.
+//! Indexes that find a conflict without a scan: the first crowded diagonal, or a random attacked
+//! queen. `ConflictWalk` tells them of the diagonals whose counts change.
 
 use super::lookahead::{Lookahead, is_large, prefetches, scaled};
-use super::occupants::Occupants;
+use super::occupants::{Diagonal, Occupants};
 use crate::Random;
 use crate::board::Board;
 use crate::memory::Arena;
+use crate::random::skipping;
 use crate::simd::prefetch;
+
+pub(in crate::search) enum ConflictIndex<'a> {
+    None,
+    Diagonals(CrowdedDiagonals<'a>),
+    Queens(AttackedQueens<'a>),
+}
 
 /// The crowded diagonals, in the order of the effective swap: row - column from the main one
 /// outwards, and then row + column likewise.
@@ -24,7 +31,7 @@ impl<'a> CrowdedDiagonals<'a> {
         self.0.iter_mut().for_each(|level| level.fill(0));
     }
 
-    /// Says whether the diagonal at `position` is crowded.
+    /// Records whether the diagonal at `position` is crowded.
     #[cfg_attr(not(target_os = "none"), inline)]
     #[cfg_attr(target_os = "none", inline(never))]
     pub(super) fn set(&mut self, n: usize, family: usize, position: usize, crowded: bool) {
@@ -42,9 +49,9 @@ impl<'a> CrowdedDiagonals<'a> {
         }
     }
 
-    /// The family and the position of the first, and of some that follow. The board has conflicts.
+    /// The first crowded diagonal, and some that follow it. The board must have conflicts.
     #[inline]
-    pub(super) fn first(&self, n: usize) -> impl Iterator<Item = [usize; 2]> {
+    pub(super) fn first(&self, n: usize) -> impl Iterator<Item = Diagonal> {
         let top = self.0[3].iter().take_while(|&&word| word == 0).count();
         let levels = self.0[1..].iter().rev();
         let word =
@@ -54,17 +61,17 @@ impl<'a> CrowdedDiagonals<'a> {
             let rank = 64 * word + bits.trailing_zeros() as usize;
             let (family, outward) = if rank < 2 * n { (1, rank) } else { (0, rank - 2 * n) };
             let middle = n - 1 + family * (2 * n - 1);
-            [
-                family,
-                if outward % 2 == 1 { middle - outward.div_ceil(2) } else { middle + outward / 2 },
-            ]
+            let position =
+                if outward % 2 == 1 { middle - outward.div_ceil(2) } else { middle + outward / 2 };
+            Diagonal { family, position }
         })
     }
 }
 
-/// Every attacked queen, and some that no longer are.
+/// A list of every attacked queen, and of some that no longer are. `draw` drops those that it meets.
 pub(in crate::search) struct AttackedQueens<'a> {
     rows: &'a mut [u32],
+    /// A bit for each row, set while it is in the list.
     listed: &'a mut [u32],
     count: usize,
     ahead: Lookahead,
@@ -86,37 +93,37 @@ impl<'a> AttackedQueens<'a> {
     }
 
     #[inline]
-    pub(super) fn holds(&self, row: usize) -> bool {
+    pub(super) fn contains(&self, row: usize) -> bool {
         self.listed[row / 32] >> (row % 32) & 1 == 1
     }
 
     #[inline]
     pub(super) fn add(&mut self, row: usize) {
-        if !self.holds(row) {
+        if !self.contains(row) {
             self.listed[row / 32] ^= 1 << (row % 32);
             self.rows[self.count] = row as u32;
             self.count += 1;
         }
     }
 
-    /// A swap has brought the queen of `row` to a crowded diagonal.
+    /// Lists the queens that are attacked now that a swap has brought `row` to a crowded diagonal.
     #[inline]
     pub(super) fn arrive(
         &mut self,
         board: &Board<'_>,
         occupants: &mut Occupants<'_>,
         row: usize,
-        [family, position]: [usize; 2],
+        diagonal: Diagonal,
     ) {
-        // A swap brings two at most, so of four queens the others were attacked already.
-        if board.counters().on(position) < 4 {
-            occupants.visit(board, family, position, |row| self.add(row));
+        // A swap brings at most two queens. If there are four, the others were attacked before.
+        if board.counters().on(diagonal.position) < 4 {
+            occupants.visit(board, diagonal, |row| self.add(row));
         }
         self.add(row);
     }
 
-    /// The place in the list that these bits draw. On a large board it may be past the end, but it
-    /// stays while the list changes a little.
+    /// The place in the list that these random bits choose. On a large board it may be past the end,
+    /// but small changes to the list do not move it, so it can be prefetched.
     #[inline(always)]
     fn place(&self, bits: usize, n: usize) -> usize {
         match is_large(n) {
@@ -125,15 +132,15 @@ impl<'a> AttackedQueens<'a> {
         }
     }
 
-    /// Draws evenly from the attacked queens, and a partner from the other rows. The board has
-    /// conflicts.
+    /// Draws evenly from the attacked queens, and a partner from the other rows. The board must
+    /// have conflicts.
     #[inline]
-    pub(super) fn draw(&mut self, board: &Board<'_>, random: &mut Random) -> [usize; 2] {
+    pub(super) fn draw(&mut self, board: &Board<'_>, random: &mut Random) -> (usize, usize) {
         let n = board.size();
         self.ahead.begin(n, random);
         loop {
             if prefetches(n) {
-                self.foresee(board);
+                self.prefetch_draws(board);
             }
             let [bits, other] = [self.ahead.take(n, random), self.ahead.take(n, random)];
             let (place, other) = (self.place(bits, n), scaled(other, n - 1));
@@ -141,7 +148,7 @@ impl<'a> AttackedQueens<'a> {
                 continue;
             };
             if board.is_attacked(row) {
-                return [row, other + usize::from(other >= row)];
+                return (row, skipping(row, other));
             }
             self.count -= 1;
             self.rows[place] = self.rows[self.count];
@@ -149,15 +156,15 @@ impl<'a> AttackedQueens<'a> {
         }
     }
 
-    /// Fetches an entry for one draw, its queens for a nearer one, and their diagonals for a third.
+    /// Prefetches in three stages: the list's entry 15 draws ahead, the two queens 10 draws ahead,
+    /// and their diagonals 5 draws ahead.
     #[inline(always)]
-    fn foresee(&self, board: &Board<'_>) {
+    fn prefetch_draws(&self, board: &Board<'_>) {
         let (rows, n) = (&self.rows[..self.count], board.size());
         let place = |draws: usize| self.place(self.ahead.bits(2 * draws), n);
         let queens = |draws| {
             let other = self.ahead.below(2 * draws + 1, n - 1);
-            rows.get(place(draws))
-                .map(|&row| [row as usize, other + usize::from(other >= row as usize)])
+            rows.get(place(draws)).map(|&row| [row as usize, skipping(row as usize, other)])
         };
         prefetch(rows, place(15).min(self.count));
         if let Some(pair) = queens(10) {

@@ -1,9 +1,9 @@
-//! A walk that knows where its conflicts are.
+//! A walk that keeps an index of its conflicts up to date, for moves that need an attacked queen.
 
-use super::conflict_index::{AttackedQueens, CrowdedDiagonals};
+use super::conflict_index::ConflictIndex;
 use super::init::ROWS_PER_CALL;
 use super::lookahead::prefetches;
-use super::occupants::Occupants;
+use super::occupants::{Diagonal, Moved, Occupants};
 use super::walk::Walk;
 use crate::Random;
 use crate::board::Board;
@@ -11,18 +11,12 @@ use crate::memory::Arena;
 use crate::search::run::{Halt, Run};
 use crate::search::setup::Setup;
 
-/// What it can be asked for.
-pub(in crate::search) enum ConflictIndex<'a> {
-    None,
-    Diagonals(CrowdedDiagonals<'a>),
-    Queens(AttackedQueens<'a>),
-}
-
 pub(in crate::search) struct ConflictWalk<'a> {
+    /// A change made through this walk bypasses the index, and must be undone.
     pub(in crate::search) plain: Walk<'a>,
     occupants: Occupants<'a>,
     index: ConflictIndex<'a>,
-    /// While a new board is being indexed, the rows done: once to clear, and once to enter them.
+    /// While a new board is being indexed, the steps done: n clear the index, and n enter the rows.
     indexed: Option<usize>,
 }
 
@@ -49,7 +43,7 @@ impl<'a> ConflictWalk<'a> {
 
     /// Goes on from another board.
     pub(in crate::search) fn load(&mut self, columns: &[u32], run: &mut Run<'_>) {
-        self.plain.jump(|board| board.rewrite(|own| own.copy_from_slice(columns)));
+        self.plain.jump(|board| board.load(columns));
         while !self.build_index(run) {}
     }
 
@@ -84,33 +78,40 @@ impl<'a> ConflictWalk<'a> {
         self.indexed.is_none()
     }
 
-    /// Swaps two rows, which are different unless it aims at nothing.
+    /// Swaps two rows, which must be different if there is an index.
     #[inline]
     pub(in crate::search) fn swap(&mut self, a: usize, b: usize) {
         if matches!(self.index, ConflictIndex::None) {
             return self.plain.swap(a, b);
         }
         let (board, n) = (self.plain.board(), self.plain.board().size());
-        let moves = [(a, board.diagonals_of(a)), (b, board.diagonals_of(b))];
+        let first = Moved { row: a, from: board.diagonals_of(a) };
+        let second = Moved { row: b, from: board.diagonals_of(b) };
         self.plain.swap(a, b);
         let board = self.plain.board();
-        self.occupants.moved(board, moves);
-        for (row, left) in moves {
+        self.occupants.moved(board, [first, second]);
+        for Moved { row, from } in [first, second] {
             for (family, position) in board.diagonals_of(row).into_iter().enumerate() {
                 let is_crowded = |position| board.counters().on(position) > 1;
                 match &mut self.index {
                     ConflictIndex::Diagonals(crowded) => {
-                        let was_shared = board.counters().on(left[family]) == 1
-                            || moves[0].1[family] == moves[1].1[family];
-                        if was_shared && !is_crowded(left[family]) {
-                            crowded.set(n, family, left[family], false);
+                        let left = from[family];
+                        let both_left = first.from[family] == second.from[family];
+                        let was_shared = board.counters().on(left) == 1 || both_left;
+                        if was_shared && !is_crowded(left) {
+                            crowded.set(n, family, left, false);
                         }
                         if is_crowded(position) {
                             crowded.set(n, family, position, true);
                         }
                     }
                     ConflictIndex::Queens(queens) if is_crowded(position) => {
-                        queens.arrive(board, &mut self.occupants, row, [family, position]);
+                        queens.arrive(
+                            board,
+                            &mut self.occupants,
+                            row,
+                            Diagonal { family, position },
+                        );
                     }
                     _ => {}
                 }
@@ -119,25 +120,25 @@ impl<'a> ConflictWalk<'a> {
     }
 
     /// Calls `each` with the rows on the first crowded diagonal, as `Occupants::visit` does, and
-    /// returns its family and position. The board has conflicts.
+    /// returns that diagonal. The board must have conflicts, and the index must be of diagonals.
     #[inline]
-    pub(in crate::search) fn first_crowded(&mut self, each: impl FnMut(usize)) -> [usize; 2] {
+    pub(super) fn first_crowded(&mut self, each: impl FnMut(usize)) -> Diagonal {
         let ConflictIndex::Diagonals(crowded) = &self.index else { unreachable!() };
         let (board, n) = (self.plain.board(), self.plain.board().size());
         let mut coming = crowded.first(n);
-        let [family, position] = coming.next().unwrap_or_default();
+        let first = coming.next().unwrap_or_default();
         if prefetches(n) {
-            coming
-                .zip([2, 1, 0])
-                .for_each(|(later, steps)| self.occupants.foresee(board, later, steps));
+            for (later, steps) in coming.zip([2, 1, 0]) {
+                self.occupants.prefetch_queen(board, later, steps);
+            }
         }
-        self.occupants.visit(self.plain.board(), family, position, each);
-        [family, position]
+        self.occupants.visit(board, first, each);
+        first
     }
 
-    /// Draws evenly from the attacked queens, and a partner. The board has conflicts.
+    /// As `AttackedQueens::draw`. The index must be of queens.
     #[inline]
-    pub(in crate::search) fn attacked(&mut self, random: &mut Random) -> [usize; 2] {
+    pub(in crate::search) fn draw_attacked(&mut self, random: &mut Random) -> (usize, usize) {
         let ConflictIndex::Queens(queens) = &mut self.index else { unreachable!() };
         queens.draw(self.plain.board(), random)
     }
@@ -145,8 +146,10 @@ impl<'a> ConflictWalk<'a> {
 
 /// Boards that begin on one diagonal have queens that are not linked.
 #[test]
-fn it_knows_the_conflicts_that_a_scan_finds() {
+fn the_index_has_the_conflicts_that_a_scan_finds() {
     use std::vec::Vec;
+
+    use super::conflict_index::{AttackedQueens, CrowdedDiagonals};
 
     for (n, shuffled) in [(4, true), (9, true), (70, true), (70, false), (700, false)] {
         for by_diagonal in [true, false] {
@@ -163,18 +166,18 @@ fn it_knows_the_conflicts_that_a_scan_finds() {
             shuffled.then(|| run.random.permutation(&mut columns));
             walk.load(&columns, &mut run);
             for _ in 0..1500 {
-                let a = run.random.index(n);
-                walk.swap(a, run.random.other(n, a));
+                let (a, b) = run.random.pair(n);
+                walk.swap(a, b);
                 let attacked = Vec::from_iter((0..n).filter(|&row| walk.board().is_attacked(row)));
                 match &walk.index {
                     _ if attacked.is_empty() => {}
                     ConflictIndex::Queens(queens) => {
-                        assert!(attacked.iter().all(|&row| queens.holds(row)));
-                        assert!(attacked.contains(&walk.attacked(&mut run.random)[0]));
+                        assert!(attacked.iter().all(|&row| queens.contains(row)));
+                        assert!(attacked.contains(&walk.draw_attacked(&mut run.random).0));
                     }
                     _ => {
                         let mut rows = std::collections::BTreeSet::new();
-                        let [family, position] =
+                        let Diagonal { family, position } =
                             walk.first_crowded(|row| assert!(rows.insert(row)));
                         let (board, middle) = (walk.board(), [n - 1, 3 * n - 2]);
                         let all = attacked.iter().flat_map(|&row| {

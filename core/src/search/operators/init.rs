@@ -1,4 +1,4 @@
-//! First boards.
+//! Makes the board that an attempt starts from.
 
 use crate::Random;
 use crate::board::{Board, Counters};
@@ -31,13 +31,14 @@ impl Init {
 /// The rows of work in one call, where a large board is set up over many.
 pub(in crate::search) const ROWS_PER_CALL: usize = 1 << 15;
 
-/// The making of first boards, which can pause. The first board of a search that was given one is
-/// that board.
+/// Makes first boards, over several calls if they are large. A search that was given a board gets
+/// that one first.
 pub(in crate::search) struct Initialiser {
     init: Init,
-    /// Refinement gives a row at most so many columns.
+    /// The most columns that refinement tries for one row.
     pub(in crate::search) draws: usize,
-    /// The passes over the board that are done, and the rows of the next.
+    /// The pass under way, and its next row. Pass 0 shuffles, the last counts the diagonals, and
+    /// any between them swap by occupancy.
     pass: u8,
     row: usize,
     /// Whether refinement has met a row that it could not place.
@@ -50,7 +51,9 @@ impl Initialiser {
     }
 
     pub(in crate::search) fn finish(&mut self, board: &mut Board<'_>, run: &mut Run<'_>) {
-        board.rebuild(|columns, counters| while !self.advance(columns, counters, run) {});
+        let (columns, counters) = board.parts();
+        while !self.advance(columns, counters, run) {}
+        board.rescan();
     }
 
     /// Works on some rows. Returns whether `columns` is now a permutation and `counters` has its
@@ -74,7 +77,7 @@ impl Initialiser {
                 match self.pass {
                     0 if given => columns[row] = run.columns[row],
                     0 => run.random.extend_permutation(columns, row),
-                    pass if pass < last => lean(columns, row, &mut run.random),
+                    pass if pass < last => swap_by_occupancy(columns, row, &mut run.random),
                     _ => {
                         if init == Init::Refinement && !self.stuck {
                             self.stuck =
@@ -129,9 +132,9 @@ fn occupancy(n: usize, row: usize, column: u32) -> u32 {
     OCCUPANCY[third(row)][third(column as usize)].into()
 }
 
-/// Offers a row a random swap, which Metropolis's rule takes or leaves. Each row gets two. Drawing
-/// rows in order by their weights would leave the last whatever columns the others did not want.
-fn lean(columns: &mut [u32], row: usize, random: &mut Random) {
+/// Offers a row a random swap, which Metropolis's rule takes or leaves. Each row gets two offers.
+/// Drawing columns by weight, row after row, would leave the last rows what no other row wanted.
+fn swap_by_occupancy(columns: &mut [u32], row: usize, random: &mut Random) {
     let (n, partner) = (columns.len(), random.index(columns.len()));
     let weight = |a, b| occupancy(n, row, columns[a]) * occupancy(n, partner, columns[b]);
     if random.below(weight(row, partner)) < weight(partner, row) {

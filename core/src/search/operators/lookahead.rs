@@ -4,13 +4,14 @@ use crate::Random;
 
 const RING: usize = 32;
 
-/// Whether a board outgrows the processor's own cache. Firmware must agree, for the same boards.
+/// Whether a board outgrows the processor's own cache. This decides the order of the draws, so it
+/// must be the same on every target.
 #[inline(always)]
 pub(super) fn is_large(n: usize) -> bool {
     n >= 1 << 16
 }
 
-/// Whether it pays to fetch ahead. That changes no result, so firmware has none of it.
+/// Whether it pays to prefetch. That changes no result, so firmware leaves it out.
 #[inline(always)]
 pub(super) fn prefetches(n: usize) -> bool {
     cfg!(not(target_os = "none")) && is_large(n)
@@ -30,7 +31,7 @@ pub(super) fn scaled(bits: usize, bound: usize) -> usize {
 }
 
 impl Lookahead {
-    /// This comes before the first draw, and later does nothing.
+    /// Fills the ring. It must be called before the first draw, and later calls do nothing.
     #[inline(always)]
     pub(super) fn begin(&mut self, n: usize, random: &mut Random) {
         if is_large(n) && !core::mem::replace(&mut self.begun, true) {
@@ -38,13 +39,13 @@ impl Lookahead {
         }
     }
 
-    /// The bits of the draw that comes after so many others, on a large board.
+    /// On a large board, the bits of the draw that will follow `others` other draws.
     #[inline(always)]
     pub(super) fn bits(&self, others: usize) -> usize {
         self.bits[(self.next + others) % RING] as usize
     }
 
-    /// The same as a number below `bound`.
+    /// That draw as a number below `bound`.
     #[inline(always)]
     pub(super) fn below(&self, others: usize, bound: usize) -> usize {
         scaled(self.bits(others), bound)

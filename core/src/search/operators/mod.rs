@@ -1,4 +1,4 @@
-//! What several methods share.
+//! The parts that methods are built from: first boards, moves, populations and their operators.
 
 pub(super) mod attacked_from_above;
 pub(super) mod conflict_index;

@@ -1,13 +1,14 @@
 //! Masehian's three moves and the best swap, for local search, annealing and scatter search.
 
-use super::conflict_index::{AttackedQueens, CrowdedDiagonals};
-use super::conflict_walk::{ConflictIndex, ConflictWalk};
-use super::occupants::Occupants;
+use super::conflict_index::{AttackedQueens, ConflictIndex, CrowdedDiagonals};
+use super::conflict_walk::ConflictWalk;
+use super::occupants::{Diagonal, Occupants};
 use super::partners::Partners;
 use super::patience::Patience;
 use crate::Random;
 use crate::board::Board;
 use crate::memory::Arena;
+use crate::random::skipping;
 use crate::search::Parameter;
 use crate::search::parameter::{Choice, choice};
 use crate::search::run::{Halt, Run};
@@ -38,14 +39,10 @@ pub(in crate::search) const PATIENCE: Parameter = Patience::parameter(
 );
 
 impl Move {
-    /// Whether it always moves an attacked queen, and so must know where those are.
-    fn moves_attacked_queen(self) -> bool {
-        matches!(self, Self::EffectiveSwap | Self::BestSwap)
-    }
-
-    /// A move that is not aimed seldom meets one of the last attacked queens, so it gets longer.
+    /// A move of any queen seldom meets one of the last attacked queens, so it gets more patience.
     pub(in crate::search) fn patience(self, setup: &Setup<'_>) -> Patience {
-        let unit = u64::from(setup.n) * if self.moves_attacked_queen() { 1 } else { 20 };
+        let moves_attacked_queen = matches!(self, Self::EffectiveSwap | Self::BestSwap);
+        let unit = u64::from(setup.n) * if moves_attacked_queen { 1 } else { 20 };
         Patience::new(unit * u64::from(setup.integer(&PATIENCE)))
     }
 }
@@ -99,9 +96,16 @@ pub(in crate::search) struct Mover<'a> {
     kind: Move,
     /// A score for each row, or the rows of a diagonal and then their partners.
     scratch: &'a mut [u32],
-    /// How many rows those are, with the diagonal's family and position, until the board changes.
-    target: Option<[usize; 3]>,
+    /// The diagonal that the effective swap is clearing, until the board changes.
+    target: Option<Target>,
     partners: Partners,
+}
+
+#[derive(Clone, Copy)]
+struct Target {
+    /// How many of the diagonal's rows are in `Mover::scratch`.
+    queens: usize,
+    diagonal: Diagonal,
 }
 
 impl<'a> Mover<'a> {
@@ -151,15 +155,14 @@ impl<'a> Mover<'a> {
             Move::EffectiveSwap => return self.effective_swap(run, accept),
             Move::RandomSwap => {
                 run.evaluate(1)?;
-                let row = run.random.index(n);
-                (row, run.random.other(n, row))
+                run.random.pair(n)
             }
             Move::MinConflicts => {
                 let row = run.random.index(n);
                 (row, least_attacked(self.walk.board(), row, scores, run)?)
             }
             Move::BestSwap => {
-                let row = self.walk.attacked(&mut run.random)[0];
+                let (row, _) = self.walk.draw_attacked(&mut run.random);
                 (row, best_partner(self.walk.board(), row, scores, run)?.0)
             }
         };
@@ -171,8 +174,8 @@ impl<'a> Mover<'a> {
         self.walk.plain.report(run).map(|()| delta)
     }
 
-    /// However many swaps it takes, it is one evaluation. A diagonal with more than 64 queens may
-    /// lose only some at a time.
+    /// The move is one evaluation, however many swaps it takes. A diagonal with more than 64 queens
+    /// may lose only some at a time.
     #[inline]
     fn effective_swap(
         &mut self,
@@ -181,25 +184,26 @@ impl<'a> Mover<'a> {
     ) -> Result<i64, Halt> {
         run.evaluate(1)?;
         let (rows, partners) = self.scratch.split_at_mut(self.scratch.len() / 2);
-        let [queens, family, marked] = *self.target.get_or_insert_with(|| {
+        let Target { queens, diagonal } = *self.target.get_or_insert_with(|| {
             let mut queens = 0;
-            let [family, position] = self.walk.first_crowded(|row| {
+            let diagonal = self.walk.first_crowded(|row| {
                 rows[queens] = row as u32;
                 queens += 1;
             });
             self.partners.begin(self.walk.board(), &rows[..queens], &mut run.random);
-            [queens, family, position]
+            Target { queens, diagonal }
         });
         let (rows, board) = (&mut rows[..queens], self.walk.board());
-        // On a diagonal with most of the queens, any other row must do.
-        let choosy = 2 * board.counters().on(marked) as usize <= board.size();
+        // Partners must be off the diagonal, unless it has most of the queens.
+        let Diagonal { family, position } = diagonal;
+        let must_be_off = 2 * board.counters().on(position) as usize <= board.size();
         let stays = run.random.index(queens);
         rows.swap(stays, queens - 1);
         for (&row, partner) in rows[..queens - 1].iter().zip(&mut *partners) {
             *partner = loop {
-                let other = self.partners.draw(board, rows, &mut run.random);
-                let drawn = other + usize::from(other >= row as usize);
-                if !(choosy && board.diagonals_of(drawn)[family] == marked) {
+                let drawn =
+                    skipping(row as usize, self.partners.draw(board, rows, &mut run.random));
+                if !(must_be_off && board.diagonals_of(drawn)[family] == position) {
                     break drawn as u32;
                 }
             };

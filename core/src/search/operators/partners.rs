@@ -3,6 +3,7 @@
 use super::lookahead::{Lookahead, prefetches, scaled};
 use crate::Random;
 use crate::board::Board;
+use crate::random::skipping;
 use crate::simd::prefetch;
 
 /// How many draws ahead the diagonals of a swap are fetched.
@@ -12,35 +13,34 @@ const SOON: usize = 3;
 pub(super) struct Partners(Lookahead);
 
 impl Partners {
-    /// The rows to move are new. This comes before the first draw.
+    /// Must be called before the first draw for a new set of `movers`.
     #[inline(always)]
     pub(super) fn begin(&mut self, board: &Board<'_>, movers: &[u32], random: &mut Random) {
         self.0.begin(board.size(), random);
         if prefetches(board.size()) {
-            (0..SOON).for_each(|draws| self.foresee(board, movers, draws));
+            (0..SOON).for_each(|draws| self.prefetch_swaps(board, movers, draws));
         }
     }
 
-    /// One of the other rows, as a number below n - 1. The next few will be tried with one of
-    /// `movers`, unless a swap is made.
+    /// Draws one of the other rows, as a number below n - 1. It prefetches for the next few draws,
+    /// which will also be tried with `movers` unless a swap is made.
     #[inline(always)]
     pub(super) fn draw(&mut self, board: &Board<'_>, movers: &[u32], random: &mut Random) -> usize {
         let n = board.size();
         if prefetches(n) {
             prefetch(board.columns(), self.0.below(16, n - 1));
-            let later = self.0.below(8, n - 1);
-            let later = later + usize::from(later >= movers[0] as usize);
+            let later = skipping(movers[0] as usize, self.0.below(8, n - 1));
             board.counters().prefetch(later, board.columns()[later]);
-            self.foresee(board, movers, SOON);
+            self.prefetch_swaps(board, movers, SOON);
         }
         scaled(self.0.take(n, random), n - 1)
     }
 
     #[inline(always)]
-    fn foresee(&self, board: &Board<'_>, movers: &[u32], draws: usize) {
+    fn prefetch_swaps(&self, board: &Board<'_>, movers: &[u32], draws: usize) {
         let other = self.0.below(draws, board.size() - 1);
         for &row in movers.iter().take(3) {
-            board.prefetch_swap(row as usize, other + usize::from(other >= row as usize));
+            board.prefetch_swap(row as usize, skipping(row as usize, other));
         }
     }
 }

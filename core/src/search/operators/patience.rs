@@ -1,4 +1,4 @@
-//! When to give an attempt up.
+//! Gives an attempt up when it has stopped improving.
 
 use crate::search::Parameter;
 use crate::search::run::Halt;

@@ -22,7 +22,7 @@ pub(in crate::search) struct Population<'a> {
     boards: &'a mut [u32],
     pub(in crate::search) conflicts: &'a mut [u64],
     n: usize,
-    /// So many of the first members outlive an attempt.
+    /// How many of the first members outlive an attempt.
     survivors: usize,
     /// Whether the arrays still hold the members of the search before this one.
     inherited: bool,
@@ -39,7 +39,7 @@ impl<'a> Population<'a> {
         }
     }
 
-    /// The same for a method that has the parameter `survivors`.
+    /// A population for a method that has the parameter `survivors`.
     pub(in crate::search) fn carve_with_survivors(
         arena: &mut Arena<'a>,
         setup: &Setup<'_>,
@@ -52,8 +52,8 @@ impl<'a> Population<'a> {
         }
     }
 
-    /// Whether a new attempt keeps this member. A solution has been given out, and makes room.
-    /// Every other attempt keeps none, or a population that is stuck would stay so for ever.
+    /// Whether a new attempt keeps this member. A solution is not kept, as the caller has had it.
+    /// Every other attempt keeps no member, or a population that is stuck would stay so for ever.
     pub(in crate::search) fn survives(&self, member: usize, run: &Run<'_>) -> bool {
         member < self.survivors
             && (run.statistics.restarts % 2 == 1) != self.inherited
@@ -61,7 +61,11 @@ impl<'a> Population<'a> {
     }
 
     /// Reports a survivor, whose conflicts are known and cost no evaluation.
-    pub(in crate::search) fn recall(&self, member: usize, run: &mut Run<'_>) -> Result<(), Halt> {
+    pub(in crate::search) fn report_survivor(
+        &self,
+        member: usize,
+        run: &mut Run<'_>,
+    ) -> Result<(), Halt> {
         run.spend(self.n);
         run.offer(self.board(member), self.conflicts[member])
     }
@@ -80,9 +84,15 @@ impl<'a> Population<'a> {
         &mut self.boards[member * self.n..][..self.n]
     }
 
-    pub(in crate::search) fn set(&mut self, member: usize, columns: &[u32], conflicts: u64) {
-        self.board_mut(member).copy_from_slice(columns);
-        self.conflicts[member] = conflicts;
+    pub(in crate::search) fn set(&mut self, member: usize, board: &Board<'_>) {
+        self.board_mut(member).copy_from_slice(board.columns());
+        self.conflicts[member] = board.conflicts();
+    }
+
+    /// Makes `member` a copy of a member of another population.
+    pub(in crate::search) fn copy(&mut self, member: usize, other: &Self, source: usize) {
+        self.board_mut(member).copy_from_slice(other.board(source));
+        self.conflicts[member] = other.conflicts[source];
     }
 
     /// Gives a member a first board and scores it, unless it survives. `board` is left with a copy.
@@ -94,11 +104,11 @@ impl<'a> Population<'a> {
         run: &mut Run<'_>,
     ) -> Result<(), Halt> {
         if self.survives(member, run) {
-            board.rewrite(|columns| columns.copy_from_slice(self.board(member)));
-            return self.recall(member, run);
+            board.load(self.board(member));
+            return self.report_survivor(member, run);
         }
         init.fill_board(board, run);
-        self.set(member, board.columns(), board.conflicts());
+        self.set(member, board);
         run.score(board.columns(), board.conflicts())
     }
 
@@ -127,7 +137,7 @@ pub(in crate::search) fn invert(columns: &[u32], rows: &mut [u32]) {
 
 /// Swaps so that `row` has `column`, and keeps the inverse, `rows`, right.
 #[inline]
-pub(in crate::search) fn adopt(columns: &mut [u32], rows: &mut [u32], row: usize, column: u32) {
+pub(in crate::search) fn swap_into(columns: &mut [u32], rows: &mut [u32], row: usize, column: u32) {
     let (holder, old) = (rows[column as usize] as usize, columns[row]);
     columns.swap(row, holder);
     rows.swap(column as usize, old as usize);

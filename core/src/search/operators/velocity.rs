@@ -8,7 +8,7 @@ pub(in crate::search) const fn inertia(default: f64) -> Parameter {
     Parameter::real("inertia", default, [0.0, 1.0], "the share of a velocity that carries over")
 }
 
-// Where velocities count only against one another, one factor for both pulls would cancel.
+// The pulls have a factor each. A common one would cancel where only ratios of velocities matter.
 pub(in crate::search) const ACCELERATION: Parameter =
     Parameter::real("acceleration", 1.5, [0.0, 100.0], "the pull of the particle's own best place");
 pub(in crate::search) const SOCIAL: Parameter =
@@ -17,14 +17,16 @@ pub(in crate::search) const SOCIAL: Parameter =
 #[derive(Clone, Copy)]
 pub(in crate::search) struct VelocityUpdate {
     inertia: f64,
-    pulls: [f64; 2],
+    own_pull: f64,
+    leader_pull: f64,
 }
 
 impl VelocityUpdate {
     pub(in crate::search) fn new(setup: &Setup<'_>) -> Self {
         Self {
             inertia: setup.real(&inertia(0.0)),
-            pulls: [ACCELERATION, SOCIAL].map(|pull| setup.real(&pull)),
+            own_pull: setup.real(&ACCELERATION),
+            leader_pull: setup.real(&SOCIAL),
         }
     }
 
@@ -34,11 +36,13 @@ impl VelocityUpdate {
         self,
         last: f64,
         position: f64,
-        bests: [f64; 2],
+        own_best: f64,
+        leader_best: f64,
         random: &mut Random,
     ) -> f64 {
-        let mut pull = |side: usize| self.pulls[side] * random.unit() * (bests[side] - position);
-        let velocity = self.inertia * last + pull(0) + pull(1);
+        let own = self.own_pull * random.unit() * (own_best - position);
+        let leader = self.leader_pull * random.unit() * (leader_best - position);
+        let velocity = self.inertia * last + own + leader;
         // Denormal numbers are slow, and no draw tells them from zero.
         if velocity.abs() < 1e-20 { 0.0 } else { velocity }
     }

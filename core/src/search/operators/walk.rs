@@ -33,7 +33,7 @@ pub(in crate::search) struct Walk<'a> {
     board: Board<'a>,
     initialiser: Initialiser,
     changed: &'a mut [u32],
-    /// Rows noted in `changed`. Past its length, any row may differ.
+    /// How many rows `changed` lists. If that is more than it holds, any row may have changed.
     noted: usize,
 }
 
@@ -61,11 +61,11 @@ impl<'a> Walk<'a> {
         if !self.initialiser.advance(columns, counters, run) {
             return Ok(false);
         }
-        self.jump(|board| board.rebuild(|_, _| {}));
+        self.jump(|board| board.rescan());
         run.score(self.board.columns(), self.board.conflicts()).map(|()| true)
     }
 
-    /// Changes the board in any way.
+    /// Changes the board in any way. The next best board is then copied whole.
     pub(in crate::search) fn jump<T>(&mut self, change: impl FnOnce(&mut Board<'a>) -> T) -> T {
         self.noted = usize::MAX;
         change(&mut self.board)
@@ -95,7 +95,7 @@ impl<'a> Walk<'a> {
         delta
     }
 
-    /// Tells the run of the board as it stands.
+    /// Reports the board to the run, and copies it if it is the best so far.
     #[inline]
     pub(in crate::search) fn report(&mut self, run: &mut Run<'_>) -> Result<(), Halt> {
         if run.record(self.board.conflicts()) {
