@@ -76,7 +76,7 @@ impl<'a> Board<'a> {
         Self::assemble(columns, counters, objective, level, 0)
     }
 
-    /// A board from parts that are kept elsewhere. The counters and conflicts must match the columns.
+    /// A board from parts that are kept elsewhere. They must agree with one another.
     #[inline(always)]
     pub(crate) fn assemble(
         columns: &'a mut [u32],

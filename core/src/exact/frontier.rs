@@ -8,16 +8,20 @@ use bytemuck::Zeroable;
 use super::list::Row;
 use crate::simd::{Kernel, LANES, Vector};
 
-/// The most rows that it takes. A microcontroller has no vectors, and little stack.
+/// The most rows that a descent fills. A microcontroller has no vectors, and little stack.
 pub(super) const ROWS: usize = if cfg!(target_os = "none") { 1 } else { 12 };
 
 /// The boards of a step. A stack holds fewer than twice as many.
 const STEP: usize = if cfg!(target_os = "none") { 1 } else { 4 * LANES };
 
-/// A board is the four masks of a `Row`, and then its columns so far, five bits each.
+// A board is the four masks of a `Row`, and then its columns so far, five bits each.
+const FREE: usize = 0;
+const LEFT: usize = 1;
+const RIGHT: usize = 2;
+const UNTRIED: usize = 3;
 const MASKS: usize = 4;
-const IN_WORD: usize = 6;
-const WORDS: usize = MASKS + ROWS.div_ceil(IN_WORD);
+const ROWS_PER_WORD: usize = 6;
+const WORDS: usize = MASKS + ROWS.div_ceil(ROWS_PER_WORD);
 
 /// For each of the last rows, the solutions that use each column.
 pub(super) type Uses = [[u64; 32]; ROWS];
@@ -45,7 +49,7 @@ pub(super) struct Frontier([Stack; ROWS + 1]);
 /// Finds every way to fill the last rows.
 pub(super) struct Descent<'a> {
     pub(super) frontier: &'a mut Frontier,
-    /// What the rows above leave of the first.
+    /// The first of the last rows, with the attacks of the rows above.
     pub(super) first: Row,
     /// The columns that each row allows.
     pub(super) open: &'a [u32],
@@ -53,7 +57,7 @@ pub(super) struct Descent<'a> {
 }
 
 impl Descent<'_> {
-    /// Moves `USED` words of each board, and returns the solutions and the queens placed.
+    /// Returns the solutions and the queens placed. A board keeps only its first `USED` words.
     #[inline(always)]
     fn descend<V: Vector, const USED: usize>(mut self) -> [u64; 2] {
         let Row { free, left, right, untried } = self.first;
@@ -69,7 +73,7 @@ impl Descent<'_> {
                 return [found, placed];
             };
             placed += self.step::<V, USED>(row) as u64;
-            found += self.harvest() as u64;
+            found += self.take_solutions() as u64;
         }
     }
 
@@ -85,23 +89,26 @@ impl Descent<'_> {
             for (word, words) in board.iter_mut().zip(&stack.words) {
                 *word = V::load(words, at);
             }
-            let queen = board[3].lowest_bit();
-            board[3] = board[3].xor(queen);
-            stack.push(&board, board[3].nonzero() & present);
+            let queen = board[UNTRIED].lowest_bit();
+            board[UNTRIED] = board[UNTRIED].xor(queen);
+            stack.push(&board, board[UNTRIED].nonzero() & present);
 
-            let free = board[0].xor(queen);
-            (board[0], board[1]) = (free, board[1].or(queen).shl(one));
-            board[2] = board[2].or(queen).shr(one);
+            let free = board[FREE].xor(queen);
+            board[FREE] = free;
+            board[LEFT] = board[LEFT].or(queen).shl(one);
+            board[RIGHT] = board[RIGHT].or(queen).shr(one);
+            // The loop ends with the next row, and leaves its open squares as the untried ones.
             let (mut least, mut covered) = (one, V::splat(0));
             for (distance, &open) in self.open[row + 1..].iter().enumerate().rev() {
                 let by = V::splat(distance as u32);
-                board[3] = free.and(V::splat(open)).without(board[1].shl(by).or(board[2].shr(by)));
-                (least, covered) = (least.min(board[3]), covered.or(board[3]));
+                let attacked = board[LEFT].shl(by).or(board[RIGHT].shr(by));
+                board[UNTRIED] = free.and(V::splat(open)).without(attacked);
+                (least, covered) = (least.min(board[UNTRIED]), covered.or(board[UNTRIED]));
             }
             let column = queen.bit_position().and(V::splat(31));
             for (index, word) in board.iter_mut().enumerate().skip(MASKS) {
-                if index == MASKS + row / IN_WORD {
-                    *word = word.or(column.shl(V::splat((row % IN_WORD * 5) as u32)));
+                if index == MASKS + row / ROWS_PER_WORD {
+                    *word = word.or(column.shl(V::splat((row % ROWS_PER_WORD * 5) as u32)));
                 }
             }
             below.push(&board, present & least.nonzero() & !covered.xor(free).nonzero());
@@ -111,10 +118,10 @@ impl Descent<'_> {
 
     /// Takes the boards that are full, and returns how many they are.
     #[inline(always)]
-    fn harvest(&mut self) -> usize {
+    fn take_solutions(&mut self) -> usize {
         let full = &mut self.frontier.0[self.open.len()];
         if let Some(uses) = self.uses.as_mut().filter(|_| full.len > 0) {
-            for (words, rows) in full.words[MASKS..].iter().zip(uses.chunks_mut(IN_WORD)) {
+            for (words, rows) in full.words[MASKS..].iter().zip(uses.chunks_mut(ROWS_PER_WORD)) {
                 for word in &words[..full.len] {
                     for (row, uses) in rows.iter_mut().enumerate() {
                         uses[(word >> (5 * row)) as usize % 32] += 1;

@@ -17,7 +17,7 @@ pub(crate) struct Masked {
     open: [u32; ROWS],
     rows: [Row; ROWS],
     depth: usize,
-    /// Descents to pass over before the next one of this share, and between two of them.
+    /// The descents of other shares that come before this share's next one, and between two of its.
     skip: u32,
     gap: u32,
     found: u128,

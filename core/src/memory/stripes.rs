@@ -21,7 +21,7 @@ pub(crate) struct Stripes<'a, T> {
     slice: PhantomData<&'a mut [T]>,
 }
 
-// SAFETY: a `Stripes` is a unique borrow of its entries, since `split` gives no entry to two owners.
+// SAFETY: a `Stripes` is a unique borrow of its entries, as `split` gives none to two owners.
 unsafe impl<T: Send> Send for Stripes<'_, T> {}
 
 impl<'a, T> Stripes<'a, T> {

@@ -1,21 +1,25 @@
 //! Counts the solutions of a tile: for each colour, joins its queens on even columns with those on
 //! odd columns, and then multiplies the two colours cell by cell.
+//!
+//! A join finds the pairs of halves that *fit*, which is to share no diagonal. The half on odd
+//! columns is *packed* into bit slices, and the half on even columns is *listed* and tested against
+//! those. `DenseJoin` counts the pairs sixteen cells at a time; `sieve` serves where few fit.
 
 use core::ops::ControlFlow;
 
 use bytemuck::Zeroable;
 
-use super::layer::{Layer, Meeting, NOBODY, Pass, Quad, Run};
-use super::orders::ORDERS;
+use super::bit_slices::{BitSlices, CountFits, PADDING, Pass, Quad, Run};
+use super::last_rows::ORDERS;
 use super::placements::{Chunk, Half, Quarter, Stop};
-use super::plan::{EVEN_COLUMNS, EVEN_ROWS, ODD_COLUMNS, ODD_ROWS, Split, Tile};
-use super::sieve::{Sieve, Sifting};
+use super::sieve::{Sieve, SieveJoin};
+use super::tiles::{EVEN_COLUMNS, EVEN_ROWS, ODD_COLUMNS, ODD_ROWS, Split, Tile};
 use crate::Level;
 use crate::memory::Arena;
 use crate::simd::LANES;
 
-/// From this many queens more than the other colour, a colour goes through the sieve.
-const SIEVED: u32 = 4;
+/// A colour goes through the sieve if it has at least this many queens more than the other.
+const SIEVE_IMBALANCE: u32 = 4;
 
 /// Choices that change the speed and the memory, but never a result.
 #[derive(Clone, Copy)]
@@ -37,15 +41,16 @@ pub(super) struct Join<'a> {
     n: u32,
     on_even_columns: Chunk<'a>,
     on_odd_columns: Chunk<'a>,
-    meetings: Meetings<'a>,
+    dense: DenseJoin<'a>,
     sieve: Sieve<'a>,
     leaf: usize,
 }
 
-struct Meetings<'a> {
+/// The memory of the join for a colour in which many pairs fit.
+struct DenseJoin<'a> {
     level: Level,
     least_group: usize,
-    layer: &'a mut [Layer],
+    slices: &'a mut [BitSlices],
     runs: &'a mut [Run],
     quads: &'a mut [Quad],
     table: &'a mut [u32],
@@ -55,12 +60,14 @@ impl<'a> Join<'a> {
     pub(super) fn carve(arena: &mut Arena<'a>, n: u32, level: Level, tuning: Tuning) -> Self {
         let (mut cells, mut groups, mut placements) = (0, 0, 0);
         for split in Split::all(n) {
-            let [w, x, y, z] = split.largest_tile().map(|sets| sets as u64);
+            let sets = split.largest_tile().map(|sets| sets as u64);
+            let row_sets = sets[EVEN_ROWS].max(sets[ODD_ROWS]);
+            let column_sets = sets[EVEN_COLUMNS].max(sets[ODD_COLUMNS]);
             let queens = split.queens().into_iter().max().unwrap_or(0);
             let orders: u64 = (1..=u64::from(queens)).product();
-            cells = cells.max(w * x * y * z);
-            groups = groups.max(w.max(x) * y.max(z));
-            placements = placements.max(w.max(x) * y.max(z) * orders);
+            cells = cells.max(sets.iter().product());
+            groups = groups.max(row_sets * column_sets);
+            placements = placements.max(row_sets * column_sets * orders);
         }
         let (groups, placements) = (groups as u32, placements.min(tuning.chunk.into()) as u32);
         Self {
@@ -69,10 +76,10 @@ impl<'a> Join<'a> {
             on_odd_columns: Chunk::carve(arena, placements, groups),
             sieve: Sieve::carve(arena, placements + ORDERS as u32),
             leaf: tuning.leaf,
-            meetings: Meetings {
+            dense: DenseJoin {
                 level,
                 least_group: tuning.least_group,
-                layer: arena.aligned_array(1u32),
+                slices: arena.aligned_array(1u32),
                 runs: arena.array(groups),
                 quads: arena.array((placements + ORDERS as u32) / 4 + groups + 1),
                 table: arena.aligned_array(cells + LANES as u64),
@@ -80,21 +87,22 @@ impl<'a> Join<'a> {
         }
     }
 
-    /// Writes what is read before it is filled. It follows `carve`, which may only measure.
+    /// Zeroes the bit slices, whose unused lanes are read too. `carve` may only measure.
     pub(super) fn prepare(&mut self) {
-        self.meetings.layer.fill(Layer::zeroed());
+        self.dense.slices.fill(BitSlices::zeroed());
     }
 
-    /// Breaks as soon as `stop` says so.
+    /// Counts the solutions that a tile stands for, or breaks as soon as `stop` does.
     pub(super) fn count(&mut self, tile: &Tile, stop: &mut Stop<'_>) -> ControlFlow<(), u128> {
         // Tallying is the slower pass, so the colour with fewer placements gets it.
         let [light, dark] = tile.split.queens();
-        self.meetings.table[..tile.cells() + LANES].fill(0);
+        self.dense.table[..tile.cells() + LANES].fill(0);
         self.colour(tile, dark < light, Pass::Tally, stop)?;
-        tile.weigh(self.meetings.table);
+        tile.weigh(self.dense.table);
         self.colour(tile, dark >= light, Pass::Multiply, stop)
     }
 
+    /// Joins the two halves of one colour, chunk by chunk.
     fn colour(
         &mut self,
         tile: &Tile,
@@ -102,32 +110,29 @@ impl<'a> Join<'a> {
         pass: Pass,
         stop: &mut Stop<'_>,
     ) -> ControlFlow<(), u128> {
-        let rows = if dark { [ODD_ROWS, EVEN_ROWS] } else { [EVEN_ROWS, ODD_ROWS] };
-        let [(even, even_strides), (odd, odd_strides)] =
-            [(rows[0], EVEN_COLUMNS), (rows[1], ODD_COLUMNS)].map(|(rows, columns)| {
-                let strides = [tile.stride(rows), tile.stride(columns)];
-                let (rows, columns) = (tile.lines(rows, dark), tile.lines(columns, dark));
-                (Quarter { n: self.n, rows, columns }, strides)
-            });
+        let (rows_of_even, rows_of_odd) =
+            if dark { (ODD_ROWS, EVEN_ROWS) } else { (EVEN_ROWS, ODD_ROWS) };
+        let even = Quarter::new(self.n, tile, rows_of_even, EVEN_COLUMNS, dark);
+        let odd = Quarter::new(self.n, tile, rows_of_odd, ODD_COLUMNS, dark);
         let mut sum = 0;
         self.on_even_columns.stream(even, &mut |chunk| {
             let Some(chunk) = chunk else { return stop() };
-            let listed = Half { chunk, strides: even_strides };
+            let listed = Half { chunk, quarter: even };
             self.on_odd_columns.stream(odd, &mut |chunk| {
                 let Some(chunk) = chunk else { return stop() };
-                let packed = Half { chunk, strides: odd_strides };
-                sum += if pass == Pass::Multiply && tile.split.imbalance() >= SIEVED {
-                    let Meetings { level, layer, table, .. } = &mut self.meetings;
-                    let sifting = Sifting {
+                let packed = Half { chunk, quarter: odd };
+                sum += if pass == Pass::Multiply && tile.split.imbalance() >= SIEVE_IMBALANCE {
+                    let DenseJoin { level, slices, table, .. } = &mut self.dense;
+                    let join = SieveJoin {
                         level: *level,
                         leaf: self.leaf,
                         quarter: even,
-                        layer: &mut layer[0],
+                        slices: &mut slices[0],
                         table: &table[..=tile.cells()],
                     };
-                    self.sieve.join(sifting, [listed, packed], stop)?
+                    self.sieve.join(join, listed, packed, stop)?
                 } else {
-                    self.meetings.hold(even, listed, packed, pass, stop)?
+                    self.dense.join(listed, packed, pass, stop)?
                 };
                 ControlFlow::Continue(())
             })
@@ -136,14 +141,13 @@ impl<'a> Join<'a> {
     }
 }
 
-impl Meetings<'_> {
-    /// Meets each placement of `listed` with layers of `packed`.
+impl DenseJoin<'_> {
+    /// Tests each placement of `listed` against all of `packed`, 512 at a time.
     ///
     /// Large groups are first sorted by which central diagonals they use. Half of all placements
-    /// use each, so every such diagonal spares a quarter of the meetings.
-    fn hold(
+    /// use each, so every such diagonal spares a quarter of the tests.
+    fn join(
         &mut self,
-        quarter: Quarter<'_>,
         listed: Half<'_, '_>,
         packed: Half<'_, '_>,
         pass: Pass,
@@ -151,37 +155,33 @@ impl Meetings<'_> {
     ) -> ControlFlow<(), u128> {
         let (placements, groups) = (packed.chunk.placements(), packed.chunk.groups());
         let sorts = (placements.len() / groups.len() / self.least_group).checked_ilog2();
+        let quarter = listed.quarter;
         let central = central_diagonals(quarter.n, sorts.unwrap_or(0));
         let (mut used, mut sum) = (0u64, 0);
-        self.layer[0].lanes = 0;
+        self.slices[0].lanes = 0;
         loop {
             let runs = self.list(listed, used);
-            let mut meet = |layer: &mut Layer| {
+            let mut test = |slices: &mut BitSlices| {
                 let (runs, quads, table) = (&self.runs[..runs], &*self.quads, &mut *self.table);
-                sum += u128::from(self.level.run(Meeting {
-                    layer,
-                    quarter,
-                    runs,
-                    quads,
-                    table,
-                    pass,
-                }));
+                let kernel = CountFits { slices, quarter, runs, quads, table, pass };
+                sum += u128::from(self.level.run(kernel));
                 stop()
             };
-            let layer = &mut self.layer[0];
+            let slices = &mut self.slices[0];
             for group in groups {
                 let cell = packed.cell(group.rows, group.columns);
                 let mut rest = &placements[group.range()];
                 while !rest.is_empty() {
-                    if !layer.has_room(cell) {
-                        meet(layer)?;
+                    if !slices.has_room(cell) {
+                        test(slices)?;
                     }
-                    rest = layer.add(cell, rest, |diagonals| diagonals & central == used);
+                    rest = slices.add(cell, rest, |diagonals| diagonals & central == used);
                 }
             }
-            if layer.lanes > 0 {
-                meet(layer)?;
+            if slices.lanes > 0 {
+                test(slices)?;
             }
+            // This steps through every subset of the central diagonals.
             used = used.wrapping_sub(central) & central;
             if used == 0 {
                 return ControlFlow::Continue(sum);
@@ -199,13 +199,13 @@ impl Meetings<'_> {
                 columns[len] = placement.columns.to_le_bytes();
                 len += usize::from(placement.diagonals & used == 0);
             }
-            columns[len..len + 3].fill(NOBODY);
+            columns[len..len + 3].fill(PADDING);
             len = len.next_multiple_of(4);
             let (rows, cell) = (group.rows.into(), listed.cell(group.rows, group.columns));
             self.runs[runs] = Run { rows, start: start as u32 / 4, end: len as u32 / 4, cell };
             runs += usize::from(len > start);
         }
-        // In order of length, the end of each run is a branch that the processor foresees.
+        // Sorting the runs by length lets the processor predict where each one ends.
         self.runs[..runs].sort_unstable_by_key(|run| (run.rows, run.end - run.start));
         runs
     }

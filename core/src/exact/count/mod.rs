@@ -6,13 +6,13 @@
 //! splits again, into its queens on even and on odd columns, and bit-parallel kernels count the
 //! pairs of such halves that fit.
 
+mod bit_slices;
 mod join;
-mod layer;
-mod orders;
+mod last_rows;
 mod placements;
-mod plan;
 mod sieve;
 mod symmetric;
+mod tiles;
 
 use core::iter::Sum;
 use core::ops::Add;
@@ -20,7 +20,7 @@ use core::ops::Add;
 use core::ops::ControlFlow;
 
 use self::join::{Join, Tuning};
-use self::plan::Tile;
+use self::tiles::Tile;
 use super::MAX_N;
 use crate::control::breaking;
 use crate::error::check_size;
@@ -85,7 +85,7 @@ pub struct Count {
 impl Count {
     /// Counts all solutions of a board of up to 32 rows.
     pub fn new(n: u32) -> Result<Self, Error> {
-        let tiles = plan::tiles(check_size(n, MAX_N)?);
+        let tiles = tiles::tiles(check_size(n, MAX_N)?);
         Ok(Self { n, tiles, unique: false, simd: Level::active() })
     }
 

@@ -5,8 +5,8 @@ use core::ops::{ControlFlow, Range};
 
 use bytemuck::{Pod, Zeroable};
 
-use super::orders::{COLUMNS, Clashes, ORDERS};
-use super::plan::{Lines, MOST_LINES};
+use super::last_rows::{COLUMNS, Clashes, ORDERS};
+use super::tiles::{Lines, MOST_LINES, Tile};
 use crate::memory::Arena;
 
 /// Queens of one colour that do not attack one another.
@@ -43,7 +43,13 @@ pub(super) struct Quarter<'a> {
     pub(super) columns: Lines<'a>,
 }
 
-impl Quarter<'_> {
+impl<'a> Quarter<'a> {
+    /// The sets that one colour has on two axes of a tile.
+    pub(super) fn new(n: u32, tile: &'a Tile, rows: usize, columns: usize, dark: bool) -> Self {
+        Self { n, rows: tile.lines(rows, dark), columns: tile.lines(columns, dark) }
+    }
+
+    /// The columns of the widest quarter.
     pub(super) fn width(&self) -> usize {
         self.n.div_ceil(2) as usize
     }
@@ -67,16 +73,18 @@ pub(super) struct Chunk<'a> {
     closed: usize,
 }
 
-/// Half of a colour's queens: a chunk of their placements, and where those fall in the table.
+/// Half of a colour's queens: a chunk of their placements on one quarter.
 #[derive(Clone, Copy)]
 pub(super) struct Half<'a, 'b> {
     pub(super) chunk: &'a Chunk<'b>,
-    pub(super) strides: [usize; 2],
+    pub(super) quarter: Quarter<'a>,
 }
 
 impl Half<'_, '_> {
+    /// What the sets with these numbers add to the index of a cell.
     pub(super) fn cell(&self, rows: u16, columns: u16) -> u32 {
-        (usize::from(rows) * self.strides[0] + usize::from(columns) * self.strides[1]) as u32
+        let by_rows = usize::from(rows) * self.quarter.rows.stride;
+        (by_rows + usize::from(columns) * self.quarter.columns.stride) as u32
     }
 }
 
@@ -87,7 +95,7 @@ pub(super) type Stop<'a> = dyn FnMut() -> ControlFlow<()> + 'a;
 type Consumer<'a> = dyn FnMut(Option<&Chunk<'_>>) -> ControlFlow<()> + 'a;
 
 impl<'a> Chunk<'a> {
-    /// It holds up to `ORDERS` more placements than asked for.
+    /// The chunk holds up to `ORDERS` more placements than asked for.
     pub(super) fn carve(arena: &mut Arena<'a>, placements: u32, groups: u32) -> Self {
         let placements = arena.array(placements + ORDERS as u32 - 1);
         Self { placements, groups: arena.array(groups), len: 0, closed: 0 }
@@ -97,7 +105,7 @@ impl<'a> Chunk<'a> {
         &self.placements[..self.len]
     }
 
-    /// None is empty.
+    /// The groups that have placements.
     pub(super) fn groups(&self) -> &[Group] {
         &self.groups[..self.closed]
     }
@@ -172,7 +180,7 @@ struct Lister<'a, 'b, 'c> {
     consume: &'a mut Consumer<'c>,
     group: Group,
     rows: [Row; MOST_LINES],
-    /// Those of the last four rows.
+    /// The clashes of the last four rows.
     clashes: Clashes,
     steps: u16,
 }
@@ -249,14 +257,10 @@ impl Lister<'_, '_, '_> {
 /// Sixteen queens on sixteen columns meet millions of dead ends before they fill a chunk.
 #[test]
 fn a_long_listing_offers_to_break_before_its_first_chunk() {
-    use super::plan::{EVEN_COLUMNS, EVEN_ROWS, Tile, tiles};
+    use super::tiles::{EVEN_COLUMNS, EVEN_ROWS, tiles};
 
     let tile = Tile::numbered(32, tiles(32) - 1).unwrap();
-    let quarter = Quarter {
-        n: 32,
-        rows: tile.lines(EVEN_ROWS, false),
-        columns: tile.lines(EVEN_COLUMNS, false),
-    };
+    let quarter = Quarter::new(32, &tile, EVEN_ROWS, EVEN_COLUMNS, false);
     let (mut placements, mut groups) = (std::vec![Placement::zeroed(); 1 << 16], [Group::zeroed()]);
     let mut chunk = Chunk { placements: &mut placements, groups: &mut groups, len: 0, closed: 0 };
     let flow = chunk.stream(quarter, &mut |chunk| {

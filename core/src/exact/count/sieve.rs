@@ -1,22 +1,22 @@
 //! The join for a colour with many more queens than the other. Its halves have many placements and
 //! almost no pairs fit, so it pays to rule out pairs in bulk and to look the few others up singly.
 //!
-//! One half is split by whether its placements use a central diagonal, and those that do need meet
-//! only such of the other half as do not. The same goes for the next diagonal, and so on.
+//! The packed half is split by whether its placements use a central diagonal. Those that do are
+//! tested only against the listed placements that do not. The same goes for the next diagonal.
 
 use core::mem::replace;
 use core::ops::ControlFlow;
 
 use bytemuck::{Pod, Zeroable};
 
-use super::layer::{Layer, PLACES, with_tables};
+use super::bit_slices::{BitSlices, CAPACITY, with_tables};
 use super::placements::{Half, Placement, Quarter, Stop};
-use super::plan::MOST_ROW_SETS;
+use super::tiles::MOST_ROW_SETS;
 use crate::Level;
 use crate::memory::Arena;
 use crate::simd::{Kernel, LANES, Lanes, Vector, prefetch};
 
-/// Placements that meet a layer before the pairs that fit are looked up.
+/// The placements that are tested before the pairs that fit are looked up.
 const BATCH: usize = 64;
 
 const RING: usize = 32;
@@ -24,9 +24,9 @@ const RING: usize = 32;
 #[derive(Zeroable)]
 #[repr(C, align(64))]
 struct Batch {
-    /// For each placement, those of the layer that fit with it and are not looked up yet.
+    /// For each placement, the packed ones that fit with it and are not looked up yet.
     fits: [Lanes; BATCH],
-    /// The placements that have some, each with the lanes that hold them.
+    /// The placements that have such pairs left, each with the lanes that hold them.
     waiting: [(u16, u16); BATCH],
     /// The cells of the latest pairs. The table is larger than the cache, so each is fetched now
     /// and read when its place in this ring is needed again.
@@ -50,54 +50,52 @@ struct Item {
 type Listed<'a> = [&'a mut [Item]; MOST_ROW_SETS];
 
 /// Room for the two halves as items.
-pub(super) struct Sieve<'a>([&'a mut [Item]; 2]);
+pub(super) struct Sieve<'a> {
+    listed: &'a mut [Item],
+    packed: &'a mut [Item],
+}
 
 /// What stays the same throughout one join.
-pub(super) struct Sifting<'a> {
+pub(super) struct SieveJoin<'a> {
     pub(super) level: Level,
-    /// No more of the packed half than this are worth splitting.
+    /// So few packed placements are not worth splitting.
     pub(super) leaf: usize,
     pub(super) quarter: Quarter<'a>,
-    pub(super) layer: &'a mut Layer,
-    /// Its last entry is 0.
+    pub(super) slices: &'a mut BitSlices,
+    /// The other colour's count in each cell, and then a 0.
     pub(super) table: &'a [u32],
 }
 
 impl<'a> Sieve<'a> {
     pub(super) fn carve(arena: &mut Arena<'a>, placements: u32) -> Self {
-        Self([(); 2].map(|()| arena.array(placements)))
+        Self { listed: arena.array(placements), packed: arena.array(placements) }
     }
 
     /// The sum of the table's cell over the pairs that fit.
     pub(super) fn join(
         &mut self,
-        mut sifting: Sifting<'_>,
-        [listed, packed]: [Half<'_, '_>; 2],
+        mut join: SieveJoin<'_>,
+        listed: Half<'_, '_>,
+        packed: Half<'_, '_>,
         stop: &mut Stop<'_>,
     ) -> ControlFlow<(), u128> {
-        let ([first, second], n) = (&mut self.0, sifting.quarter.n);
-        let mut rest = itemise(first, listed, n, |placement| placement.columns);
+        let mut rest = make_items(self.listed, listed, |placement| placement.columns);
         let mut by_rows: Listed<'_> = core::array::from_fn(|rows| {
             let groups =
                 listed.chunk.groups().iter().filter(|group| usize::from(group.rows) == rows);
             rest.split_off_mut(..groups.map(|group| group.range().len()).sum()).unwrap_or_default()
         });
-        sifting.split(
-            &mut by_rows,
-            itemise(second, packed, n, |placement| placement.diagonals),
-            0,
-            stop,
-        )
+        let packed = make_items(self.packed, packed, |placement| placement.diagonals);
+        join.split(&mut by_rows, packed, 0, stop)
     }
 }
 
-fn itemise<'a>(
+fn make_items<'a>(
     items: &'a mut [Item],
     half: Half<'_, '_>,
-    n: u32,
     detail: impl Fn(&Placement) -> u64,
 ) -> &'a mut [Item] {
-    let placements = half.chunk.placements();
+    let (placements, n) = (half.chunk.placements(), half.quarter.n);
     // This moves the middle diagonal of each direction to bit 8.
     let around_middle =
         |diagonals: u64| ((diagonals & 0xffff_ffff) << 8 >> ((n - 1) / 2)) as u32 & 0xffff;
@@ -123,7 +121,7 @@ fn partition(items: &mut [Item], diagonal: u32) -> usize {
     front
 }
 
-impl Sifting<'_> {
+impl SieveJoin<'_> {
     fn split(
         &mut self,
         listed: &mut Listed<'_>,
@@ -132,9 +130,9 @@ impl Sifting<'_> {
         stop: &mut Stop<'_>,
     ) -> ControlFlow<(), u128> {
         if packed.len() <= self.leaf || depth == 28 {
-            return self.meet(listed, packed, stop);
+            return self.test(listed, packed, stop);
         }
-        // From the middle outwards, to either side in turn, and in both directions.
+        // The diagonals go from the middle outwards, alternating in family and in side.
         let (direction, step) = (depth % 2, depth / 2);
         let place = if step % 2 == 1 { 9 + step / 2 } else { 8 - step / 2 };
         let diagonal = 1 << (16 * direction + place);
@@ -148,37 +146,37 @@ impl Sifting<'_> {
         ControlFlow::Continue(sum + self.split(&mut fewer, using, depth + 1, stop)?)
     }
 
-    fn meet(
+    fn test(
         &mut self,
         listed: &Listed<'_>,
         packed: &[Item],
         stop: &mut Stop<'_>,
     ) -> ControlFlow<(), u128> {
         let mut sum = 0;
-        for packed in packed.chunks(PLACES) {
-            sum += u128::from(self.level.run(Encounter { sifting: self, listed, packed }));
+        for packed in packed.chunks(CAPACITY) {
+            sum += u128::from(self.level.run(LookUpFits { join: self, listed, packed }));
             stop()?;
         }
         ControlFlow::Continue(sum)
     }
 }
 
-/// Meets the listed half with one layer.
-struct Encounter<'a, 'b, 'c> {
-    sifting: &'a mut Sifting<'b>,
+/// Tests the listed half against up to 512 packed placements, and sums the cells of those that fit.
+struct LookUpFits<'a, 'b, 'c> {
+    join: &'a mut SieveJoin<'b>,
     listed: &'a Listed<'c>,
     packed: &'a [Item],
 }
 
-impl Encounter<'_, '_, '_> {
+impl LookUpFits<'_, '_, '_> {
     #[inline(always)]
-    fn sweep<V: Vector, const TABLES: usize>(&self, (items, batch): (&[Item], &mut Batch)) -> u64 {
+    fn look_up<V: Vector, const TABLES: usize>(&self, items: &[Item], batch: &mut Batch) -> u64 {
         let Batch { fits, waiting, cells, found: all } = batch;
-        let (table, mut found, mut sum) = (self.sifting.table, *all, 0);
+        let (table, mut found, mut sum) = (self.join.table, *all, 0);
         for batch in items.chunks(BATCH) {
             let mut len = 0;
             for (index, (item, fits)) in (0..).zip(batch.iter().zip(&mut *fits)) {
-                let fit = self.sifting.layer.fit::<V, TABLES>(&item.detail.to_le_bytes());
+                let fit = self.join.slices.fit::<V, TABLES>(&item.detail.to_le_bytes());
                 (*fits, waiting[len % BATCH]) = (fit.lanes(), (index, fit.nonzero()));
                 len += usize::from(fit.nonzero() != 0);
             }
@@ -206,18 +204,18 @@ impl Encounter<'_, '_, '_> {
     }
 }
 
-impl Kernel for Encounter<'_, '_, '_> {
+impl Kernel for LookUpFits<'_, '_, '_> {
     type Output = u64;
 
     #[inline(always)]
     fn run<V: Vector>(self) -> u64 {
-        self.sifting.layer.load(self.packed.iter().map(|item| item.detail));
-        self.sifting.layer.transpose::<V>();
-        let (table, mut sum) = (self.sifting.table, 0);
+        self.join.slices.load(self.packed.iter().map(|item| item.detail));
+        self.join.slices.transpose::<V>();
+        let (table, mut sum) = (self.join.table, 0);
         let mut batch = Batch { cells: [table.len() as u32 - 1; RING], ..Zeroable::zeroed() };
         for (rows, items) in self.listed.iter().enumerate().filter(|(_, items)| !items.is_empty()) {
-            let tables = self.sifting.layer.tabulate::<V>(&self.sifting.quarter, rows);
-            sum += with_tables!(tables, self.sweep::<V>((items, &mut batch)));
+            let tables = self.join.slices.tabulate::<V>(&self.join.quarter, rows);
+            sum += with_tables!(tables, self.look_up::<V>(items, &mut batch));
         }
         sum + batch.cells.iter().map(|&cell| u64::from(table[cell as usize])).sum::<u64>()
     }

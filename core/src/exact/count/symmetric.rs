@@ -11,12 +11,13 @@ pub(super) fn parts(n: u32) -> u64 {
     u64::from(n * n)
 }
 
-/// Over the solutions of a part, the rotations other than the identity that fix each.
+/// Counts, for each solution of a part, the quarter and half turns that leave it unchanged.
 pub(super) fn count(n: u32, part: u32, stop: &mut Stop<'_>) -> ControlFlow<(), u128> {
     let mut search = HalfTurn { n, columns: [n / 2; _], start: [part / n, part % n], stop };
     // The middle row of an odd board has its queen on the centre.
     let centre = u64::from(n % 2);
-    let used = [centre << (n / 2), centre << (n - 1), centre << (n - 1)];
+    let diagonal = centre << (n - 1);
+    let used = Used { columns: centre << (n / 2), sums: diagonal, differences: diagonal };
     // With fewer than two rows to fill, several parts would be the same.
     let repeated = search.start.iter().skip(n as usize / 2).any(|&column| column > 0);
     if repeated { ControlFlow::Continue(0) } else { search.extend(0, used) }
@@ -30,12 +31,16 @@ struct HalfTurn<'a, 'b> {
     stop: &'a mut Stop<'b>,
 }
 
+/// A bit for each line that has a queen.
+struct Used {
+    columns: u64,
+    sums: u64,
+    differences: u64,
+}
+
 impl HalfTurn<'_, '_> {
-    fn extend(
-        &mut self,
-        row: u32,
-        [columns, sums, differences]: [u64; 3],
-    ) -> ControlFlow<(), u128> {
+    fn extend(&mut self, row: u32, used: Used) -> ControlFlow<(), u128> {
+        let Used { columns, sums, differences } = used;
         let last = self.n - 1;
         if row == self.n / 2 {
             let column = |row: u32| self.columns[row as usize];
@@ -53,15 +58,15 @@ impl HalfTurn<'_, '_> {
         while open != 0 {
             let column = open.trailing_zeros();
             open &= open - 1;
-            (self.columns[row as usize], self.columns[(last - row) as usize]) =
-                (column, last - column);
+            self.columns[row as usize] = column;
+            self.columns[(last - row) as usize] = last - column;
             let both = |line: u32, end: u32| 1u64 << line | 1 << (end - line);
             let (sum, difference) = (row + column, last - row + column);
-            let used = [
-                columns | both(column, last),
-                sums | both(sum, 2 * last),
-                differences | both(difference, 2 * last),
-            ];
+            let used = Used {
+                columns: columns | both(column, last),
+                sums: sums | both(sum, 2 * last),
+                differences: differences | both(difference, 2 * last),
+            };
             total += self.extend(row + 1, used)?;
         }
         ControlFlow::Continue(total)

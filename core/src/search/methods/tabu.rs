@@ -16,7 +16,7 @@ choice! {
 choice! {
     enum Origin {
         Current = "current",
-        /// Lisboa suggests mixing the best board with what is unexplored. This way to do it is ours.
+        /// Lisboa suggests mixing the best board with what is unexplored. This is our way.
         Best = "best",
     }
 }

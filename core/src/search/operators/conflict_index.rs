@@ -68,7 +68,7 @@ impl<'a> CrowdedDiagonals<'a> {
     }
 }
 
-/// A list of every attacked queen, and of some that no longer are. `draw` drops those that it meets.
+/// A list of every attacked queen, and of some that no longer are. `draw` drops those in passing.
 pub(in crate::search) struct AttackedQueens<'a> {
     rows: &'a mut [u32],
     /// A bit for each row, set while it is in the list.
@@ -122,8 +122,8 @@ impl<'a> AttackedQueens<'a> {
         self.add(row);
     }
 
-    /// The place in the list that these random bits choose. On a large board it may be past the end,
-    /// but small changes to the list do not move it, so it can be prefetched.
+    /// The place in the list that these random bits choose. On a large board it may be past the
+    /// end, but small changes to the list do not move it, so it can be prefetched.
     #[inline(always)]
     fn place(&self, bits: usize, n: usize) -> usize {
         match is_large(n) {

@@ -22,10 +22,6 @@ impl Init {
             "first boards: shuffled, free of conflict while that is possible, or leaning to the squares that solutions use",
         )
     }
-
-    pub(in crate::search) fn fill_board(self, board: &mut Board<'_>, run: &mut Run<'_>) {
-        Initialiser::new(self).finish(board, run);
-    }
 }
 
 /// The rows of work in one call, where a large board is set up over many.

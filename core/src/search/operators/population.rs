@@ -1,6 +1,6 @@
 //! Many boards in one array, each with its conflicts.
 
-use super::init::Init;
+use super::init::{Init, Initialiser};
 use crate::board::Board;
 use crate::memory::Arena;
 use crate::search::Parameter;
@@ -107,7 +107,7 @@ impl<'a> Population<'a> {
             board.load(self.board(member));
             return self.report_survivor(member, run);
         }
-        init.fill_board(board, run);
+        Initialiser::new(init).finish(board, run);
         self.set(member, board);
         run.score(board.columns(), board.conflicts())
     }

@@ -4,8 +4,8 @@ use crate::Random;
 use crate::board::Board;
 
 /// Gives `row` one of the free columns, which the rows from it on hold. `weight` gets a column and
-/// the queens above that attack its square, and `cumulative` is scratch for n numbers. After the last
-/// row the board has its conflicts.
+/// the queens above that attack its square, and `cumulative` is scratch for n numbers. After the
+/// last row the board has its conflicts.
 #[inline]
 pub(in crate::search) fn place(
     board: &mut Board<'_>,

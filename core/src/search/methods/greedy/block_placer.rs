@@ -1,7 +1,8 @@
 //! The phases of the default search on a large board.
 //!
-//! On a board of millions, the rounds of the schedule first fill nearly all rows. Then each class of
-//! columns in turn fills rows until its pool is almost empty, and the placer takes what they leave.
+//! On a board of millions, the rounds of the schedule first fill nearly all rows. Then each class
+//! of columns in turn fills rows until its pool is almost empty, and the placer takes what they
+//! leave.
 
 use super::super::prelude::*;
 use super::batch::Stop;
@@ -87,8 +88,8 @@ impl<'a> BlockPlacer<'a> {
         is_last
     }
 
-    /// Goes on to the next round, unless a limit would end its section early. `uncounted` queens are
-    /// placed, but not yet among the iterations.
+    /// Goes on to the next round, unless a limit would end its section early. `uncounted` queens
+    /// are placed, but not yet among the iterations.
     fn enter_round(&mut self, last: Option<Round>, run: &mut Run<'_>, uncounted: usize) {
         let left = run.iterations_left() - uncounted as u64;
         let next = Round::after(last, run.size() as u32, &mut run.random);

@@ -128,7 +128,7 @@ impl<'a> ColumnPool<'a> {
         Some(column)
     }
 
-    /// Gives `take` one comb's columns, or at last the leftovers. Returns whether the pool is empty.
+    /// Gives `take` one comb's columns, or at last the leftovers. Returns whether that was all.
     pub(super) fn release(&mut self, random: &mut Random, mut take: impl FnMut(u32)) -> bool {
         let in_use = cast_slice_mut::<_, Comb>(self.slots).iter_mut().find(|comb| comb.free() > 0);
         let emptied = in_use.map(|comb| Comb { teeth: core::mem::take(&mut comb.teeth), ..*comb });

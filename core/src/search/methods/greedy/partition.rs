@@ -37,9 +37,9 @@ impl<'a> Partition<'a> {
 }
 
 impl<const N: usize> MarkWindows<'_, N> {
-    /// In each family, the first byte that `column` meets in the block of sixteen rows from `row` on.
-    /// Both are multiples of sixteen. The lowest sum is that of the block's first row, and the lowest
-    /// difference that of its last.
+    /// In each family, the first byte that `column` meets in the block from `row` on. Both are
+    /// multiples of sixteen. The block's first row has the lowest sum, and its last row the lowest
+    /// difference.
     #[inline(always)]
     fn starts(&self, row: usize, column: u32) -> [usize; 2] {
         let (row, column) = (row / 8, column as usize / 8);

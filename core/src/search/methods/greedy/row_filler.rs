@@ -80,8 +80,8 @@ impl<'a> RowFiller<'a> {
         stop
     }
 
-    /// Lifts the queens of a stuck batch, and lists their columns in its first rows. Returns how many
-    /// they are.
+    /// Lifts the queens of a stuck batch, and lists their columns in its first rows. Returns their
+    /// number.
     pub(super) fn abandon_batch(
         &mut self,
         partition: &mut Partition<'_>,

@@ -70,8 +70,8 @@ impl Round {
     /// The round after `last`, or the first of all.
     ///
     /// Rows near the lower edge have the most open squares when the board is nearly full, so those
-    /// must come last, and sections shrink on the way there. A stripe of each class is left over, so
-    /// that no class runs out of columns.
+    /// must come last, and sections shrink on the way there. A stripe of each class is left over,
+    /// so that no class runs out of columns.
     pub(super) fn after(last: Option<Self>, n: u32, random: &mut Random) -> Option<Self> {
         let (pairs, period) = (classes(n) / 2, classes(n) * STRIPE);
         if pairs == 0 {

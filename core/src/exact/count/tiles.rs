@@ -52,7 +52,7 @@ impl Split {
         (self.n + 1 - axis as u32 % 2) / 2
     }
 
-    /// The sets of an axis, in order of rank. Bit i is its line i.
+    /// The sets of an axis, in order of rank. Bit i of a set is line i of the axis.
     fn sets(self, axis: usize) -> impl Iterator<Item = u32> {
         let (lines, odd_board) = (self.lines(axis), self.n % 2 == 1);
         let size = self.queens - (self.n & axis as u32 & 1);
@@ -76,7 +76,8 @@ impl Split {
         }
     }
 
-    /// Cells cost about eight times more with each queen, so their tiles shrink.
+    /// The most sets that a tile may have on each axis. Cells cost about eight times more with each
+    /// queen, so their tiles shrink.
     fn shape(self) -> [usize; 4] {
         match self.queens().into_iter().max() {
             // An odd board has few sets of even columns to spread the cost of listing over.
@@ -94,7 +95,7 @@ impl Split {
         from_fn(|axis| self.sets(axis).take(self.shape()[axis]).count())
     }
 
-    /// Its cells, in slabs that are one tile thick along the even rows.
+    /// The split's cells, in slabs that are one tile thick along the even rows.
     fn slabs(self) -> impl Iterator<Item = Slab> {
         let lengths: [usize; 4] = from_fn(|axis| self.sets(axis).count());
         let thickness = self.shape()[EVEN_ROWS];
@@ -165,6 +166,8 @@ pub(super) struct Lines<'a> {
     light: &'a [u16],
     complement: u16,
     pub(super) parity: u32,
+    /// The step from one set to the next, in a table of the tile's cells.
+    pub(super) stride: usize,
 }
 
 impl Lines<'_> {
@@ -192,12 +195,8 @@ impl Tile {
             light: &self.sets[axis][..self.ranges[axis].len()],
             complement: if dark { ((1u32 << self.split.lines(axis)) - 1) as u16 } else { 0 },
             parity: axis as u32 % 2,
+            stride: self.ranges[axis + 1..].iter().map(Range::len).product(),
         }
-    }
-
-    /// The step along an axis, in a table of this tile's cells.
-    pub(super) fn stride(&self, axis: usize) -> usize {
-        self.ranges[axis + 1..].iter().map(Range::len).product()
     }
 
     pub(super) fn cells(&self) -> usize {
@@ -234,7 +233,8 @@ impl Tile {
         if reaches(ODD_ROWS, odd_rows, rank + 1) || reaches(EVEN_COLUMNS, even_columns, rank + 1) {
             return [0, 0];
         }
-        let ties = (reaches(ODD_ROWS, odd_rows, rank), reaches(EVEN_COLUMNS, even_columns, rank));
+        let rows_tie = reaches(ODD_ROWS, odd_rows, rank);
+        let columns_tie = reaches(EVEN_COLUMNS, even_columns, rank);
         if split.n % 2 == 1 {
             // Each mirror reverses one set, and transposing swaps the two.
             let images = |axis: usize, index: usize| {
@@ -242,11 +242,11 @@ impl Tile {
                 if set == reversed(set, split.lines(axis)) { 1 } else { 2 }
             };
             let mirrors = images(EVEN_ROWS, rank) * images(EVEN_COLUMNS, even_columns);
-            return [if ties.1 { mirrors } else { 2 * mirrors }, 0];
+            return [if columns_tie { mirrors } else { 2 * mirrors }, 0];
         }
         // Four symmetries permute the axes, and each tie for the highest rank shares their eight
         // images. Three tied axes would take a third each, so one pattern takes all.
-        match ties {
+        match (rows_tie, columns_tie) {
             (false, false) => [8, 4],
             (true, false) => [4, 0],
             (false, true) => [4, 8],

@@ -1,29 +1,29 @@
-//! Up to 512 placements, one to a bit of a vector, and the kernel that meets others with them.
+//! Up to 512 placements, one to a bit of a vector, and the kernel that tests others against them.
 //!
 //! For each square, one vector says which of the 512 leave it open. ANDing those of another
-//! placement's squares leaves the ones that fit with it. In a `Meeting`, a lane holds placements of
-//! one group only, so its count of ones belongs to one cell.
+//! placement's squares leaves the ones that fit with it. In a `CountFits`, a lane holds placements
+//! of one group only, so its count of ones belongs to one cell.
 
 use bytemuck::{Pod, Zeroable};
 
 use super::placements::{Placement, Quarter};
-use super::plan::MOST_LINES;
+use super::tiles::MOST_LINES;
 use crate::simd::{Kernel, LANES, Lanes, Vector, prefetch};
 
 const BITS: usize = 32;
 
-/// The placements that a layer holds.
-pub(super) const PLACES: usize = BITS * LANES;
+/// The placements that the bit slices hold.
+pub(super) const CAPACITY: usize = BITS * LANES;
 
-/// Calls a method with the number of tables that `Layer::tabulate` returned, as a constant.
+/// Calls a method with the number of tables that `BitSlices::tabulate` returned, as a constant.
 macro_rules! with_tables {
-    ($tables:expr, $receiver:ident.$method:ident::<$vector:ty>($argument:expr)) => {
+    ($tables:expr, $receiver:ident.$method:ident::<$vector:ty>$arguments:tt) => {
         match $tables {
-            ..=2 => $receiver.$method::<$vector, 2>($argument),
-            3 => $receiver.$method::<$vector, 3>($argument),
-            4 => $receiver.$method::<$vector, 4>($argument),
-            5 => $receiver.$method::<$vector, 5>($argument),
-            _ => $receiver.$method::<$vector, 8>($argument),
+            ..=2 => $receiver.$method::<$vector, 2> $arguments,
+            3 => $receiver.$method::<$vector, 3> $arguments,
+            4 => $receiver.$method::<$vector, 4> $arguments,
+            5 => $receiver.$method::<$vector, 5> $arguments,
+            _ => $receiver.$method::<$vector, 8> $arguments,
         }
     };
 }
@@ -33,7 +33,7 @@ pub(super) use with_tables;
 pub(super) type Quad = [[u8; 8]; 4];
 
 /// Columns that fit with nothing, to fill the last quad of a run: both queens on column 15.
-pub(super) const NOBODY: [u8; 8] = [u8::MAX, 0, 0, 0, 0, 0, 0, 0];
+pub(super) const PADDING: [u8; 8] = [u8::MAX, 0, 0, 0, 0, 0, 0, 0];
 
 /// Placements of one group, as a range of quads.
 #[derive(Clone, Copy, Pod, Zeroable)]
@@ -48,7 +48,7 @@ pub(super) struct Run {
 
 #[derive(Clone, Copy, Pod, Zeroable)]
 #[repr(C)]
-pub(super) struct Layer {
+pub(super) struct BitSlices {
     /// The sum and the difference diagonals of each lane's placements, until `transpose`.
     diagonals: [[Lanes; BITS]; 2],
     /// The bits of each lane that are in use.
@@ -60,10 +60,10 @@ pub(super) struct Layer {
     pub(super) lanes: u32,
     /// What the first lane's sets add to the index of a cell.
     cell: u32,
-    rest_of_line: [u32; LANES - 2],
+    padding: [u32; LANES - 2],
 }
 
-impl Layer {
+impl BitSlices {
     /// Whether another lane can hold placements of this cell.
     pub(super) fn has_room(&self, cell: u32) -> bool {
         self.lanes == 0 || (self.lanes as usize) < LANES && cell - self.cell < LANES as u32
@@ -82,8 +82,9 @@ impl Layer {
         while bit < BITS
             && let Some(&Placement { diagonals, .. }) = rest.next()
         {
-            self.diagonals[0][bit][lane] = diagonals as u32;
-            self.diagonals[1][bit][lane] = (diagonals >> 32) as u32;
+            let [sums, differences] = &mut self.diagonals;
+            sums[bit][lane] = diagonals as u32;
+            differences[bit][lane] = (diagonals >> 32) as u32;
             bit += usize::from(wanted(diagonals));
         }
         if bit > 0 {
@@ -98,8 +99,8 @@ impl Layer {
         rest.as_slice()
     }
 
-    /// Holds the placements with these diagonals instead, whatever their cells: number i in lane
-    /// i % 16, as bit i / 16.
+    /// Replaces the contents by the placements with these diagonals, whatever their cells. Number i
+    /// goes to lane i % 16, as bit i / 16.
     #[inline(always)]
     pub(super) fn load(&mut self, placements: impl ExactSizeIterator<Item = u64>) {
         let bits = |lane| placements.len().saturating_sub(lane).div_ceil(LANES) as u32;
@@ -125,12 +126,12 @@ impl Layer {
         let mut queens = 0;
         for [sum, difference] in quarter.first_diagonals(rows) {
             let table = &mut self.open[queens / 2];
-            // Backwards, as the first row's entries are overwritten by those with column 0.
+            // The loop runs backwards, since column 0 overwrites the entries of the row before.
             for column in (0..width).rev() {
-                let on = |kind: usize, first: u32| {
-                    self.diagonals[kind][(first as usize + column) % BITS]
-                };
-                let open = filled.without(V::new(on(0, sum)).or(V::new(on(1, difference))));
+                let [sums, differences] = &self.diagonals;
+                let on_sum = V::new(sums[(sum as usize + column) % BITS]);
+                let on_difference = V::new(differences[(difference as usize + column) % BITS]);
+                let open = filled.without(on_sum.or(on_difference));
                 if queens % 2 == 0 {
                     table[column] = open.lanes();
                     continue;
@@ -144,7 +145,7 @@ impl Layer {
         }
         let used = queens.div_ceil(2);
         self.open[used..].iter_mut().for_each(|table| table[0] = self.filled);
-        self.open[0][usize::from(NOBODY[0])] = [0; LANES];
+        self.open[0][usize::from(PADDING[0])] = [0; LANES];
         used
     }
 
@@ -160,7 +161,7 @@ impl Layer {
 
     /// For each lane, the pairs of one of its placements and one of `quads` that fit together.
     #[inline(always)]
-    fn fits<V: Vector, const TABLES: usize>(&self, quads: &[Quad]) -> V {
+    fn count_fits<V: Vector, const TABLES: usize>(&self, quads: &[Quad]) -> V {
         // Each bit position counts in binary, so that few vectors need their ones counted.
         let [mut ones, mut twos, mut fours, mut eights] = [V::splat(0); 4];
         for quad in quads {
@@ -171,7 +172,7 @@ impl Layer {
             let first = add_bits(&mut ones, fit[0], fit[1]);
             let second = add_bits(&mut ones, fit[2], fit[3]);
             let carry = add_bits(&mut twos, first, second);
-            // A branch on each carry into the fours is one that the processor cannot foresee.
+            // Only a carry into the eights is rare enough for the processor to predict a branch.
             if fours.and(carry).nonzero() != 0 {
                 eights = eights.add(fours.and(carry).count_ones());
             }
@@ -222,35 +223,36 @@ pub(super) enum Pass {
     Multiply,
 }
 
-/// Meets every run with a layer. The output is the sum of products, if the pass makes any.
-pub(super) struct Meeting<'a> {
-    pub(super) layer: &'a mut Layer,
+/// Tests every run against the bit slices. The output is the sum of products, if there are any.
+pub(super) struct CountFits<'a> {
+    pub(super) slices: &'a mut BitSlices,
     pub(super) quarter: Quarter<'a>,
     pub(super) runs: &'a [Run],
     pub(super) quads: &'a [Quad],
-    /// It has a vector's worth of entries after the last cell.
+    /// The table has a vector's worth of entries after the last cell.
     pub(super) table: &'a mut [u32],
     pub(super) pass: Pass,
 }
 
-impl Meeting<'_> {
+impl CountFits<'_> {
     #[inline(always)]
-    fn sweep<V: Vector, const TABLES: usize>(&mut self, runs: &[Run]) -> u64 {
-        let layer = &*self.layer;
-        let offsets = V::new(layer.offsets);
+    fn count_runs<V: Vector, const TABLES: usize>(&mut self, runs: &[Run]) -> u64 {
+        let slices = &*self.slices;
+        let offsets = V::new(slices.offsets);
         let in_step = offsets.xor(V::ramp(0, 1)).nonzero() == 0;
         let mut products = [0; LANES / 2];
         for run in runs {
-            let cell = (layer.cell + run.cell) as usize;
+            let cell = (slices.cell + run.cell) as usize;
             prefetch(self.table, cell + 2 * LANES);
-            let fits = layer.fits::<V, TABLES>(&self.quads[run.start as usize..run.end as usize]);
+            let fits =
+                slices.count_fits::<V, TABLES>(&self.quads[run.start as usize..run.end as usize]);
             let cells = &mut self.table[cell..cell + LANES];
             if self.pass == Pass::Multiply {
                 fits.add_products(V::load(cells, 0).permute(offsets), &mut products);
             } else if in_step {
                 V::load(cells, 0).add(fits).store(cells, 0);
             } else {
-                for (offset, fits) in layer.offsets.into_iter().zip(fits.lanes()) {
+                for (offset, fits) in slices.offsets.into_iter().zip(fits.lanes()) {
                     cells[offset as usize % LANES] += fits;
                 }
             }
@@ -259,18 +261,18 @@ impl Meeting<'_> {
     }
 }
 
-impl Kernel for Meeting<'_> {
+impl Kernel for CountFits<'_> {
     type Output = u64;
 
     #[inline(always)]
     fn run<V: Vector>(mut self) -> u64 {
-        self.layer.transpose::<V>();
+        self.slices.transpose::<V>();
         let mut sum = 0;
         for runs in self.runs.chunk_by(|a, b| a.rows == b.rows) {
-            let tables = self.layer.tabulate::<V>(&self.quarter, runs[0].rows as usize);
-            sum += with_tables!(tables, self.sweep::<V>(runs));
+            let tables = self.slices.tabulate::<V>(&self.quarter, runs[0].rows as usize);
+            sum += with_tables!(tables, self.count_runs::<V>(runs));
         }
-        self.layer.lanes = 0;
+        self.slices.lanes = 0;
         sum
     }
 }

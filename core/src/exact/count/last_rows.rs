@@ -1,7 +1,7 @@
-//! The 24 ways to put four rows on four columns, as bits. Ruling them out by masks is quicker than
-//! searching them.
+//! Fills the last four rows of a placement. Each of the 24 orders of four columns is a bit, since
+//! ruling orders out by masks is quicker than searching them.
 
-use super::plan::MOST_LINES;
+use super::tiles::MOST_LINES;
 
 pub(super) const ORDERS: usize = 24;
 
@@ -35,7 +35,7 @@ const PAIRS: [[usize; 2]; 6] = [[0, 1], [0, 2], [0, 3], [1, 2], [1, 3], [2, 3]];
 pub(super) struct Clashes([[u32; MOST_LINES]; PAIRS.len()]);
 
 impl Clashes {
-    /// The rows rise.
+    /// `rows` must be in rising order.
     pub(super) fn new(rows: [u32; 4]) -> Self {
         let mut clashes = Self::default();
         for (by_distance, [a, b]) in clashes.0.iter_mut().zip(PAIRS) {
@@ -48,7 +48,7 @@ impl Clashes {
     }
 
     /// The orders in which no queen attacks another or stands on a row's `attacked` columns. The
-    /// columns rise.
+    /// `columns` must be in rising order.
     #[inline(always)]
     pub(super) fn possible(&self, columns: [u32; 4], attacked: [u32; 4]) -> u32 {
         let mut ruled_out = 0;
