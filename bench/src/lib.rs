@@ -16,8 +16,7 @@ mod error;
 pub mod experiment;
 pub mod landscape;
 mod markdown;
-#[doc(hidden)]
-pub mod pool;
+mod parallel;
 #[doc(hidden)]
 pub mod race;
 pub mod replay;

@@ -3,7 +3,6 @@
 use std::collections::{BTreeMap, BTreeSet};
 
 use nqueens_formats::human::grouped;
-use rayon::prelude::*;
 
 use super::cell::Cell;
 use super::guest::Guest;
@@ -11,7 +10,7 @@ use super::outside::Outside;
 use super::plan::Plan;
 use super::record::{Record, VERSION};
 use crate::error::{Result, refusal};
-use crate::pool;
+use crate::parallel;
 
 /// A plan with the records of its runs, and perhaps runs from outside.
 #[derive(Clone, Debug)]
@@ -51,16 +50,19 @@ impl Results {
         Ok(Self::of(plan, records))
     }
 
-    /// Makes every run, on rayon's threads.
+    /// Makes every run, with a thread for each core, or as many as `RAYON_NUM_THREADS` says.
     pub fn run(plan: &Plan) -> Result<Self> {
-        pool::start(0);
-        let threads = plan.units().min(rayon::current_num_threads() as u64);
-        nqueens_core::ensure_available(plan.memory()?.saturating_mul(threads))?;
+        Self::run_on_threads(plan, 0)
+    }
+
+    /// Makes every run on so many threads. Asking for 0 is the same as [`Results::run`].
+    pub fn run_on_threads(plan: &Plan, threads: usize) -> Result<Self> {
+        let threads = parallel::thread_count(threads, plan.units());
+        nqueens_core::ensure_available(plan.memory()?.saturating_mul(threads as u64))?;
         plan.check_room()?;
-        let records = (0..plan.units())
-            .into_par_iter()
-            .filter_map(|unit| plan.run(unit, || false).transpose());
-        Ok(Self::of(plan, (0..).zip(records.collect::<Result<Vec<_>>>()?)))
+        let units = 0..plan.units() as usize;
+        let records = parallel::try_map(threads, units, |unit| plan.run(unit as u64, || false))?;
+        Ok(Self::of(plan, (0..).zip(records.unwrap_or_default())))
     }
 
     /// Lets runs from outside join the report and the CSV, in place of any that had.

@@ -1,6 +1,8 @@
 //! How widely boards are spread: their distances and their entropy.
 
-use rayon::prelude::*;
+use std::sync::Mutex;
+
+use nqueens_core::threads;
 
 /// Up to this size, a distance fits 32 bits.
 pub(super) const MAX_N: u32 = 1 << 16;
@@ -19,19 +21,45 @@ pub struct Spread {
     pub entropy: f64,
 }
 
+/// Distances are whole numbers, so their sum is the same in whichever order threads add them.
+#[derive(Default)]
+struct Distances {
+    sum: u128,
+    greatest: u32,
+}
+
+impl Distances {
+    fn between(a: &[u32], b: &[u32]) -> Self {
+        let distance = distance(a, b);
+        Self { sum: distance.into(), greatest: distance }
+    }
+
+    fn add(&mut self, other: Self) {
+        self.sum += other.sum;
+        self.greatest = self.greatest.max(other.greatest);
+    }
+}
+
 impl Spread {
-    /// Of at least two boards. It gives `None` soon after `late` says so.
-    pub(super) fn of(boards: &[&[u32]], late: &(impl Fn() -> bool + Sync)) -> Option<Self> {
+    /// Measures at least two boards. It gives `None` soon after `late` returns true.
+    pub(super) fn of(
+        boards: &[&[u32]],
+        threads: usize,
+        late: &(dyn Fn() -> bool + Sync),
+    ) -> Option<Self> {
         let (count, n) = (boards.len() as f64, boards[0].len());
-        let onwards = |(index, board): (usize, &&[u32])| {
-            let mut parts = boards[index + 1..].chunks(QUEENS_A_PART / n);
-            parts.try_fold((0, 0), |sums, part| {
-                let later = (!late()).then_some(part)?.iter().map(|other| distance(board, other));
-                Some(later.fold(sums, |(sum, most), one| (sum + u128::from(one), one.max(most))))
-            })
-        };
-        let all = boards.par_iter().enumerate().map(onwards);
-        let (sum, diameter) = all.try_reduce(|| (0, 0), |a, b| Some((a.0 + b.0, a.1.max(b.1))))?;
+        let all = Mutex::new(Distances::default());
+        threads::each(
+            threads,
+            boards.iter().enumerate().take_while(|_| !late()),
+            |(index, board)| {
+                let later = boards[index + 1..].chunks(QUEENS_A_PART / n).take_while(|_| !late());
+                let mut own = Distances::default();
+                later.flatten().for_each(|other| own.add(Distances::between(board, other)));
+                all.lock().expect("adding cannot panic").add(own);
+            },
+        );
+        let Distances { sum, greatest } = all.into_inner().ok().filter(|_| !late())?;
         let of_row = |row: usize| {
             let mut columns: Vec<u32> = boards.iter().map(|board| board[row]).collect();
             columns.sort_unstable();
@@ -40,7 +68,7 @@ impl Spread {
         };
         Some(Self {
             mean_distance: 2.0 * sum as f64 / (count * (count - 1.0)),
-            diameter: diameter.into(),
+            diameter: greatest.into(),
             entropy: (0..n).map(of_row).sum::<Option<f64>>()? / (n as f64 * (n as f64).ln()),
         })
     }
@@ -62,10 +90,10 @@ pub(crate) fn change(from: Option<f64>, to: Option<f64>) -> Option<f64> {
 
 #[test]
 fn the_spread_of_three_boards_is_as_worked_by_hand() {
-    let spread = Spread::of(&[&[0, 1, 2], &[0, 2, 1], &[2, 1, 0]], &|| false).unwrap();
+    let spread = Spread::of(&[&[0, 1, 2], &[0, 2, 1], &[2, 1, 0]], 2, &|| false).unwrap();
     assert_eq!((spread.mean_distance, spread.diameter), ((2.0 + 4.0 + 4.0) / 3.0, 4.0));
     let two_of_three = 1.0 - 2.0 / 3.0 * 2f64.ln() / 3f64.ln();
     assert!((spread.entropy - (2.0 * two_of_three + 1.0) / 3.0).abs() < 1e-12);
-    let same = Spread::of(&[&[1, 0], &[1, 0]], &|| false).unwrap();
+    let same = Spread::of(&[&[1, 0], &[1, 0]], 1, &|| false).unwrap();
     assert_eq!((same.entropy, same.normalised_distance()), (0.0, None));
 }

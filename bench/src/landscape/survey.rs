@@ -4,14 +4,13 @@ use std::time::Instant;
 
 use nqueens_core::{Board, Buffer, Objective, Random, Settings, Solver, Status, Word};
 use nqueens_formats::human::grouped;
-use rayon::prelude::*;
 
 use super::figures::{Landscape, Sample};
 use super::ruggedness::{neighbours, walk};
 use super::spread::{MAX_N, Spread, distance};
 use crate::error::{Result, refusal};
 use crate::experiment::{Contender, Limits, SLICE};
-use crate::pool;
+use crate::parallel;
 use crate::room::ensure_room;
 use crate::statistics::correlation;
 
@@ -37,6 +36,9 @@ pub struct Survey {
     /// The counts bound each search, by default to 1,000 n² iterations and evaluations. The seconds
     /// bound the whole analysis, which is then that of fewer samples.
     pub limits: Limits,
+    /// The threads to use, which change no result. The default of 0 is one for each core, or as many
+    /// as `RAYON_NUM_THREADS` says.
+    pub threads: usize,
 }
 
 impl Landscape {
@@ -56,15 +58,14 @@ impl Landscape {
 impl Survey {
     /// With the default limits.
     pub fn new(search: &Contender, n: u32, samples: u32, seed: u64) -> Self {
-        Self { search: search.clone(), n, samples, seed, limits: Limits::default() }
+        Self { search: search.clone(), n, samples, seed, limits: Limits::default(), threads: 0 }
     }
 
-    /// Runs on rayon's threads, and calls `advance` after each search. It gives `None` if the limits
+    /// Makes the analysis, and calls `advance` after each search. It gives `None` if the limits
     /// left fewer than two solutions.
     pub fn run(&self, advance: impl Fn() + Sync) -> Result<Option<Landscape>> {
         let began = Instant::now();
         let late = || self.limits.seconds.is_some_and(|most| began.elapsed().as_secs_f64() >= most);
-        pool::start(0);
         let (settings, n, wanted) = (self.settings()?, self.n as usize, self.samples as usize);
         let [mut starts, mut optima] = [Buffer::new(n * wanted)?, Buffer::new(n * wanted)?];
         let (mut random, mut samples, mut found) = (Random::new(self.seed), Vec::new(), None);
@@ -77,15 +78,20 @@ impl Survey {
             new.chunks_exact_mut(n)
                 .take_while(|_| !late())
                 .for_each(|board| random.permutation(board));
-            let boards = new.par_chunks_exact_mut(n).zip(reached.par_chunks_exact_mut(n));
-            let descents = boards.zip(done..end).map(|((start, optimum), index)| {
-                self.descend(&settings, index, start, optimum, &late).inspect(|_| advance())
-            });
-            let Some(more) = descents.collect::<Result<Option<Vec<_>>>>()? else { break };
+            let boards = new.chunks_exact_mut(n).zip(reached.chunks_exact_mut(n)).zip(done..end);
+            let more =
+                parallel::try_map(self.thread_count(), boards, |((start, optimum), index)| {
+                    self.descend(&settings, index, start, optimum, &late).inspect(|_| advance())
+                })?;
+            let Some(more) = more else { break };
             samples.extend(more);
             found = self.figures(&samples, [&starts, &optima], random.clone(), &late)?.or(found);
         }
         Ok(found)
+    }
+
+    fn thread_count(&self) -> usize {
+        parallel::thread_count(self.threads, self.samples.into())
     }
 
     fn search_limits(&self) -> Limits {
@@ -115,7 +121,7 @@ impl Survey {
         let words = settings
             .workspace_words()
             .map_err(|error| refusal!("{}: {error}", self.search.label()))?;
-        let searches = (words as u64).saturating_mul(8 * rayon::current_num_threads() as u64);
+        let searches = (words as u64).saturating_mul(8 * self.thread_count() as u64);
         let boards = u64::from(self.samples) * (8 * u64::from(self.n) + SAMPLE_BYTES);
         ensure_room(boards.saturating_add(searches))?;
         Ok(settings)
@@ -182,8 +188,12 @@ impl Survey {
         };
         let figures = || {
             Some(Landscape {
-                optima: Spread::of((optima.len() > 1).then_some(&optima)?, late)?,
-                random: Spread::of(&starts, late)?,
+                optima: Spread::of(
+                    (optima.len() > 1).then_some(&optima)?,
+                    self.thread_count(),
+                    late,
+                )?,
+                random: Spread::of(&starts, self.thread_count(), late)?,
                 nearest_correlation: with(|sample| Some(sample.neighbours[0])),
                 swap_correlation: with(|sample| Some(sample.neighbours[1])),
                 walk_correlations: walk(board, &mut conflicts, &mut random, late)?,

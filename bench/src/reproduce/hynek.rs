@@ -1,7 +1,7 @@
 //! Hynek, "Genetické algoritmy a problém N dam".
 
 use super::remark::Kind::{Impossible, Unsettled};
-use super::study::{Rerun, Study, plan};
+use super::study::{Rerun, Study, plan, run_plan};
 use super::verdict::number;
 use crate::error::Result;
 use crate::experiment::Results;
@@ -33,7 +33,7 @@ pub(super) static CROSSOVER: Study = Study {
         let words = "genetic population=100 mutation-rate=0 crossover-generations=0 patience=10";
         let mut plan = plan(words, N, 10, seed)?;
         plan.limits.restarts = Some(0);
-        let share = conflicts(&Results::run(&plan)?).map(|all| all.mean / f64::from(N));
+        let share = conflicts(&run_plan(&plan)?).map(|all| all.mean / f64::from(N));
         Ok(vec![number("conflicts over n", N, "0.33", share)])
     },
 };
@@ -66,7 +66,7 @@ fn rerun(seed: u64) -> Result<Rerun> {
     let run = |n, iterations| {
         let mut plan = plan("queue-repair", n, 100, seed)?;
         plan.limits.iterations = iterations;
-        Results::run(&plan)
+        run_plan(&plan)
     };
     let mut rerun = Rerun::new();
     // The method's first iteration is the preprocessing.

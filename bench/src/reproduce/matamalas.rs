@@ -1,7 +1,7 @@
 //! Matamalas and Clapés, "Swarm refinement combinatorial ABC for solving n-queens problem".
 
 use super::remark::Kind::{Departs, Fitted, Unsettled};
-use super::study::{Rerun, Study, plan};
+use super::study::{Rerun, Study, plan, run_plan};
 use super::verdict::{conclusion, number};
 use crate::error::Result;
 use crate::experiment::{Measure, Results};
@@ -67,7 +67,7 @@ fn rerun(seed: u64) -> Result<Rerun> {
     let run = |&n: &u32| {
         let mut plan = plan(AS_READ, n, 31, seed)?;
         plan.limits.iterations = Some(50_000);
-        Results::run(&plan)
+        run_plan(&plan)
     };
     let results: Vec<Results> = SIZES.iter().map(run).collect::<Result<_>>()?;
     let cells: Vec<_> = results.iter().map(Results::cells).collect();

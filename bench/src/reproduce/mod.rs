@@ -13,7 +13,6 @@ mod tabu;
 mod verdict;
 
 use nqueens_formats::human::grouped;
-use rayon::prelude::*;
 use remark::Remark;
 use study::Rerun;
 pub use study::Study;
@@ -21,6 +20,7 @@ use verdict::{Finding, Published, Verdict, WIDEST};
 
 use crate::error::{Result, refusal};
 use crate::experiment::to_csv;
+use crate::parallel;
 use crate::report::Report;
 use crate::table::Table;
 
@@ -75,23 +75,29 @@ pub struct Reproduction {
 }
 
 impl Reproduction {
-    /// Reruns the studies on rayon's threads, calling `advance` [`RERUNS`] times for each.
+    /// Reruns the studies, calling `advance` [`RERUNS`] times for each. It uses a thread for each
+    /// core, or as many as `RAYON_NUM_THREADS` says.
     pub fn run(studies: &[&'static Study], seed: u64, advance: impl Fn() + Sync) -> Result<Self> {
-        crate::pool::start(0);
-        let repeat = |&study: &&'static Study| {
-            let once = |rerun: u64| {
-                (study.rerun)(seed.wrapping_mul(RERUNS).wrapping_add(rerun).wrapping_mul(SEEDS))
-                    .inspect(|_| advance())
-            };
-            let reruns: Vec<Rerun> =
-                (0..RERUNS).into_par_iter().map(once).collect::<Result<_>>()?;
+        // The reruns of all studies form one queue, so that no thread waits for a study to end.
+        let count = studies.len() * RERUNS as usize;
+        let reruns =
+            parallel::try_map(parallel::thread_count(0, count as u64), 0..count, |index| {
+                let (study, rerun) = (studies[index / RERUNS as usize], index as u64 % RERUNS);
+                let first_seed = seed.wrapping_mul(RERUNS).wrapping_add(rerun).wrapping_mul(SEEDS);
+                (study.rerun)(first_seed).inspect(|_| advance()).map(Some)
+            })?;
+        let reruns = reruns.unwrap_or_default();
+        let judge = |(&study, reruns): (&&'static Study, &[Rerun])| {
             let finding = |(row, (published, _)): (usize, &(Published, _))| {
                 let ours: Vec<f64> = reruns.iter().filter_map(|rerun| rerun[row].1).collect();
                 Finding::new(published.clone(), &ours, study.remarks)
             };
-            Ok((study, reruns[0].iter().enumerate().map(finding).collect()))
+            (study, reruns[0].iter().enumerate().map(finding).collect())
         };
-        Ok(Self { seed, studies: studies.iter().map(repeat).collect::<Result<_>>()? })
+        Ok(Self {
+            seed,
+            studies: studies.iter().zip(reruns.chunks(RERUNS as usize)).map(judge).collect(),
+        })
     }
 
     /// A table for each study, the causes of the differences, and the tally of verdicts.

@@ -41,9 +41,14 @@ pub(super) fn plan(words: &str, n: u32, runs: u32, seed: u64) -> Result<Plan> {
     Ok(Plan { contenders, sizes: vec![n], runs, seed, independent: true, ..Plan::default() })
 }
 
+/// Makes a plan's runs on this thread alone, since the reruns already occupy all threads.
+pub(super) fn run_plan(plan: &Plan) -> Result<Results> {
+    Results::run_on_threads(plan, 1)
+}
+
 /// The mean cost of each contender's solved runs.
 pub(super) fn means(plan: &Plan, measure: Measure) -> Result<Vec<Option<f64>>> {
-    let results = Results::run(plan)?;
+    let results = run_plan(plan)?;
     Ok(results.cells().iter().map(|cell| Some(cell.summary(measure)?.mean)).collect())
 }
 

@@ -3,10 +3,9 @@
 use nqueens_core::search::Event;
 
 use crate::error::Result;
-use crate::experiment::Results;
 use crate::reproduce::remark::Kind::{Departs, Fitted, Impossible, Unexplained};
 use crate::reproduce::remark::Remark;
-use crate::reproduce::study::{Rerun, Study, plan, settings, watched};
+use crate::reproduce::study::{Rerun, Study, plan, run_plan, settings, watched};
 use crate::reproduce::verdict::number;
 use crate::statistics::Summary;
 
@@ -166,7 +165,7 @@ pub(super) fn ss_2(n: u32, seed: u64) -> Result<Runs> {
 }
 
 fn recorded(words: &str, n: u32, seed: u64) -> Result<Runs> {
-    let results = Results::run(&plan(words, n, 10, seed)?)?;
+    let results = run_plan(&plan(words, n, 10, seed)?)?;
     Ok(Runs(results.records().iter().map(|run| [run.evaluations as f64, run.ncca]).collect()))
 }
 

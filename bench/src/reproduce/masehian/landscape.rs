@@ -2,8 +2,8 @@
 
 use nqueens_core::Solver;
 
-use crate::error::Result;
-use crate::landscape::{Landscape, change};
+use crate::error::{Result, refusal};
+use crate::landscape::{Survey, change};
 use crate::reproduce::remark::Kind::{Impossible, Unsettled};
 use crate::reproduce::study::{Rerun, Study, plan, settings};
 use crate::reproduce::verdict::{cheaper, number};
@@ -59,7 +59,8 @@ fn many_solutions(seed: u64) -> Result<Rerun> {
 fn landscape(seed: u64) -> Result<Rerun> {
     const N: u32 = 100;
     let search = plan("local-search", N, 1, seed)?.contenders.remove(0);
-    let found = Landscape::measure(&search, N, 1000, seed, || {})?;
+    let survey = Survey { threads: 1, ..Survey::new(&search, N, 1000, seed) };
+    let found = survey.run(|| {})?.ok_or_else(|| refusal!("fewer than two solutions"))?;
     let (u, o) = (found.random, found.optima);
     let figures = [
         ("dmm(U)", "3,333.4", Some(u.mean_distance)),

@@ -2,9 +2,8 @@
 
 use super::costs::SS_2_AS_READ;
 use crate::error::Result;
-use crate::experiment::Results;
 use crate::reproduce::remark::Kind::{Departs, Fitted, Unsettled};
-use crate::reproduce::study::{Rerun, Study, method, plan};
+use crate::reproduce::study::{Rerun, Study, method, plan, run_plan};
 use crate::reproduce::verdict::{conclusion, number};
 use crate::tune::{Design, Tuning, WEIGHTS, best};
 
@@ -52,7 +51,7 @@ fn tuned(levels: &str, design: Design, published: &[&'static str], seed: u64) ->
     let (algorithm, choices) = method(levels)?;
     let tuning = Tuning::new(algorithm, &choices, design, plan(algorithm, N, 5, seed)?)?;
 
-    let means = tuning.score(&Results::run(tuning.plan())?, WEIGHTS)?.means;
+    let means = tuning.score(&run_plan(tuning.plan())?, WEIGHTS)?.means;
     let factors = choices.iter().filter(|choice| choice.values.len() > 1);
     let mut rerun = Rerun::new();
     for ((factor, ours), theirs) in factors.zip(means).zip(published) {

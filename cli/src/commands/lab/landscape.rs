@@ -5,7 +5,6 @@ use std::time::Duration;
 use clap::Args;
 use nqueens_bench::experiment::{Choice, Contender};
 use nqueens_bench::landscape::Survey;
-use nqueens_bench::pool;
 
 use super::reports::ReportArgs;
 use super::running::limits;
@@ -53,7 +52,7 @@ impl Landscape {
         let (seed, outputs) = (self.seed.map_or_else(number::fresh_seed, Ok)?, self.report.open()?);
         let mut survey = Survey::new(search, self.size, self.samples, seed);
         survey.limits = limits(&self.limits, self.time_limit, survey.limits);
-        pool::start(self.threads.asked());
+        survey.threads = self.threads.asked();
         let progress = bar(Some(self.samples.into()));
         let found = survey.run(|| progress.inc(1))?;
         drop(progress);
