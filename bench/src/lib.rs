@@ -12,10 +12,13 @@
 //! # Ok::<(), nqueens_bench::Error>(())
 //! ```
 
+#![warn(missing_debug_implementations)]
+
 mod error;
 pub mod experiment;
 pub mod landscape;
 mod markdown;
+mod names;
 mod parallel;
 #[doc(hidden)]
 pub mod race;

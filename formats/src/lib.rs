@@ -25,10 +25,13 @@
 //!
 //! [`read_path`] gives all the boards of a file at once.
 
+#![warn(missing_debug_implementations)]
+
 mod encoding;
 mod error;
 #[doc(hidden)]
 pub mod human;
+mod names;
 mod npy;
 mod position;
 mod read;

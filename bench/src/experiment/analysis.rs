@@ -5,6 +5,7 @@ use super::outside::Outside;
 use super::plan::Plan;
 use super::record::Measure;
 use crate::error::{Result, refusal};
+use crate::names::display_and_parse_by_name;
 use crate::statistics::{Tested, mann_whitney, student, welch};
 
 /// More contenders than this are compared with the first, and not with one another.
@@ -21,6 +22,8 @@ pub enum Test {
     /// The Mann-Whitney rank test.
     Rank,
 }
+
+display_and_parse_by_name!(Test, Test::ALL, "test");
 
 impl Test {
     /// All of them, in the order of a report.

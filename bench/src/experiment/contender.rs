@@ -1,6 +1,8 @@
 //! What an experiment compares: algorithms with their parameters set.
 
 use std::collections::{BTreeMap, HashSet};
+use std::fmt;
+use std::str::FromStr;
 
 use nqueens_core::{Algorithm, Settings};
 use nqueens_formats::human::grouped;
@@ -39,6 +41,20 @@ impl Choice {
     pub fn suits(&self, algorithm: &'static Algorithm) -> bool {
         let refusal = Settings::new(algorithm, 1).set(&self.key, "");
         !matches!(refusal, Err(nqueens_core::Error::UnknownParameter(_)))
+    }
+}
+
+impl fmt::Display for Choice {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "{}={}", self.key, self.values.join(","))
+    }
+}
+
+impl FromStr for Choice {
+    type Err = crate::Error;
+
+    fn from_str(text: &str) -> Result<Self> {
+        Self::parse(text)
     }
 }
 

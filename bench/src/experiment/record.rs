@@ -6,6 +6,8 @@ use nqueens_core::Status;
 use nqueens_formats::human::{duration, figure, grouped};
 use serde::{Deserialize, Serialize};
 
+use crate::names::display_and_parse_by_name;
+
 pub(super) const VERSION: &str = env!("CARGO_PKG_VERSION");
 /// Of the CSV. It rises when a column changes its meaning.
 pub(super) const FORMAT: u32 = 1;
@@ -73,6 +75,8 @@ pub enum Measure {
     /// Seconds.
     Time,
 }
+
+display_and_parse_by_name!(Measure, Measure::ALL, "measure");
 
 impl Measure {
     /// All of them, in the order of a report.

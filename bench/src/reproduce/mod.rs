@@ -18,8 +18,9 @@ use study::Rerun;
 pub use study::Study;
 use verdict::{Finding, Published, Verdict, WIDEST};
 
-use crate::error::{Result, refusal};
+use crate::error::Result;
 use crate::experiment::to_csv;
+use crate::names::display_and_parse_by_name;
 use crate::parallel;
 use crate::report::Report;
 use crate::table::Table;
@@ -48,18 +49,23 @@ static STUDIES: &[&Study] = &[
     &matamalas::MATAMALAS,
 ];
 
+display_and_parse_by_name!(&'static Study, STUDIES, "study");
+
 impl Study {
+    /// Its name in lower case, such as `masehian-5`.
+    pub const fn name(&self) -> &'static str {
+        self.name
+    }
+
     /// The studies with these names, or of these authors. No names means all.
     pub fn select(names: &[String]) -> Result<Vec<&'static Self>> {
         let picks = |name: &String, study: &Self| {
             let author = study.name.split('-').next().unwrap_or_default();
             name.eq_ignore_ascii_case(study.name) || name.eq_ignore_ascii_case(author)
         };
-        if let Some(name) =
-            names.iter().find(|name| !STUDIES.iter().any(|study| picks(name, study)))
-        {
-            let known: Vec<&str> = STUDIES.iter().map(|study| study.name).collect();
-            return Err(refusal!("{name}: unknown study; choose from {}", known.join(", ")));
+        for name in names.iter().filter(|name| !STUDIES.iter().any(|study| picks(name, study))) {
+            // Parsing fails, and lists the known names.
+            name.parse::<&Self>()?;
         }
         let wanted =
             |study: &&Self| names.is_empty() || names.iter().any(|name| picks(name, study));

@@ -2,6 +2,7 @@
 
 use crate::error::{Result, refusal};
 use crate::experiment::MOST_CONTENDERS;
+use crate::names::display_and_parse_by_name;
 
 /// A design of experiments.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -24,6 +25,8 @@ pub enum Design {
     /// 13 factors of up to 3 levels.
     L27,
 }
+
+display_and_parse_by_name!(Design, Design::ALL, "design");
 
 impl Design {
     /// All of them, the arrays by size.

@@ -149,8 +149,7 @@ impl Tuning {
             note += &format!(" The choice of {open} is within the noise: more runs may change it.");
         }
         let choices = self.choices(&levels).into_iter();
-        let flags: String =
-            choices.map(|one| format!(" --set {}={}", one.key, one.values[0])).collect();
+        let flags: String = choices.map(|choice| format!(" --set {choice}")).collect();
         report.command("Winner", &note, format!("--algorithm {algorithm}{flags}"));
     }
 }

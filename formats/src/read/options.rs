@@ -1,5 +1,7 @@
 //! What the caller knows about a file.
 
+use crate::names::display_and_parse_by_name;
+
 /// What bare numbers mean.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
@@ -16,6 +18,24 @@ pub enum Numbers {
     U32,
 }
 
+display_and_parse_by_name!(Numbers, "form of numbers");
+
+impl Numbers {
+    /// Every meaning of bare numbers.
+    pub const ALL: &[Self] = &[Self::List, Self::Coordinates, Self::Grid, Self::Digits, Self::U32];
+
+    /// Its name in lower case.
+    pub const fn name(self) -> &'static str {
+        match self {
+            Self::List => "list",
+            Self::Coordinates => "coordinates",
+            Self::Grid => "grid",
+            Self::Digits => "digits",
+            Self::U32 => "u32",
+        }
+    }
+}
+
 /// What a mark other than `Q` stands for, or a square that nothing names.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Mark {
@@ -23,6 +43,21 @@ pub enum Mark {
     Queen,
     /// A blocked square.
     Block,
+}
+
+display_and_parse_by_name!(Mark, "mark");
+
+impl Mark {
+    /// Every meaning of a mark.
+    pub const ALL: &[Self] = &[Self::Queen, Self::Block];
+
+    /// Its name in lower case.
+    pub const fn name(self) -> &'static str {
+        match self {
+            Self::Queen => "queen",
+            Self::Block => "block",
+        }
+    }
 }
 
 /// How to read. What is set here comes before what the file states or shows.

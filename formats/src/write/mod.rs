@@ -10,6 +10,8 @@ use self::digits::Speller;
 use self::text::Text;
 pub use self::text::{Batch, Facts};
 use crate::error::{Error, Result};
+use crate::human::grouped;
+use crate::names::display_and_parse_by_name;
 use crate::position::{Position, Queens};
 
 /// A grid of this size is 200 MB.
@@ -33,6 +35,27 @@ pub enum Format {
     Svg,
     /// LeetCode's array of strings; for many boards, an array of those.
     Leetcode,
+}
+
+display_and_parse_by_name!(Format, "format");
+
+impl Format {
+    /// Every format.
+    pub const ALL: &[Self] =
+        &[Self::List, Self::Grid, Self::Json, Self::Csv, Self::U32, Self::Svg, Self::Leetcode];
+
+    /// Its name in lower case.
+    pub const fn name(self) -> &'static str {
+        match self {
+            Self::List => "list",
+            Self::Grid => "grid",
+            Self::Json => "json",
+            Self::Csv => "csv",
+            Self::U32 => "u32",
+            Self::Svg => "svg",
+            Self::Leetcode => "leetcode",
+        }
+    }
 }
 
 /// Writes the boards of one file. It makes many small writes, so give it a buffered stream.
@@ -62,16 +85,16 @@ impl Writer {
 
     /// Refuses boards that the format cannot hold, before any work is done for them.
     pub fn accept(&self, n: u32) -> Result<()> {
-        let limit = match self.format {
+        let most = match self.format {
             Format::U32 if self.batch.many => {
                 return Err(Error::content("u32 holds only one board"));
             }
-            Format::Grid if n > MOST_DRAWN => "grid draws at most 10,000",
-            Format::Leetcode if n > MOST_DRAWN => "leetcode draws at most 10,000",
-            Format::Svg if n > svg::MAX_QUEENS => "svg draws at most 100,000",
+            Format::Grid | Format::Leetcode if n > MOST_DRAWN => MOST_DRAWN,
+            Format::Svg if n > svg::MAX_QUEENS => svg::MAX_QUEENS,
             _ => return Ok(()),
         };
-        Err(Error::content(format!("{limit} rows: choose list, csv or u32")))
+        let (format, most) = (self.format, grouped(most));
+        Err(Error::content(format!("{format} draws at most {most} rows: choose list, csv or u32")))
     }
 
     /// Writes the next board.

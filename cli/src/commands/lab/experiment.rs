@@ -33,7 +33,7 @@ pub(crate) struct Experiment {
     )]
     algorithm: Vec<String>,
     /// Set a parameter of those that have it. Several values make several contenders
-    #[arg(long = "set", value_name = "KEY=A,B,...", value_parser = Choice::parse, requires = "algorithm")]
+    #[arg(long = "set", value_name = "KEY=A,B,...", requires = "algorithm")]
     choices: Vec<Choice>,
     /// The board sizes, separated by commas [default: those of --with]
     #[arg(short = 'n', long, value_name = "SIZES", value_parser = sizes, required_unless_present_any = ["file", "with"], alias = "size")]

@@ -25,7 +25,7 @@ pub(crate) struct Landscape {
     #[arg(short, long, value_name = "NAME", default_value = "local-search")]
     algorithm: String,
     /// Set a parameter of the search
-    #[arg(long = "set", value_name = "KEY=VALUE", value_parser = Choice::parse)]
+    #[arg(long = "set", value_name = "KEY=VALUE")]
     choices: Vec<Choice>,
     /// The seed [default: a fresh one, which is reported]
     #[arg(short, long, value_name = "S", value_parser = number::whole, allow_negative_numbers = true)]

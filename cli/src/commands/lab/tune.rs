@@ -18,7 +18,7 @@ pub(crate) struct Tune {
     #[arg(short, long, value_name = "NAME")]
     algorithm: String,
     /// The levels of a parameter, or one value to hold it at
-    #[arg(long = "set", value_name = "KEY=A,B,...", value_parser = Choice::parse, required = true)]
+    #[arg(long = "set", value_name = "KEY=A,B,...", required = true)]
     choices: Vec<Choice>,
     /// The board size
     #[arg(short = 'n', long, value_name = "N", value_parser = number::size, default_value = "300")]
