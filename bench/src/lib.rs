@@ -19,6 +19,7 @@ pub mod experiment;
 pub mod landscape;
 mod markdown;
 mod names;
+mod order;
 mod parallel;
 #[doc(hidden)]
 pub mod race;

@@ -29,7 +29,7 @@ impl Cell<'_> {
 
     /// Whether the contender's runs tell what this column of the CSV holds.
     pub(super) fn tells(&self, column: &str) -> bool {
-        self.guest.is_none_or(|guest| guest.columns.contains(column))
+        self.guest.is_none_or(|guest| guest.columns.contains(&column))
     }
 
     /// Whether there are runs, with this cost.

@@ -1,6 +1,6 @@
 //! How the best board improves with the evaluations, on one objective for all contenders.
 
-use std::collections::BTreeMap;
+use std::collections::BTreeSet;
 
 use nqueens_formats::human::grouped;
 
@@ -72,14 +72,14 @@ pub(super) fn plot(report: &mut Report, by_size: &[Vec<Cell<'_>>]) {
         counts as one."
     );
     for cells in by_size {
-        let mut by_objective: BTreeMap<&str, Vec<Series>> = BTreeMap::new();
-        for (index, cell) in cells.iter().enumerate() {
-            if let Some(curves) = Curves::of(cell) {
-                let series = Series::new(cell.contender.label(), curves.band()).styled(index);
-                by_objective.entry(curves.objective).or_default().push(series);
-            }
-        }
-        for (index, (objective, series)) in by_objective.into_iter().rev().enumerate() {
+        let curves: Vec<_> = cells.iter().map(Curves::of).collect();
+        let objectives = BTreeSet::from_iter(curves.iter().flatten().map(|one| one.objective));
+        for (index, objective) in objectives.into_iter().rev().enumerate() {
+            let series =
+                cells.iter().zip(&curves).enumerate().filter_map(|(style, (cell, curves))| {
+                    let curves = curves.as_ref().filter(|curves| curves.objective == objective)?;
+                    Some(Series::new(cell.contender.label(), curves.band()).styled(style))
+                });
             let n = cells[0].n;
             let (counted, ending) = match objective {
                 "pairs" => ("Attacking pairs", ""),
@@ -90,7 +90,7 @@ pub(super) fn plot(report: &mut Report, by_size: &[Vec<Cell<'_>>]) {
                 format!("Convergence at n = {}", grouped(n)),
                 Axis::log(Measure::Evaluations.title()),
                 Axis::linear(&format!("{counted} of the best board")),
-                series,
+                series.collect(),
             );
             let plot = plot.with_limits(limits(cells, [Some(Measure::Evaluations), None]));
             let name = format!("convergence-{n}{}", if index > 0 { ending } else { "" });

@@ -1,6 +1,6 @@
 //! Contenders whose runs were made elsewhere, read from a table with a row for each run.
 
-use std::collections::{BTreeMap, BTreeSet, HashMap};
+use std::collections::{BTreeMap, HashMap};
 
 use nqueens_core::Status;
 
@@ -42,7 +42,7 @@ pub(super) struct Guest {
     pub(super) limits: Limits,
     pub(super) source: String,
     /// The columns that it has numbers in. The others are 0 in its records.
-    pub(super) columns: BTreeSet<&'static str>,
+    pub(super) columns: Vec<&'static str>,
     /// By size: the runs, and their seeds as written.
     pub(super) runs: BTreeMap<u32, (Vec<Record>, Vec<String>)>,
     /// Whether an unsolved run had no cost, and was given that of the longest run at its size.
@@ -54,8 +54,10 @@ struct Table {
     sheet: Sheet,
     label: usize,
     status: usize,
-    /// By our name for the column.
-    numbers: HashMap<&'static str, Vec<Option<f64>>>,
+    /// Our name for each column of numbers, in the order of `COSTS` and `DETAILS`.
+    names: Vec<&'static str>,
+    /// The numbers of those columns, by row.
+    numbers: Vec<Vec<Option<f64>>>,
     /// The algorithm, seed and version, in our own results.
     own: [Option<usize>; 3],
     parameters: Vec<usize>,
@@ -73,6 +75,14 @@ pub(super) fn read(source: &str, text: &str) -> Result<Vec<Guest>> {
         groups[place].push(index);
     }
     groups.iter().map(|rows| table.guest(source, rows)).collect()
+}
+
+/// The board sizes at which any of these contenders has runs, in order.
+pub(super) fn sizes(guests: &[Guest]) -> Vec<u32> {
+    let mut sizes: Vec<u32> = guests.iter().flat_map(|guest| guest.runs.keys()).copied().collect();
+    sizes.sort_unstable();
+    sizes.dedup();
+    sizes
 }
 
 impl Table {
@@ -110,7 +120,8 @@ impl Table {
         let ends = sheet.column(&["time_limit"])?.zip(format.and(version));
         let (names, columns): (Vec<_>, Vec<_>) = found.into_iter().unzip();
         Ok(Self {
-            numbers: names.into_iter().zip(numbers(&sheet, &columns)?).collect(),
+            names,
+            numbers: numbers(&sheet, &columns)?,
             own: own.map(|column| format.and(column)),
             parameters: ends.map_or(0..0, |(limit, version)| limit + 1..version).collect(),
             sheet,
@@ -120,7 +131,7 @@ impl Table {
     }
 
     fn number(&self, column: &str, index: usize) -> Option<f64> {
-        self.numbers.get(column)?[index]
+        self.numbers[self.names.iter().position(|&name| name == column)?][index]
     }
 
     /// Without the mark that keeps a spreadsheet from running it as a formula.
@@ -171,7 +182,7 @@ impl Table {
     fn guest(&self, source: &str, rows: &[usize]) -> Result<Guest> {
         let (contender, limits) = self.traits(rows[0]);
         let filled = |column: &&str| rows.iter().any(|&row| self.number(column, row).is_some());
-        let columns = self.numbers.keys().copied().filter(filled).collect();
+        let columns = self.names.iter().copied().filter(filled).collect();
         let (source, runs) = (source.into(), BTreeMap::new());
         let mut guest = Guest { contender, limits, source, columns, runs, imputed: false };
         let mut longest = HashMap::new();
@@ -208,12 +219,12 @@ impl Table {
         if contender.parameters != guest.contender.parameters || limits != guest.limits {
             return Err(refusal!("earlier runs of {label} have other parameters or limits"));
         }
-        if !Measure::ALL.iter().any(|measure| guest.columns.contains(measure.column())) {
+        if !Measure::ALL.iter().any(|measure| guest.columns.contains(&measure.column())) {
             return Err(refusal!("{label} has no iterations, evaluations or seconds"));
         }
         let mut cost = |column: &str| match self.number(column, row) {
             Some(cost) => Ok(cost),
-            None if !guest.columns.contains(column) => Ok(0.0),
+            None if !guest.columns.contains(&column) => Ok(0.0),
             None if status == Status::Solved => {
                 Err(refusal!("{column} has no number, though other runs of {label} have one"))
             }

@@ -1,6 +1,6 @@
 //! Runs that were made elsewhere, to be compared with a plan's.
 
-use std::collections::{BTreeSet, HashSet};
+use std::collections::HashSet;
 
 use super::contender::{MOST_CONTENDERS, check_label};
 use super::guest::{self, Guest};
@@ -62,8 +62,7 @@ impl Outside {
 
     /// The board sizes of its runs, in order.
     pub fn sizes(&self) -> Vec<u32> {
-        let all = self.guests.iter().flat_map(|guest| guest.runs.keys().copied());
-        all.collect::<BTreeSet<_>>().into_iter().collect()
+        guest::sizes(&self.guests)
     }
 
     /// Each one's label, followed by its source if the plan or an earlier one has that label.

@@ -4,6 +4,7 @@ use nqueens_formats::human::grouped;
 
 use super::cell::Cell;
 use super::record::Measure;
+use crate::order::sorted_by;
 use crate::report::{Axis, Estimate, Limit, Mark, Plot, Report, Series, Solved};
 
 /// The most steps of a drawn distribution, and limits in a legend.
@@ -29,8 +30,8 @@ pub(super) fn limits(cells: &[Cell<'_>], axes: [Option<Measure>; 2]) -> Vec<Limi
 
 /// The success rate and the expected running times, by size.
 pub(super) fn scaling(report: &mut Report, by_size: &[Vec<Cell<'_>>]) {
-    let mut by_size: Vec<&[Cell<'_>]> = by_size.iter().map(Vec::as_slice).collect();
-    by_size.sort_by_key(|cells| cells[0].n);
+    let by_size: Vec<&[Cell<'_>]> = by_size.iter().map(Vec::as_slice).collect();
+    let by_size = sorted_by(&by_size, |cells| cells[0].n.into());
     let [contenders, _, ..] = by_size[..] else { return };
     let sizes =
         Axis::log("Queens (n)").with_ticks(by_size.iter().map(|cells| cells[0].n.into()).collect());

@@ -5,14 +5,21 @@ use nqueens_formats::human::{figure, grouped};
 use super::cell::Cell;
 use super::comparison::{Comparison, Standing};
 use super::record::Measure;
+use crate::order::sorted_by;
 use crate::report::Report;
 use crate::table::Table;
 
 /// The contenders of one size that have a cost, the cheapest first.
 struct Ranking<'a> {
     comparison: &'a Comparison<'a>,
-    /// With the ERT, which is infinite without a solution.
-    places: Vec<(&'a Cell<'a>, f64)>,
+    entries: Vec<Entry<'a>>,
+}
+
+#[derive(Clone, Copy)]
+struct Entry<'a> {
+    cell: &'a Cell<'a>,
+    /// The expected running time, which is infinite without a solution.
+    ert: f64,
 }
 
 /// Opens the report with the ranking that has the most contenders. Among those it takes the
@@ -26,7 +33,7 @@ pub(super) fn open<'a>(
         by_size.iter().filter_map(move |cells| Ranking::new(cells, comparison))
     });
     let all: Vec<_> = all.collect();
-    let Some(main) = all.iter().max_by_key(|one| (one.places.len(), one.first().n)) else {
+    let Some(main) = all.iter().max_by_key(|one| (one.entries.len(), one.first().n)) else {
         return report.finding("No run found a solution, so there is no ranking.".into());
     };
     let (n, measure) = (main.first().n, main.comparison.measure);
@@ -72,16 +79,16 @@ fn omissions(by_size: &[Vec<Cell<'_>>], main: &Ranking<'_>) -> String {
 impl<'a> Ranking<'a> {
     /// `None` without a solution.
     fn new(cells: &'a [Cell<'a>], comparison: &'a Comparison<'a>) -> Option<Self> {
-        let place = |cell: &'a Cell<'a>| {
-            Some((cell, cell.running_time(comparison.measure)?.expected.unwrap_or(f64::INFINITY)))
+        let entry = |cell: &'a Cell<'a>| {
+            let ert = cell.running_time(comparison.measure)?.expected.unwrap_or(f64::INFINITY);
+            Some(Entry { cell, ert })
         };
-        let mut places: Vec<_> = cells.iter().filter_map(place).collect();
-        places.sort_by(|a, b| a.1.total_cmp(&b.1));
-        places.first()?.1.is_finite().then_some(Self { comparison, places })
+        let entries = sorted_by(&Vec::from_iter(cells.iter().filter_map(entry)), |entry| entry.ert);
+        entries.first()?.ert.is_finite().then_some(Self { comparison, entries })
     }
 
     fn first(&self) -> &'a Cell<'a> {
-        self.places[0].0
+        self.entries[0].cell
     }
 
     fn against_first(&self, cell: &Cell<'_>) -> Standing {
@@ -91,9 +98,9 @@ impl<'a> Ranking<'a> {
     /// Whether the first of `main` is clearly beaten here.
     fn upsets(&self, main: &Self) -> bool {
         let same = |cell: &Cell<'_>| cell.contender.label() == main.first().contender.label();
-        self.places[1..]
+        self.entries[1..]
             .iter()
-            .any(|(cell, _)| same(cell) && self.against_first(cell) == Standing::Higher)
+            .any(|Entry { cell, .. }| same(cell) && self.against_first(cell) == Standing::Higher)
     }
 
     /// The sentence for such an upset.
@@ -119,9 +126,10 @@ impl<'a> Ranking<'a> {
         let unit =
             if measure == Measure::Time { String::new() } else { format!(" {}", measure.name()) };
         let ours = self.cost(first, &format!("{unit} for a solution"));
-        let others = &self.places[1..];
-        let doubted = others.iter().find(|(cell, _)| self.against_first(cell) != Standing::Higher);
-        let Some(&(rival, ert)) = doubted.or(others.first()) else {
+        let others = &self.entries[1..];
+        let doubted =
+            others.iter().find(|entry| self.against_first(entry.cell) != Standing::Higher);
+        let Some(&Entry { cell: rival, ert }) = doubted.or(others.first()) else {
             return format!("At n = {n}, {label} needs {ours}.");
         };
         let (name, theirs) = (rival.contender.label(), self.cost(rival, ""));
@@ -152,8 +160,8 @@ impl<'a> Ranking<'a> {
             "ratio",
             "against the first",
         ]);
-        for (index, &(cell, ert)) in self.places.iter().enumerate() {
-            let rank = 1 + self.places.partition_point(|place| place.1 < ert);
+        for (index, &Entry { cell, ert }) in self.entries.iter().enumerate() {
+            let rank = 1 + self.entries.partition_point(|entry| entry.ert < ert);
             let verdict = match (index > 0).then(|| self.against_first(cell)) {
                 Some(Standing::Higher) => "clearly costlier",
                 Some(Standing::Lower) => "cheaper in most runs",
@@ -162,7 +170,7 @@ impl<'a> Ranking<'a> {
             };
             let mut row = vec![rank.to_string(), cell.contender.label.clone(), cell.tally()];
             row.extend(cell.show_running_time(self.comparison.measure));
-            row.extend([figure(ert / self.places[0].1), verdict.into()]);
+            row.extend([figure(ert / self.entries[0].ert), verdict.into()]);
             table.push(row);
         }
         table

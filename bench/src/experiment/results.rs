@@ -1,11 +1,11 @@
 //! The records of an experiment, by size and contender.
 
-use std::collections::{BTreeMap, BTreeSet};
+use std::collections::{BTreeMap, BTreeSet, HashSet};
 
 use nqueens_formats::human::grouped;
 
 use super::cell::Cell;
-use super::guest::Guest;
+use super::guest::{self, Guest};
 use super::outside::Outside;
 use super::plan::Plan;
 use super::record::{Record, VERSION};
@@ -103,8 +103,9 @@ impl Results {
     /// For each size, a cell for each contender. The plan's sizes and contenders come first.
     pub(super) fn cells_by_size(&self) -> Vec<Vec<Cell<'_>>> {
         let Plan { sizes, contenders, runs, limits, .. } = &self.plan;
-        let mut further: BTreeSet<_> = self.guests.iter().flat_map(|one| one.runs.keys()).collect();
-        sizes.iter().for_each(|n| _ = further.remove(n));
+        let (planned_sizes, mut further) =
+            (HashSet::<&u32>::from_iter(sizes), guest::sizes(&self.guests));
+        further.retain(|n| !planned_sizes.contains(n));
         let at_size = |(row, &n): (usize, &u32)| {
             let planned = (row * contenders.len()..).zip(contenders).map(|(cell, contender)| {
                 let [first, end] = [cell, cell + 1].map(|cell| {
@@ -120,7 +121,7 @@ impl Results {
             });
             planned.chain(guests).collect()
         };
-        sizes.iter().chain(further).enumerate().map(at_size).collect()
+        sizes.iter().chain(&further).enumerate().map(at_size).collect()
     }
 }
 

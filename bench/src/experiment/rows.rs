@@ -45,8 +45,8 @@ impl Results {
     /// each row has the version that made its run.
     pub fn csv(&self) -> Result<String> {
         let cells = self.cells();
-        let keys: BTreeSet<_> =
-            cells.iter().flat_map(|cell| cell.contender.parameters.keys()).collect();
+        let keys = cells.iter().flat_map(|cell| cell.contender.parameters.keys());
+        let keys: BTreeSet<&str> = keys.map(String::as_str).collect();
         let runs = cells.iter().flat_map(|cell| std::iter::repeat(cell).zip(0..cell.records.len()));
         let names: Vec<String> = keys.iter().map(|key| as_text(key)).collect();
         let header = COLUMNS.split(',').chain(names.iter().map(String::as_str));
@@ -56,7 +56,7 @@ impl Results {
         )
     }
 
-    fn row(&self, cell: &Cell<'_>, index: usize, keys: &BTreeSet<&String>) -> Vec<String> {
+    fn row(&self, cell: &Cell<'_>, index: usize, keys: &BTreeSet<&str>) -> Vec<String> {
         let (contender, run) = (cell.contender, &cell.records[index]);
         let (number, seed) = match cell.units.get(index).and_then(|&unit| self.plan.place(unit)) {
             Some(place) => (place.run, Some(place.seed.to_string())),

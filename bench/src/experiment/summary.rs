@@ -9,6 +9,7 @@ use super::record::{Measure, Record};
 use super::results::{Results, versions};
 use super::{convergence, plots, ranking};
 use crate::error::Result;
+use crate::order::sorted_by;
 use crate::report::Report;
 use crate::statistics::Summary;
 use crate::table::Table;
@@ -19,7 +20,7 @@ impl Results {
         let mut report = Report::new("Experiment", self.describe());
         let mut by_size = self.cells_by_size();
         if !self.guests.is_empty() {
-            by_size.sort_by_key(|cells| cells[0].n);
+            by_size = sorted_by(&by_size, |cells| cells[0].n.into());
         }
         let contenders = by_size.first().map_or(&[][..], Vec::as_slice);
         let labels: Vec<&str> = contenders.iter().map(|cell| cell.contender.label()).collect();

@@ -4,7 +4,7 @@
 //! stored runs again tells: the counts agree, and above all the area under the curve, which sums
 //! the best conflicts at every evaluation, only if the search took the same way.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 use std::sync::OnceLock;
 
 use nqueens_core::threads;
@@ -14,11 +14,21 @@ use super::limits::Limits;
 use super::plan::Plan;
 use super::record::{Record, VERSION};
 use crate::error::{Result, refusal};
+use crate::order::sorted_by;
 
 /// What the runs that are repeated beyond the longest of each kind once took together, in seconds.
 const FURTHER: f64 = 2.0;
 /// What setting up a run is taken to cost.
 const OVERHEAD: f64 = 1e-4;
+
+/// A run that another version made.
+#[derive(Clone, Copy)]
+struct StoredRun<'a> {
+    unit: u64,
+    record: &'a Record,
+    /// How many runs of its group were longer.
+    rank: u32,
+}
 
 impl Plan {
     /// Gives each parameter that a stored plan lacks its default, which it then runs with.
@@ -63,35 +73,42 @@ impl Plan {
         let (sample, found) = (self.sample(records), OnceLock::new());
         let threads = threads::wanted(threads, sample.len() as u64);
         let stop = || stop() || found.get().is_some();
-        threads::each(threads, sample.into_iter().take_while(|_| !stop()), |(unit, stored)| {
-            if let Some(outcome) = self.repeat(unit, stored, &stop).transpose() {
+        threads::each(threads, sample.into_iter().take_while(|_| !stop()), |run| {
+            if let Some(outcome) = self.repeat(run.unit, run.record, &stop).transpose() {
                 found.get_or_init(|| outcome);
             }
         });
         found.into_inner().transpose()
     }
 
-    /// The runs to repeat, the quickest first.
-    fn sample<'r>(&self, records: &'r BTreeMap<u64, Record>) -> Vec<(u64, &'r Record)> {
-        let mut kinds: BTreeMap<_, Vec<_>> = BTreeMap::new();
-        for (&unit, record) in records.iter().filter(|(_, record)| record.version != VERSION) {
-            let kind = (unit.checked_div(self.runs.into()), record.version());
-            kinds.entry(kind).or_default().push((unit, record));
-        }
+    /// The runs to repeat, the quickest first. A group is the runs of one version, contender and
+    /// size. The longest run of each group is always taken, then the second longest of each while
+    /// the time allows, and so on.
+    fn sample<'r>(&self, records: &'r BTreeMap<u64, Record>) -> Vec<StoredRun<'r>> {
+        let foreign = records.iter().filter(|(_, record)| record.version != VERSION);
+        let foreign: Vec<_> =
+            foreign.map(|(&unit, record)| StoredRun { unit, record, rank: 0 }).collect();
+        let cell_of = |run: &StoredRun<'_>| run.unit.checked_div(self.runs.into());
         let mut ranked = Vec::new();
-        for mut runs in kinds.into_values() {
-            runs.sort_by_key(|(_, record)| record.evaluations);
-            ranked.extend(runs.into_iter().rev().enumerate());
+        for cell in foreign.chunk_by(|a, b| cell_of(a) == cell_of(b)) {
+            for version in BTreeSet::from_iter(cell.iter().map(|run| run.record.version())) {
+                let mut group = cell.to_vec();
+                group.retain(|run| run.record.version() == version);
+                let group = sorted_by(&group, |run| run.record.evaluations as f64);
+                ranked.extend(
+                    group.iter().rev().zip(0..).map(|(&run, rank)| StoredRun { rank, ..run }),
+                );
+            }
         }
-        ranked.sort_by_key(|&(rank, _)| rank);
-        let mut left = FURTHER;
-        ranked.retain(|&(rank, (_, record))| {
-            let affordable = rank > 0 && record.seconds + OVERHEAD <= left;
-            left -= if affordable { record.seconds + OVERHEAD } else { 0.0 };
-            rank == 0 || affordable
+        let mut sample = sorted_by(&ranked, |run| run.rank.into());
+        let mut seconds_left = FURTHER;
+        sample.retain(|run| {
+            let seconds = if run.rank == 0 { 0.0 } else { run.record.seconds + OVERHEAD };
+            let affordable = seconds <= seconds_left;
+            seconds_left -= if affordable { seconds } else { 0.0 };
+            affordable
         });
-        ranked.sort_by(|(_, a), (_, b)| a.1.seconds.total_cmp(&b.1.seconds));
-        ranked.into_iter().map(|(_, run)| run).collect()
+        sorted_by(&sample, |run| run.record.seconds)
     }
 
     /// How the run differs now, if it does.

@@ -3,6 +3,7 @@
 use statrs::distribution::{ContinuousCDF, Normal, StudentsT};
 
 use super::summary::Summary;
+use crate::order::ascending;
 
 /// The rank test is exact if there are no ties and a sample is no larger than this.
 const EXACT: usize = 8;
@@ -94,8 +95,7 @@ pub struct Step {
 /// The stepwise Bonferroni correction, as Matamalas and Clapés use it: the k-th largest p-value
 /// is held to `alpha` / k. As in Holm's method, all those above one that fails also fail.
 pub fn holm(p_values: &[f64], alpha: f64) -> Vec<Step> {
-    let mut order: Vec<usize> = (0..p_values.len()).collect();
-    order.sort_by(|&a, &b| p_values[a].total_cmp(&p_values[b]));
+    let order = ascending(p_values);
     let (mut steps, mut significant) = (vec![Step::default(); order.len()], true);
     for (done, &test) in order.iter().enumerate() {
         let level = alpha / (order.len() - done) as f64;

@@ -118,8 +118,10 @@ impl Array {
         let forms = (1..self.rows()).map(|form| self.vector(form).into_iter().rev().collect());
         let mut forms: Vec<Vec<usize>> = forms.collect();
         forms.retain(|form| form.iter().rfind(|&&factor| factor > 0) == Some(&1));
-        forms.sort_by_key(|form| form.iter().filter(|&&factor| factor > 0).count() > 1);
-        forms
+        let is_unit_vector =
+            |form: &Vec<usize>| form.iter().filter(|&&factor| factor > 0).count() == 1;
+        let (independent, others): (Vec<_>, Vec<_>) = forms.into_iter().partition(is_unit_vector);
+        [independent, others].concat()
     }
 
     fn holds(self, levels: &[usize]) -> bool {
