@@ -1,18 +1,18 @@
-//! Why a measurement was refused.
+//! The crate's error type.
 
 use std::fmt;
 
-/// A refusal, as one line for a person to read.
+/// Why a measurement could not be made, as one line for a person to read.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Error(pub(crate) String);
 
 pub(crate) type Result<T> = std::result::Result<T, Error>;
 
-/// An error with a formatted message.
-macro_rules! refusal {
+/// Makes an [`Error`] with a formatted message.
+macro_rules! fail {
     ($($text:tt)*) => { $crate::Error(format!($($text)*)) };
 }
-pub(crate) use refusal;
+pub(crate) use fail;
 
 impl fmt::Display for Error {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {

@@ -18,15 +18,15 @@ mod error;
 pub mod experiment;
 pub mod landscape;
 mod markdown;
+mod memory;
 mod names;
 mod order;
 mod parallel;
 #[doc(hidden)]
-pub mod race;
+pub mod process_timing;
 pub mod replay;
 pub mod report;
 pub mod reproduce;
-mod room;
 pub mod statistics;
 #[doc(hidden)]
 pub mod table;

@@ -1,16 +1,19 @@
-//! Any text as Markdown that shows just that text.
+//! Escapes text so that Markdown shows it unchanged.
 
-/// Escapes what could begin markup inside a line or a table's cell. What cannot is left alone,
-/// since the same text is read on a terminal.
+/// Escapes the characters that could begin markup inside a line or a table's cell. Other characters
+/// are left alone, since the same text is read on a terminal.
 pub(crate) fn escape(text: &str) -> String {
     let letters: Vec<char> = text.chars().collect();
-    let (mut escaped, closes) = (String::with_capacity(text.len()), text.contains('>'));
+    let (mut escaped, has_closing_bracket) =
+        (String::with_capacity(text.len()), text.contains('>'));
     for (at, &letter) in letters.iter().enumerate() {
         let (before, after) = (letters[..at].last(), letters.get(at + 1));
         let in_word = [before, after].iter().all(|side| side.is_some_and(|c| c.is_alphanumeric()));
         match letter {
             // Not every Markdown lets a backslash escape these two.
-            '<' if closes || !after.is_some_and(char::is_ascii_digit) => escaped += "&lt;",
+            '<' if has_closing_bracket || !after.is_some_and(char::is_ascii_digit) => {
+                escaped += "&lt;"
+            }
             '&' if after.is_some_and(|next| !next.is_whitespace()) => escaped += "&amp;",
             '_' if in_word => escaped.push(letter),
             '\\' | '`' | '*' | '_' | '[' | ']' | '|' | '~' | '$' => escaped.extend(['\\', letter]),

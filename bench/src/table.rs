@@ -1,4 +1,4 @@
-//! Tables as people read them.
+//! A table of text that prints as aligned Markdown.
 
 use std::fmt;
 

@@ -1,15 +1,15 @@
-//! How contenders are to be compared: by which costs and test, and in which pairs.
+//! The settings of a comparison: which costs are compared, by which test, and in which pairs.
 
 use super::cell::Cell;
 use super::outside::Outside;
 use super::plan::Plan;
 use super::record::Measure;
-use crate::error::{Result, refusal};
+use crate::error::{Result, fail};
 use crate::names::display_and_parse_by_name;
 use crate::statistics::{Tested, mann_whitney, student, welch};
 
 /// More contenders than this are compared with the first, and not with one another.
-const ALL_PAIRS: usize = 20;
+const MAX_FOR_ALL_PAIRS: usize = 20;
 
 /// A test between two contenders.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -46,6 +46,7 @@ impl Test {
         }
     }
 
+    /// Tests two cells. The t-tests leave out unsolved runs, and the rank test puts them last.
     pub(super) fn between(self, measure: Measure, [a, b]: [&Cell<'_>; 2]) -> Option<Tested> {
         let costs = |cell: &Cell<'_>| -> Vec<f64> {
             cell.runs(measure)
@@ -82,29 +83,30 @@ impl Default for Analysis {
 }
 
 impl Analysis {
-    /// Refuses a level that is no chance, or a baseline that `plan` lacks.
+    /// Refuses an `alpha` that is not between 0 and 1, or a baseline that `plan` lacks.
     pub fn check(&self, plan: &Plan) -> Result<()> {
         self.check_with(plan, &Outside::default())
     }
 
-    /// The same, where the baseline may also be one of `outside`.
+    /// As [`Analysis::check`], but the baseline may also be a contender of `outside`.
     pub fn check_with(&self, plan: &Plan, outside: &Outside) -> Result<()> {
-        let guests = outside.labels_beside(plan);
+        let externals = outside.labels_beside(plan);
         let labels = plan.contenders.iter().map(|one| one.label());
-        self.pairs(&labels.chain(guests.iter().map(String::as_str)).collect::<Vec<_>>()).map(drop)
+        self.pairs(&labels.chain(externals.iter().map(String::as_str)).collect::<Vec<_>>())
+            .map(drop)
     }
 
-    /// The contenders to compare, by their places.
+    /// The pairs of contenders to compare, as indices into `labels`.
     pub(super) fn pairs(&self, labels: &[&str]) -> Result<Vec<[usize; 2]>> {
         if !(self.alpha > 0.0 && self.alpha < 1.0) {
-            return Err(refusal!("alpha must lie between 0 and 1"));
+            return Err(fail!("alpha must lie between 0 and 1"));
         }
         let count = labels.len();
         let baseline = match &self.baseline {
             Some(wanted) => labels.iter().position(|label| label == wanted).ok_or_else(|| {
-                refusal!("the baseline {wanted:?} is none of: {}", labels.join(", "))
+                fail!("the baseline {wanted:?} is none of: {}", labels.join(", "))
             })?,
-            None if count > ALL_PAIRS => 0,
+            None if count > MAX_FOR_ALL_PAIRS => 0,
             None => {
                 return Ok((0..count).flat_map(|a| (a + 1..count).map(move |b| [a, b])).collect());
             }

@@ -1,21 +1,22 @@
-//! The runs of one contender at one size.
+//! A cell of an experiment's design: the runs of one contender at one size.
 
 use super::contender::Contender;
-use super::guest::Guest;
+use super::external_runs::ExternalRuns;
 use super::limits::Limits;
 use super::record::{Measure, Record};
 use crate::statistics::{RunningTime, Summary};
 
-/// It has no runs if a guest lacks the size, or the experiment is unfinished.
+/// A cell has no runs if its contender is external and lacks the size, or if the experiment is
+/// unfinished.
 #[derive(Clone, Copy)]
 pub(crate) struct Cell<'a> {
     pub(crate) n: u32,
     pub(crate) contender: &'a Contender,
     pub(crate) records: &'a [Record],
-    /// The records' numbers in the plan. A guest's have none.
+    /// The records' run numbers in the plan. External runs have none.
     pub(crate) units: &'a [u64],
     pub(super) limits: &'a Limits,
-    pub(super) guest: Option<&'a Guest>,
+    pub(super) external: Option<&'a ExternalRuns>,
 }
 
 impl Cell<'_> {
@@ -27,14 +28,14 @@ impl Cell<'_> {
         self.solved().count() < self.records.len()
     }
 
-    /// Whether the contender's runs tell what this column of the CSV holds.
-    pub(super) fn tells(&self, column: &str) -> bool {
-        self.guest.is_none_or(|guest| guest.columns.contains(&column))
+    /// Whether the runs have values for this column of the CSV. Only external runs can lack any.
+    pub(super) fn has_column(&self, column: &str) -> bool {
+        self.external.is_none_or(|external| external.columns.contains(&column))
     }
 
-    /// Whether there are runs, with this cost.
+    /// Whether the cell has runs, and they have values for this cost.
     pub(super) fn has(&self, measure: Measure) -> bool {
-        !self.records.is_empty() && self.tells(measure.column())
+        !self.records.is_empty() && self.has_column(measure.column())
     }
 
     /// Each run's cost, if that is known, and whether it was solved.
@@ -43,16 +44,21 @@ impl Cell<'_> {
         known.iter().map(move |record| (measure.of(record), record.is_solved()))
     }
 
-    /// Of the solved runs alone.
+    pub(super) fn solved_costs(&self, measure: Measure) -> impl Iterator<Item = f64> {
+        self.runs(measure).filter_map(|(cost, solved)| solved.then_some(cost))
+    }
+
+    /// Summarises the cost of the solved runs alone.
     pub(crate) fn summary(&self, measure: Measure) -> Option<Summary> {
-        Summary::of(self.runs(measure).filter(|run| run.1).map(|run| run.0))
+        Summary::of(self.solved_costs(measure))
     }
 
     pub(crate) fn running_time(&self, measure: Measure) -> Option<RunningTime> {
         self.has(measure).then(|| RunningTime::of(self.runs(measure)))
     }
 
-    /// The ERT and its interval as text. Without a solution it is more than was spent.
+    /// The expected running time (ERT) and its interval, as text. Without a solution, the ERT is
+    /// known only to exceed what was spent.
     pub(super) fn show_running_time(&self, measure: Measure) -> [String; 2] {
         let Some(time) = self.running_time(measure) else { return Default::default() };
         let show = |cost| measure.show(cost);
@@ -60,7 +66,8 @@ impl Cell<'_> {
         [ert, time.interval.map(|ends| ends.map(show).join(" to ")).unwrap_or_default()]
     }
 
-    pub(crate) fn tally(&self) -> String {
+    /// Text such as `28 of 30`.
+    pub(crate) fn solved_of_all(&self) -> String {
         format!("{} of {}", self.solved().count(), self.records.len())
     }
 }

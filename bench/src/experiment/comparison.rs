@@ -1,4 +1,5 @@
-//! Which contender is cheaper, size by size, and how sure that is.
+//! Tests which of two contenders is cheaper, size by size, with a correction for the number of
+//! tests.
 
 use nqueens_formats::human::{figure, grouped};
 
@@ -8,21 +9,31 @@ use super::record::Measure;
 use crate::statistics::{Step, Tested, holm};
 use crate::table::Table;
 
-/// What the tests of two contenders at one size come to.
+/// The outcome of comparing two contenders at one size.
 struct Verdict<'a> {
     cells: [&'a Cell<'a>; 2],
-    /// The test that decides, what it found, and its place in the correction.
-    decision: Option<(Test, Tested, Step)>,
+    /// `None` if no test can be made.
+    decision: Option<Decision>,
+}
+
+/// The test that decides a comparison, and its result.
+#[derive(Clone, Copy)]
+struct Decision {
+    test: Test,
+    tested: Tested,
+    /// The test's place in the stepwise correction.
+    step: Step,
 }
 
 impl Verdict<'_> {
+    /// The label of the contender that is significantly cheaper, if one is.
     fn lower(&self) -> Option<&str> {
-        let (_, tested, _) = self.decision.filter(|(_, _, step)| step.significant)?;
+        let tested = self.decision.filter(|decision| decision.step.significant)?.tested;
         Some(self.cells[usize::from(!tested.first_is_lower)].contender.label())
     }
 }
 
-/// How one contender stands to another.
+/// How one contender's cost compares with another's.
 #[derive(Clone, Copy, PartialEq)]
 pub(super) enum Standing {
     Lower,
@@ -48,18 +59,23 @@ impl<'a> Comparison<'a> {
         let all =
             by_size.iter().flat_map(|cells| pairs.iter().map(|pair| pair.map(|one| &cells[one])));
         let decide = |cells: [&'a Cell<'a>; 2]| {
-            let whole = !cells.iter().any(|cell| cell.has_failures());
-            let tests = whole.then_some(analysis.test).into_iter().chain([Test::Rank]);
-            let mut made = tests
-                .filter_map(|test| Some((test, test.between(measure, cells)?, Step::default())));
-            Verdict { cells, decision: made.next() }
+            let decide_by = |test: Test| {
+                Some(Decision {
+                    test,
+                    tested: test.between(measure, cells)?,
+                    step: Step::default(),
+                })
+            };
+            let any_failed = cells.iter().any(|cell| cell.has_failures());
+            let preferred = if any_failed { None } else { decide_by(analysis.test) };
+            Verdict { cells, decision: preferred.or_else(|| decide_by(Test::Rank)) }
         };
         let mut verdicts: Vec<_> =
             all.filter(|cells| cells.iter().all(|cell| cell.has(measure))).map(decide).collect();
         let decisions: Vec<_> = verdicts.iter_mut().flat_map(|one| &mut one.decision).collect();
-        let p_values: Vec<f64> = decisions.iter().map(|(_, tested, _)| tested.p).collect();
+        let p_values: Vec<f64> = decisions.iter().map(|decision| decision.tested.p).collect();
         for (decision, step) in decisions.into_iter().zip(holm(&p_values, analysis.alpha)) {
-            decision.2 = step;
+            decision.step = step;
         }
         Self { measure, test: analysis.test, verdicts }
     }
@@ -68,7 +84,7 @@ impl<'a> Comparison<'a> {
         self.verdicts.is_empty()
     }
 
-    /// How `one` stands to `other`, which is of the same size.
+    /// How the cost of `one` compares with that of `other`, which is of the same size.
     pub(super) fn standing(&self, one: &Cell<'_>, other: &Cell<'_>) -> Standing {
         let has =
             |verdict: &Verdict<'_>, cell| verdict.cells.iter().any(|own| std::ptr::eq(*own, cell));
@@ -98,17 +114,13 @@ impl<'a> Comparison<'a> {
         for verdict @ &Verdict { cells, decision } in &self.verdicts {
             let mut row = vec![grouped(cells[0].n)];
             row.extend(cells.map(|cell| cell.contender.label.clone()));
-            row.push(
-                t_test
-                    .between(self.measure, cells)
-                    .map(|t| figure(t.statistic))
-                    .unwrap_or_default(),
-            );
+            let t = t_test.between(self.measure, cells);
+            row.push(t.map(|t| figure(t.statistic)).unwrap_or_default());
             row.extend(Test::ALL.iter().map(|test| match test.between(self.measure, cells) {
                 Some(Tested { p: ..1e-99, .. }) => "<1e-99".into(),
                 tested => tested.map(|tested| figure(tested.p)).unwrap_or_default(),
             }));
-            if let Some((test, _, step)) = decision {
+            if let Some(Decision { test, step, .. }) = decision {
                 let lower = verdict.lower().unwrap_or("unclear");
                 row.extend([figure(step.level), lower.into(), test.name().into()]);
             }

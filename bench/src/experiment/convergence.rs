@@ -1,22 +1,23 @@
-//! How the best board improves with the evaluations, on one objective for all contenders.
+//! Plots how the best board improves with the evaluations, by one objective for all contenders.
 
 use std::collections::BTreeSet;
 
 use nqueens_formats::human::grouped;
 
 use super::cell::Cell;
-use super::plan::CURVES;
+use super::plan::RUNS_WITH_CURVES;
 use super::plots::limits;
 use super::record::{Measure, Record};
 use crate::report::{Axis, Mark, Plot, Report, Series};
 use crate::statistics::Summary;
 
 /// The points of a drawn curve.
-const POINTS: u32 = 120;
+const POINTS_PER_CURVE: u32 = 120;
 
-/// The curves that a cell's runs kept.
+/// The convergence curves of a cell's runs.
 pub(super) struct Curves<'a> {
-    /// `pairs`, unless a run was too large to be scored again, or a version stored it that did not.
+    /// The objective that the curves count. It is `pairs` unless some run was not rescored, because
+    /// it was too large or an earlier version made it.
     pub(super) objective: &'a str,
     pub(super) runs: Vec<&'a Record>,
     rescored: bool,
@@ -24,9 +25,10 @@ pub(super) struct Curves<'a> {
 
 impl<'a> Curves<'a> {
     pub(super) fn of(cell: &Cell<'a>) -> Option<Self> {
-        // A run that was stopped before its first board has no conflicts to tell.
-        let begun = cell.records.iter().filter(|run| run.is_solved() || run.best_conflicts > 0);
-        let runs: Vec<_> = begun.filter(|run| !run.curve.is_empty()).collect();
+        // A run that was stopped before its first board has no conflicts to plot.
+        let with_board =
+            cell.records.iter().filter(|run| run.is_solved() || run.best_conflicts > 0);
+        let runs: Vec<_> = with_board.filter(|run| !run.curve.is_empty()).collect();
         let rescored = runs.iter().all(|run| run.pairs.len() == run.curve.len());
         let objective = if rescored { "pairs" } else { cell.contender.objective() };
         (!runs.is_empty()).then_some(Self { objective, runs, rescored })
@@ -38,13 +40,15 @@ impl<'a> Curves<'a> {
         Some(if self.rescored { run.pairs[point] } else { run.curve[point][1] })
     }
 
-    /// Evaluations at even ratios, from `first` to the end of the longest run.
+    /// A geometric sequence of evaluations, from `first` to the end of the longest run.
     pub(super) fn grid(&self, first: u64) -> Vec<u64> {
         let last = self.runs.iter().map(|run| run.evaluations).fold(first, u64::max);
         let ratio = last as f64 / first as f64;
-        let at = |step| (first as f64 * ratio.powf(f64::from(step) / f64::from(POINTS))) as u64;
+        let at = |step| {
+            (first as f64 * ratio.powf(f64::from(step) / f64::from(POINTS_PER_CURVE))) as u64
+        };
         let mut grid: Vec<u64> =
-            (0..POINTS).map(|step| at(step).clamp(first, last)).chain([last]).collect();
+            (0..POINTS_PER_CURVE).map(|step| at(step).clamp(first, last)).chain([last]).collect();
         grid.dedup();
         grid
     }
@@ -66,7 +70,7 @@ impl<'a> Curves<'a> {
 /// A plot for each size. Curves that count conflicts in different ways never share one.
 pub(super) fn plot(report: &mut Report, by_size: &[Vec<Cell<'_>>]) {
     let caption = format!(
-        "The median of the runs (at most the first {CURVES}), solved or not; for up to six \
+        "The median of the runs (at most the first {RUNS_WITH_CURVES}), solved or not; for up to six \
         contenders, with a band between the quartiles. Whatever a search itself minimises, its best \
         board is scored as the axis says. On a board that is being built, each queen still to place \
         counts as one."
@@ -92,7 +96,7 @@ pub(super) fn plot(report: &mut Report, by_size: &[Vec<Cell<'_>>]) {
                 Axis::linear(&format!("{counted} of the best board")),
                 series.collect(),
             );
-            let plot = plot.with_limits(limits(cells, [Some(Measure::Evaluations), None]));
+            let plot = plot.with_limits(limits(cells, Some(Measure::Evaluations), None));
             let name = format!("convergence-{n}{}", if index > 0 { ending } else { "" });
             report.plot("Convergence", name, &caption, plot);
         }

@@ -1,4 +1,4 @@
-//! The convergence curves as the "custom csv" that IOHanalyzer imports.
+//! Writes the convergence curves as the "custom csv" that IOHanalyzer imports.
 //!
 //! Its upload form proposes the first six columns for the evaluations, value, function, algorithm,
 //! dimension and run, in that order. Its `read_pure_csv` puts the runs of a contender side by side,
@@ -7,24 +7,24 @@
 
 use super::cell::Cell;
 use super::convergence::Curves;
+use super::csv_output::{as_text, write};
 use super::results::Results;
-use super::rows::{as_text, write};
 use crate::error::Result;
-use crate::room::ensure_room;
+use crate::memory::ensure_memory;
 
 const COLUMNS: [&str; 6] = ["evaluations", "conflicts", "function", "algorithm", "n", "run"];
 
 /// A cell's curves, and the evaluations at which they are written.
-struct Block<'a> {
+struct SampledCurves<'a> {
     cell: &'a Cell<'a>,
     curves: Curves<'a>,
     grid: Vec<u64>,
 }
 
-impl<'a> Block<'a> {
+impl<'a> SampledCurves<'a> {
     fn of(cell: &'a Cell<'a>) -> Option<Self> {
         let curves = Curves::of(cell)?;
-        // With each run's last evaluation, the cost of its solution is exact.
+        // The grid includes each run's last evaluation, so that the cost of its solution is exact.
         let ends = curves.runs.iter().map(|run| run.evaluations.max(1));
         let mut grid: Vec<u64> = curves.grid(1).into_iter().chain(ends).chain([2]).collect();
         grid.sort_unstable();
@@ -42,9 +42,9 @@ impl<'a> Block<'a> {
             as_text(cell.contender.label()),
             cell.n.to_string(),
         ];
-        let places =
+        let points =
             curves.runs.iter().zip(1u64..).flat_map(move |run| std::iter::repeat(run).zip(grid));
-        places.map(move |((run, number), &at)| {
+        points.map(move |((run, number), &at)| {
             let point = [at, curves.best(run, at).unwrap_or(worst)].map(|count| count.to_string());
             [&point[..], &names, &[number.to_string()]].concat()
         })
@@ -56,12 +56,13 @@ impl Results {
     /// IOHanalyzer imports.
     pub fn iohanalyzer(&self) -> Result<String> {
         let cells = self.cells();
-        let blocks: Vec<_> = cells.iter().filter_map(Block::of).collect();
-        let bytes = |block: &Block<'_>| {
-            (block.grid.len() * block.curves.runs.len() * (50 + block.cell.contender.label.len()))
-                as u64
+        let sampled: Vec<_> = cells.iter().filter_map(SampledCurves::of).collect();
+        let bytes = |cell_curves: &SampledCurves<'_>| {
+            (cell_curves.grid.len()
+                * cell_curves.curves.runs.len()
+                * (50 + cell_curves.cell.contender.label.len())) as u64
         };
-        ensure_room(2 * blocks.iter().map(bytes).sum::<u64>())?;
-        write(COLUMNS, blocks.iter().flat_map(Block::rows))
+        ensure_memory(2 * sampled.iter().map(bytes).sum::<u64>())?;
+        write(COLUMNS, sampled.iter().flat_map(SampledCurves::rows))
     }
 }

@@ -2,13 +2,14 @@
 
 use std::collections::HashSet;
 
-use super::contender::{MOST_CONTENDERS, check_label};
-use super::guest::{self, Guest};
+use super::contender::{MAX_CONTENDERS, check_label};
+use super::external_runs::{self, ExternalRuns};
 use super::plan::Plan;
-use crate::error::{Result, refusal};
-use crate::room::ensure_room;
+use crate::error::{Result, fail};
+use crate::memory::ensure_memory;
 
-/// Generous bytes of a row when it is read, and of a contender's place at one size in a report.
+/// Upper bounds on the bytes that a row takes while it is read, and that one contender at one size
+/// takes in a report.
 const ROW_BYTES: u64 = 800;
 const CELL_BYTES: u64 = 200;
 
@@ -25,57 +26,60 @@ const CELL_BYTES: u64 = 200;
 /// ```
 #[derive(Clone, Debug, Default)]
 pub struct Outside {
-    pub(super) guests: Vec<Guest>,
+    pub(super) externals: Vec<ExternalRuns>,
 }
 
 impl Outside {
     /// Adds the runs of a CSV text, as spreadsheets of any country save it. It needs the columns
     /// `label`, `n`, `status`, and one of `iterations`, `evaluations` and `seconds`.
     ///
-    /// A label goes on from an earlier text if it is set up alike there and has other sizes. Else
-    /// `source` tells the two apart.
+    /// A label continues that of an earlier text if it has the same settings and columns there, and
+    /// other sizes. Otherwise `source` tells the two apart.
     pub fn add(&mut self, source: &str, text: &str) -> Result<()> {
-        ensure_room(4 * text.len() as u64 + ROW_BYTES * text.lines().count() as u64)?;
+        ensure_memory(4 * text.len() as u64 + ROW_BYTES * text.lines().count() as u64)?;
         let source: String =
             source.chars().filter(|&c| c == ' ' || check_label(&c.to_string()).is_ok()).collect();
-        let guests = guest::read(&source, text)?;
-        if self.guests.len() + guests.len() > MOST_CONTENDERS {
-            return Err(refusal!("it has over 10,000 labels; runs of one contender share a label"));
+        let externals = external_runs::read(&source, text)?;
+        if self.externals.len() + externals.len() > MAX_CONTENDERS {
+            return Err(fail!("it has over 10,000 labels; runs of one contender share a label"));
         }
-        for guest in guests {
-            let goes_on = |earlier: &&mut Guest| {
-                (&earlier.contender, earlier.limits) == (&guest.contender, guest.limits)
-                    && earlier.columns == guest.columns
-                    && guest.runs.keys().all(|n| !earlier.runs.contains_key(n))
+        for external in externals {
+            let is_continued = |earlier: &&mut ExternalRuns| {
+                (&earlier.contender, earlier.limits) == (&external.contender, external.limits)
+                    && earlier.columns == external.columns
+                    && external.runs.keys().all(|n| !earlier.runs.contains_key(n))
             };
-            match self.guests.iter_mut().find(goes_on) {
+            match self.externals.iter_mut().find(is_continued) {
                 Some(earlier) => {
-                    earlier.runs.extend(guest.runs);
+                    earlier.runs.extend(external.runs);
                     earlier.source += &format!(", {source}");
-                    earlier.imputed |= guest.imputed;
+                    earlier.imputed |= external.imputed;
                 }
-                None => self.guests.push(guest),
+                None => self.externals.push(external),
             }
         }
-        ensure_room(self.sizes().len() as u64 * (100_000 + CELL_BYTES * self.guests.len() as u64))
+        ensure_memory(
+            self.sizes().len() as u64 * (100_000 + CELL_BYTES * self.externals.len() as u64),
+        )
     }
 
     /// The board sizes of its runs, in order.
     pub fn sizes(&self) -> Vec<u32> {
-        guest::sizes(&self.guests)
+        external_runs::sizes(&self.externals)
     }
 
-    /// Each one's label, followed by its source if the plan or an earlier one has that label.
+    /// Each contender's label, followed by its source if the plan or an earlier contender has that
+    /// label.
     pub(super) fn labels_beside(&self, plan: &Plan) -> Vec<String> {
         let mut taken: HashSet<String> =
             plan.contenders.iter().map(|one| one.label.clone()).collect();
-        let apart = |guest: &Guest| {
-            let mut label = guest.contender.label.clone();
+        let distinct_label = |external: &ExternalRuns| {
+            let mut label = external.contender.label.clone();
             while !taken.insert(label.clone()) {
-                label += &format!(" ({})", guest.source);
+                label += &format!(" ({})", external.source);
             }
             label
         };
-        self.guests.iter().map(apart).collect()
+        self.externals.iter().map(distinct_label).collect()
     }
 }

@@ -1,4 +1,5 @@
-//! What an experiment runs.
+//! The plan of an experiment: its contenders, sizes, seeds and limits, and the numbering of its
+//! runs.
 
 use std::collections::HashSet;
 
@@ -7,13 +8,13 @@ use serde::{Deserialize, Serialize};
 
 use super::contender::{Contender, check_label};
 use super::limits::Limits;
-use crate::error::{Result, refusal};
-use crate::room::ensure_room;
+use crate::error::{Result, fail};
+use crate::memory::ensure_memory;
 
 /// The records of more runs would fill gigabytes.
-const MOST_RUNS: u64 = 10_000_000;
-/// The runs of each contender and size that keep their curves.
-pub(super) const CURVES: u64 = 100;
+const MAX_RUNS: u64 = 10_000_000;
+/// Only the first so many runs of each contender and size keep their convergence curves.
+pub(super) const RUNS_WITH_CURVES: u64 = 100;
 
 /// Everything that decides an experiment's runs.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -33,12 +34,12 @@ pub struct Plan {
     pub limits: Limits,
 }
 
-/// Where a run stands in its plan.
+/// What a plan prescribes for one of its runs.
 #[derive(Clone, Copy)]
-pub(super) struct Place<'a> {
+pub(super) struct RunSpec<'a> {
     pub(super) contender: &'a Contender,
     pub(super) n: u32,
-    /// From 0, among the runs of this contender and size.
+    /// The run's number among those of its contender and size, from 0.
     pub(super) run: u64,
     pub(super) seed: u64,
 }
@@ -83,37 +84,39 @@ impl Plan {
         let [run, curve, series, frames] = [450, 2_500, 10_000, 100_000];
         self.check_shape()?;
         let runs = u64::from(self.runs);
-        let cell = runs * run + runs.min(CURVES) * curve + series;
-        ensure_room(self.sizes.len() as u64 * (frames + self.contenders.len() as u64 * cell))
+        let cell = runs * run + runs.min(RUNS_WITH_CURVES) * curve + series;
+        ensure_memory(self.sizes.len() as u64 * (frames + self.contenders.len() as u64 * cell))
     }
 
+    /// Refuses a plan with no runs or too many, a bad limit or label, or a repeated size or label.
     pub(super) fn check_shape(&self) -> Result<()> {
-        if !(1..=MOST_RUNS).contains(&self.units()) {
-            return Err(refusal!(
+        if !(1..=MAX_RUNS).contains(&self.units()) {
+            return Err(fail!(
                 "an experiment needs an algorithm, a size, and from 1 to {} runs in all",
-                grouped(MOST_RUNS)
+                grouped(MAX_RUNS)
             ));
         }
         self.limits.check()?;
         let (mut sizes, mut labels) = (HashSet::new(), HashSet::new());
         if let Some(n) = self.sizes.iter().find(|&n| !sizes.insert(n)) {
-            return Err(refusal!("size {n} is given twice"));
+            return Err(fail!("size {n} is given twice"));
         }
         for Contender { label, .. } in &self.contenders {
             check_label(label)?;
             if !labels.insert(label) {
-                return Err(refusal!("two contenders are called {label:?}"));
+                return Err(fail!("two contenders are called {label:?}"));
             }
         }
         Ok(())
     }
 
-    pub(super) fn place(&self, unit: u64) -> Option<Place<'_>> {
+    /// Gives `None` if the plan has no run with this number.
+    pub(super) fn run_spec(&self, unit: u64) -> Option<RunSpec<'_>> {
         let (cell, run) = (unit.checked_div(self.runs.into())?, unit % u64::from(self.runs));
         let n = *self.sizes.get(cell.checked_div(self.contenders.len() as u64)? as usize)?;
         let contender = &self.contenders[cell as usize % self.contenders.len()];
         let seed = self.seed.unwrap_or(0).wrapping_add(if self.independent { unit } else { run });
-        Some(Place { contender, n, run, seed })
+        Some(RunSpec { contender, n, run, seed })
     }
 
     /// The runs, seeds and limits, as a sentence.

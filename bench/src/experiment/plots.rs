@@ -3,25 +3,26 @@
 use nqueens_formats::human::grouped;
 
 use super::cell::Cell;
+use super::limits::SetLimit;
 use super::record::Measure;
 use crate::order::sorted_by;
-use crate::report::{Axis, Estimate, Limit, Mark, Plot, Report, Series, Solved};
+use crate::report::{Axis, Estimate, Limit, Mark, Plot, Report, RunCost, Series, Solved};
 
 /// The most steps of a drawn distribution, and limits in a legend.
-const MOST_STEPS: usize = 200;
-const MOST_LIMITS: usize = 6;
+const MAX_STEPS: usize = 200;
+const MAX_LIMITS: usize = 6;
 
 fn axis(measure: Measure, title: &str) -> Axis {
     if measure == Measure::Time { Axis::seconds(title) } else { Axis::log(title) }
 }
 
-/// The limits of these cells' runs, for a plot whose axes measure so.
-pub(super) fn limits(cells: &[Cell<'_>], axes: [Option<Measure>; 2]) -> Vec<Limit> {
+/// The limits of these cells' runs, for a plot whose axes show the costs `x` and `y`.
+pub(super) fn limits(cells: &[Cell<'_>], x: Option<Measure>, y: Option<Measure>) -> Vec<Limit> {
     let mut limits = Vec::new();
-    for (text, value, measure) in cells.iter().flat_map(|cell| cell.limits.each()) {
-        let at = axes.map(|axis| (axis.is_some() && axis == measure).then_some(value));
-        let limit = Limit { text, at };
-        if limits.len() < MOST_LIMITS && !limits.contains(&limit) {
+    for SetLimit { text, value, measure } in cells.iter().flat_map(|cell| cell.limits.in_force()) {
+        let on_axis = |axis: Option<Measure>| (axis.is_some() && axis == measure).then_some(value);
+        let limit = Limit { text, x: on_axis(x), y: on_axis(y) };
+        if limits.len() < MAX_LIMITS && !limits.contains(&limit) {
             limits.push(limit);
         }
     }
@@ -48,8 +49,7 @@ pub(super) fn scaling(report: &mut Report, by_size: &[Vec<Cell<'_>>]) {
     for &measure in Measure::ALL {
         let series = series(&|cell| {
             let time = cell.running_time(measure)?;
-            let some = Solved::Only(cell.solved().count(), cell.records.len());
-            let solved = if cell.has_failures() { some } else { Solved::All };
+            let solved = Solved::of(cell.solved().count(), cell.records.len());
             let y = time.expected.unwrap_or(time.spent);
             Some(Estimate { x: cell.n.into(), y, interval: time.interval, solved })
         });
@@ -61,7 +61,7 @@ pub(super) fn scaling(report: &mut Report, by_size: &[Vec<Cell<'_>>]) {
                 cost,
                 series,
             );
-            let plot = plot.with_limits(limits(contenders, [None, Some(measure)]));
+            let plot = plot.with_limits(limits(contenders, None, Some(measure)));
             report.plot("Scaling", format!("scaling-{}", measure.name()), caption, plot);
         }
     }
@@ -77,7 +77,7 @@ pub(super) fn scaling(report: &mut Report, by_size: &[Vec<Cell<'_>>]) {
         });
         let plot =
             Plot::new("Success by board size".into(), sizes, Axis::percent("Runs solved"), series);
-        let plot = plot.with_limits(limits(contenders, [None; 2]));
+        let plot = plot.with_limits(limits(contenders, None, None));
         report.plot("Scaling", "success-rate".into(), caption, plot);
     }
 }
@@ -97,9 +97,13 @@ fn each_plot<'a>(
     })
 }
 
-fn label_with_tally(cell: &Cell<'_>) -> String {
+fn label_with_solved(cell: &Cell<'_>) -> String {
     let label = cell.contender.label();
-    if cell.has_failures() { format!("{label} ({} solved)", cell.tally()) } else { label.into() }
+    if cell.has_failures() {
+        format!("{label} ({} solved)", cell.solved_of_all())
+    } else {
+        label.into()
+    }
 }
 
 /// The empirical distribution of the cost of a solution, over all runs.
@@ -107,16 +111,16 @@ pub(super) fn run_lengths(report: &mut Report, by_size: &[Vec<Cell<'_>>], measur
     let caption = "The share of all runs that were solved within a cost. A curve ends with its \
         longest run, and below 100% if runs failed.";
     let staircase = |cell: &Cell<'_>, measure| {
-        let mut costs: Vec<f64> = cell.runs(measure).filter(|run| run.1).map(|run| run.0).collect();
+        let mut costs: Vec<f64> = cell.solved_costs(measure).collect();
         costs.sort_by(f64::total_cmp);
         let (mut steps, mut share) = (Vec::new(), 0.0);
-        for part in costs.chunks(costs.len().div_ceil(MOST_STEPS).max(1)) {
+        for part in costs.chunks(costs.len().div_ceil(MAX_STEPS).max(1)) {
             let (cost, before) = (part[part.len() - 1], share);
             share += part.len() as f64 / cell.records.len() as f64;
             steps.extend([(cost, before), (cost, share)]);
         }
-        steps.push((cell.runs(measure).fold(0.0, |longest, run| run.0.max(longest)), share));
-        Series::new(&label_with_tally(cell), Mark::line(steps.into_iter(), false))
+        steps.push((cell.runs(measure).fold(0.0, |longest, (cost, _)| cost.max(longest)), share));
+        Series::new(&label_with_solved(cell), Mark::line(steps.into_iter(), false))
     };
     let plots = measures.chunks(1).flat_map(|measure| each_plot(by_size, measure, staircase));
     for (cells, measure, series) in plots {
@@ -124,23 +128,26 @@ pub(super) fn run_lengths(report: &mut Report, by_size: &[Vec<Cell<'_>>], measur
         let title = format!("Runs solved by {name} at n = {}", grouped(n));
         let plot =
             Plot::new(title, axis(measure, measure.title()), Axis::percent("Runs solved"), series);
-        let plot = plot.with_limits(limits(cells, [Some(measure), None]));
+        let plot = plot.with_limits(limits(cells, Some(measure), None));
         report.plot("Run-length distribution", format!("run-length-{name}-{n}"), caption, plot);
     }
 }
 
-pub(super) fn spread(report: &mut Report, by_size: &[Vec<Cell<'_>>]) {
+pub(super) fn box_plots(report: &mut Report, by_size: &[Vec<Cell<'_>>]) {
     let caption = "All runs: median, quartiles, whiskers to 1.5 interquartile ranges, and outliers. \
         An unsolved run counts where it stopped, so a box that reaches an arrow is a lower bound. \
         Zero lies at the left edge.";
     let boxed = |cell: &Cell<'_>, measure| {
-        Series::new(&label_with_tally(cell), Mark::Box(cell.runs(measure).collect()))
+        Series::new(
+            &label_with_solved(cell),
+            Mark::Box(cell.runs(measure).map(|(cost, solved)| RunCost { cost, solved }).collect()),
+        )
     };
     for (cells, measure, series) in each_plot(by_size, Measure::ALL, boxed) {
         let title = format!("{} at n = {}", measure.title(), grouped(cells[0].n));
         let plot =
             Plot::new(title, axis(measure, measure.title()), Axis::rows(series.len()), series);
-        let plot = plot.with_limits(limits(cells, [Some(measure), None]));
+        let plot = plot.with_limits(limits(cells, Some(measure), None));
         report.plot("Spread", format!("box-{}-{}", measure.name(), cells[0].n), caption, plot);
     }
 }

@@ -1,4 +1,4 @@
-//! The contenders in order of their expected running time, and the finding in a sentence.
+//! Ranks the contenders by their expected running time, and states the result in a sentence.
 
 use nqueens_formats::human::{figure, grouped};
 
@@ -24,7 +24,7 @@ struct Entry<'a> {
 
 /// Opens the report with the ranking that has the most contenders. Among those it takes the
 /// largest size at which a run was solved, and the first cost.
-pub(super) fn open<'a>(
+pub(super) fn report_ranking<'a>(
     report: &mut Report,
     by_size: &'a [Vec<Cell<'a>>],
     comparisons: &'a [Comparison<'a>],
@@ -37,13 +37,14 @@ pub(super) fn open<'a>(
         return report.finding("No run found a solution, so there is no ranking.".into());
     };
     let (n, measure) = (main.first().n, main.comparison.measure);
-    // One of each suffices to warn that the ranking does not hold everywhere.
-    let upsets = all.iter().filter(|other| other.upsets(main));
-    let at_other_size = upsets.clone().filter(|other| other.comparison.measure == measure);
+    // One contradiction at another size, and one by another cost, suffice to warn that the ranking
+    // does not hold everywhere.
+    let contrary = all.iter().filter(|other| other.contradicts(main));
+    let at_other_size = contrary.clone().filter(|other| other.comparison.measure == measure);
     let at_other_size = at_other_size.max_by_key(|other| other.first().n);
-    let by_cost = upsets.rev().find(|other| other.first().n == n);
+    let by_cost = contrary.rev().find(|other| other.first().n == n);
     let mut finding = main.finding();
-    finding.extend(at_other_size.into_iter().chain(by_cost).map(|other| other.upset(main)));
+    finding.extend(at_other_size.into_iter().chain(by_cost).map(|other| other.contradiction(main)));
     report.finding(finding + &omissions(by_size, main));
     let note = format!(
         "By the expected running time (ERT) in {}: what all runs spent, solved or not, divided by \
@@ -77,7 +78,7 @@ fn omissions(by_size: &[Vec<Cell<'_>>], main: &Ranking<'_>) -> String {
 }
 
 impl<'a> Ranking<'a> {
-    /// `None` without a solution.
+    /// Gives `None` if no run was solved.
     fn new(cells: &'a [Cell<'a>], comparison: &'a Comparison<'a>) -> Option<Self> {
         let entry = |cell: &'a Cell<'a>| {
             let ert = cell.running_time(comparison.measure)?.expected.unwrap_or(f64::INFINITY);
@@ -95,16 +96,16 @@ impl<'a> Ranking<'a> {
         self.comparison.standing(cell, self.first())
     }
 
-    /// Whether the first of `main` is clearly beaten here.
-    fn upsets(&self, main: &Self) -> bool {
+    /// Whether the winner of `main` is clearly beaten in this ranking.
+    fn contradicts(&self, main: &Self) -> bool {
         let same = |cell: &Cell<'_>| cell.contender.label() == main.first().contender.label();
         self.entries[1..]
             .iter()
             .any(|Entry { cell, .. }| same(cell) && self.against_first(cell) == Standing::Higher)
     }
 
-    /// The sentence for such an upset.
-    fn upset(&self, main: &Self) -> String {
+    /// The sentence that says who beats the winner of `main` in this ranking.
+    fn contradiction(&self, main: &Self) -> String {
         let less = match self.comparison.measure {
             Measure::Time => "less time".into(),
             count => format!("fewer {}", count.name()),
@@ -113,11 +114,12 @@ impl<'a> Ranking<'a> {
         format!(" At n = {}, {winner} needs {less} than {loser}.", grouped(self.first().n))
     }
 
-    /// The ERT, and the runs solved unless all were.
+    /// A cell's expected running time as text, with the number of solved runs if any failed.
     fn cost(&self, cell: &Cell<'_>, unit: &str) -> String {
         let [ert, _] = cell.show_running_time(self.comparison.measure);
-        let tally = cell.has_failures().then(|| format!(" ({} runs solved)", cell.tally()));
-        format!("{ert}{unit}{}", tally.unwrap_or_default())
+        let solved_of_all =
+            cell.has_failures().then(|| format!(" ({} runs solved)", cell.solved_of_all()));
+        format!("{ert}{unit}{}", solved_of_all.unwrap_or_default())
     }
 
     fn finding(&self) -> String {
@@ -127,15 +129,15 @@ impl<'a> Ranking<'a> {
             if measure == Measure::Time { String::new() } else { format!(" {}", measure.name()) };
         let ours = self.cost(first, &format!("{unit} for a solution"));
         let others = &self.entries[1..];
-        let doubted =
+        let not_clearly_costlier =
             others.iter().find(|entry| self.against_first(entry.cell) != Standing::Higher);
-        let Some(&Entry { cell: rival, ert }) = doubted.or(others.first()) else {
+        let Some(&Entry { cell: runner_up, ert }) = not_clearly_costlier.or(others.first()) else {
             return format!("At n = {n}, {label} needs {ours}.");
         };
-        let (name, theirs) = (rival.contender.label(), self.cost(rival, ""));
+        let (name, theirs) = (runner_up.contender.label(), self.cost(runner_up, ""));
         let theirs =
             if ert.is_finite() { format!("needs {theirs}") } else { "solved no run".into() };
-        let doubt = match self.against_first(rival) {
+        let doubt = match self.against_first(runner_up) {
             Standing::Higher => {
                 return format!(
                     "At n = {n}, {label} is clearly the cheapest: it needs {ours}, and the next, {name}, {theirs}."
@@ -168,7 +170,8 @@ impl<'a> Ranking<'a> {
                 Some(Standing::Unclear) => "unclear",
                 Some(Standing::Untested) | None => "",
             };
-            let mut row = vec![rank.to_string(), cell.contender.label.clone(), cell.tally()];
+            let mut row =
+                vec![rank.to_string(), cell.contender.label.clone(), cell.solved_of_all()];
             row.extend(cell.show_running_time(self.comparison.measure));
             row.extend([figure(ert / self.entries[0].ert), verdict.into()]);
             table.push(row);

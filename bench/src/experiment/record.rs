@@ -1,4 +1,4 @@
-//! What is kept of a run, and its costs.
+//! The record of one run, and the costs that can be read from it.
 
 use std::borrow::Cow;
 
@@ -9,7 +9,7 @@ use serde::{Deserialize, Serialize};
 use crate::names::display_and_parse_by_name;
 
 pub(super) const VERSION: &str = env!("CARGO_PKG_VERSION");
-/// Of the CSV. It rises when a column changes its meaning.
+/// The version of the CSV format. It rises when a column changes its meaning.
 pub(super) const FORMAT: u32 = 1;
 
 /// How one run ended.
@@ -41,7 +41,7 @@ pub struct Record {
     pub(super) version: Cow<'static, str>,
 }
 
-/// The one version that did not sign its records.
+/// Records without a version were made by 0.1.0, which stored none.
 fn first_version() -> Cow<'static, str> {
     "0.1.0".into()
 }

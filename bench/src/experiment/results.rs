@@ -5,11 +5,11 @@ use std::collections::{BTreeMap, BTreeSet, HashSet};
 use nqueens_formats::human::grouped;
 
 use super::cell::Cell;
-use super::guest::{self, Guest};
+use super::external_runs::{self, ExternalRuns};
 use super::outside::Outside;
 use super::plan::Plan;
 use super::record::{Record, VERSION};
-use crate::error::{Result, refusal};
+use crate::error::{Result, fail};
 use crate::parallel;
 
 /// A plan with the records of its runs, and perhaps runs from outside.
@@ -19,7 +19,7 @@ pub struct Results {
     /// The run numbers of `records`, in order.
     units: Vec<u64>,
     records: Vec<Record>,
-    pub(super) guests: Vec<Guest>,
+    pub(super) externals: Vec<ExternalRuns>,
 }
 
 impl From<Outside> for Results {
@@ -32,20 +32,20 @@ impl From<Outside> for Results {
 impl Results {
     fn of(plan: &Plan, records: impl IntoIterator<Item = (u64, Record)>) -> Self {
         let (units, records) = records.into_iter().unzip();
-        Self { plan: plan.clone(), units, records, guests: Vec::new() }
+        Self { plan: plan.clone(), units, records, externals: Vec::new() }
     }
 
     /// Takes the records by run number. None may be missing.
     pub fn new(plan: &Plan, records: BTreeMap<u64, Record>) -> Result<Self> {
         let results = Self::partial(plan, records)?;
-        if results.is_partial() { Err(not_the_plans(plan)) } else { Ok(results) }
+        if results.is_partial() { Err(mismatch_error(plan)) } else { Ok(results) }
     }
 
-    /// The same for an unfinished experiment. Its report says how many runs it has.
+    /// As [`Results::new`], for an unfinished experiment. Its report says how many runs it has.
     pub fn partial(plan: &Plan, records: BTreeMap<u64, Record>) -> Result<Self> {
         plan.check_shape()?;
         if records.last_key_value().is_some_and(|(&unit, _)| unit >= plan.units()) {
-            return Err(not_the_plans(plan));
+            return Err(mismatch_error(plan));
         }
         Ok(Self::of(plan, records))
     }
@@ -65,11 +65,14 @@ impl Results {
         Ok(Self::of(plan, (0..).zip(records.unwrap_or_default())))
     }
 
-    /// Lets runs from outside join the report and the CSV, in place of any that had.
+    /// Adds runs from outside to the report and the CSV. They replace any that were added before.
     pub fn with(mut self, outside: Outside) -> Self {
         let labels = outside.labels_beside(&self.plan);
-        self.guests = outside.guests;
-        self.guests.iter_mut().zip(labels).for_each(|(guest, label)| guest.contender.label = label);
+        self.externals = outside.externals;
+        self.externals
+            .iter_mut()
+            .zip(labels)
+            .for_each(|(external, label)| external.contender.label = label);
         self
     }
 
@@ -95,7 +98,7 @@ impl Results {
         }
     }
 
-    /// By size, and then by contender.
+    /// All cells, by size and then by contender.
     pub(crate) fn cells(&self) -> Vec<Cell<'_>> {
         self.cells_by_size().concat()
     }
@@ -104,7 +107,7 @@ impl Results {
     pub(super) fn cells_by_size(&self) -> Vec<Vec<Cell<'_>>> {
         let Plan { sizes, contenders, runs, limits, .. } = &self.plan;
         let (planned_sizes, mut further) =
-            (HashSet::<&u32>::from_iter(sizes), guest::sizes(&self.guests));
+            (HashSet::<&u32>::from_iter(sizes), external_runs::sizes(&self.externals));
         further.retain(|n| !planned_sizes.contains(n));
         let at_size = |(row, &n): (usize, &u32)| {
             let planned = (row * contenders.len()..).zip(contenders).map(|(cell, contender)| {
@@ -112,24 +115,24 @@ impl Results {
                     self.units.partition_point(|&unit| unit < cell as u64 * u64::from(*runs))
                 });
                 let (records, units) = (&self.records[first..end], &self.units[first..end]);
-                Cell { n, contender, records, units, limits, guest: None }
+                Cell { n, contender, records, units, limits, external: None }
             });
-            let guests = self.guests.iter().map(|guest| {
-                let records = guest.runs.get(&n).map_or(&[][..], |runs| &runs.0);
-                let Guest { contender, limits, .. } = guest;
-                Cell { n, contender, records, units: &[], limits, guest: Some(guest) }
+            let externals = self.externals.iter().map(|external| {
+                let records = external.runs.get(&n).map_or(&[][..], |runs| &runs.records);
+                let ExternalRuns { contender, limits, .. } = external;
+                Cell { n, contender, records, units: &[], limits, external: Some(external) }
             });
-            planned.chain(guests).collect()
+            planned.chain(externals).collect()
         };
         sizes.iter().chain(&further).enumerate().map(at_size).collect()
     }
 }
 
-fn not_the_plans(plan: &Plan) -> crate::error::Error {
-    refusal!("the records are not those of the plan's {} runs", plan.units())
+fn mismatch_error(plan: &Plan) -> crate::error::Error {
+    fail!("the records are not those of the plan's {} runs", plan.units())
 }
 
-/// `0.1.0 and 0.2.0`, or nothing if the records do not tell.
+/// The versions that made the records, such as `0.1.0 and 0.2.0`. It is empty if they name none.
 pub(super) fn versions<'a>(records: impl Iterator<Item = &'a Record>) -> String {
     let known = records.map(Record::version).filter(|version| !version.is_empty());
     Vec::from_iter(known.collect::<BTreeSet<_>>()).join(" and ")

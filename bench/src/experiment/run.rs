@@ -1,60 +1,65 @@
-//! One run of a plan: timed, sampled for its convergence curve, and checked.
+//! Makes one run of a plan: times it, samples its convergence curve, and verifies its board.
 
 use std::time::{Duration, Instant};
 
 use nqueens_core::{Buffer, Search, Status, Word};
 
 use super::limits::Limits;
-use super::plan::{CURVES, Place, Plan};
+use super::plan::{Plan, RUNS_WITH_CURVES, RunSpec};
 use super::record::{Record, VERSION};
 use super::stopwatch::Stopwatch;
 use super::trace::Trace;
-use crate::error::{Result, refusal};
+use crate::error::{Result, fail};
 
 /// Above this size, scoring each point's board again would cost as much as a fast search.
-const RESCORED_N: u32 = 1 << 16;
-/// Scoring between slices leaves caches cold, which would show in the time of a short run. So a
-/// run is left alone for so many seconds, and that part is made again to be scored.
-const UNDISTURBED: f64 = 0.01;
-/// What a run with a time limit may spend beyond it on mapping its memory.
-const SET_UP: Duration = Duration::from_millis(150);
+const MAX_RESCORED_N: u32 = 1 << 16;
+/// Scoring a board between slices leaves the caches cold, which would show in the time of a short
+/// run. So nothing is scored in a run's first so many seconds, and that part is repeated afterwards
+/// to be scored.
+const UNSCORED_SECONDS: f64 = 0.01;
+/// The time that a run with a time limit may spend on mapping its memory, beyond that limit.
+const MAX_SET_UP: Duration = Duration::from_millis(150);
 
 impl Plan {
     /// Makes run number `unit`. It asks `stop` every few milliseconds, and gives `None` if that
     /// says so.
     pub fn run(&self, unit: u64, stop: impl Fn() -> bool) -> Result<Option<Record>> {
-        let place = self.place(unit).ok_or_else(|| refusal!("the plan has no run {unit}"))?;
+        let run_spec = self.run_spec(unit).ok_or_else(|| fail!("the plan has no run {unit}"))?;
         // The reruns of a paper, which alone have independent seeds, plot no curves.
-        place.run(&self.limits, !self.independent, &stop)
+        run_spec.run(&self.limits, !self.independent, &stop)
     }
 }
 
-impl Place<'_> {
-    /// With `comparable`, the record's curve also counts attacking pairs.
+impl RunSpec<'_> {
+    /// With `count_pairs`, the record's curve also counts attacking pairs.
     pub(super) fn run(
         &self,
         limits: &Limits,
-        comparable: bool,
+        count_pairs: bool,
         stop: &dyn Fn() -> bool,
     ) -> Result<Option<Record>> {
         let mut settings = self.contender.settings(self.n)?;
         settings.seed = self.seed;
-        limits.bound(&mut settings);
+        limits.apply_to(&mut settings);
         let mut columns = Buffer::new(self.n as usize)?;
         let mut workspace = Buffer::new(settings.workspace_words()?)?;
         let began = Instant::now();
-        let hurried = || stop() || limits.seconds.is_some() && began.elapsed() > SET_UP;
-        touch(&mut columns, 0, hurried);
-        touch(&mut workspace, Word::ZERO, hurried);
+        let skip_touching = || stop() || limits.seconds.is_some() && began.elapsed() > MAX_SET_UP;
+        touch_pages(&mut columns, 0, skip_touching);
+        touch_pages(&mut workspace, Word::ZERO, skip_touching);
         let mut search = Search::new(&settings, &mut columns, &mut workspace)?;
 
-        let kept = self.run < CURVES;
-        let rescored =
-            comparable && kept && self.n <= RESCORED_N && self.contender.objective() != "pairs";
-        let late = |watch: &Stopwatch| limits.seconds.is_some_and(|most| watch.passed() >= most);
-        let mut trace = Trace::follow(&mut search, rescored.then_some(UNDISTURBED), |_, watch| {
-            stop() || late(watch)
-        })?;
+        let keeps_curve = self.run < RUNS_WITH_CURVES;
+        let rescored = count_pairs
+            && keeps_curve
+            && self.n <= MAX_RESCORED_N
+            && self.contender.objective() != "pairs";
+        let out_of_time =
+            |watch: &Stopwatch| limits.seconds.is_some_and(|most| watch.wall_seconds() >= most);
+        let mut trace =
+            Trace::follow(&mut search, rescored.then_some(UNSCORED_SECONDS), |_, watch| {
+                stop() || out_of_time(watch)
+            })?;
         let counts = search.statistics();
         let status = match search.status() {
             Status::Paused if stop() => return Ok(None),
@@ -63,7 +68,7 @@ impl Place<'_> {
         };
         if status == Status::Solved && nqueens_core::verify(search.current())? > 0 {
             let label = self.contender.label();
-            return Err(refusal!("{label} gave a wrong board with seed {}", self.seed));
+            return Err(fail!("{label} gave a wrong board with seed {}", self.seed));
         }
         if rescored {
             trace.score_beginning(&mut Search::new(&settings, &mut columns, &mut workspace)?)?;
@@ -76,14 +81,15 @@ impl Place<'_> {
             best_conflicts: counts.best_conflicts,
             ncca: counts.ncca(self.n),
             seconds: trace.seconds,
-            curve: if kept { trace.curve.as_slice().into() } else { Vec::new() },
+            curve: if keeps_curve { trace.curve.as_slice().into() } else { Vec::new() },
             pairs: trace.pairs,
             version: VERSION.into(),
         }))
     }
 }
 
-/// The first touch of a page is slow and erratic, and no part of the search.
-fn touch<T: Clone>(memory: &mut [T], zero: T, halt: impl Fn() -> bool) {
-    memory.chunks_mut(1 << 18).take_while(|_| !halt()).for_each(|part| part.fill(zero.clone()));
+/// Writes to every page before the clock starts, since the first touch of a page is slow and
+/// erratic, and no part of the search.
+fn touch_pages<T: Clone>(memory: &mut [T], zero: T, stop: impl Fn() -> bool) {
+    memory.chunks_mut(1 << 18).take_while(|_| !stop()).for_each(|part| part.fill(zero.clone()));
 }

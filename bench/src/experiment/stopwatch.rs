@@ -1,38 +1,50 @@
-//! The time of a search alone, without what is done between its slices.
+//! Measures the time of a search alone, without what is done between its slices.
 
 use std::time::Instant;
 
 pub(super) struct Stopwatch {
-    /// The wall's and the thread's seconds in earlier laps.
-    passed: f64,
-    worked: f64,
-    /// When this lap began, by the thread's clock and by the wall's.
-    lap: (Option<f64>, Instant),
+    /// The seconds of all finished laps, by the wall clock and by the thread's processor clock.
+    wall_seconds: f64,
+    cpu_seconds: f64,
+    /// When the current lap began, by each of the two clocks.
+    lap_wall_start: Instant,
+    lap_cpu_start: Option<f64>,
 }
 
 impl Stopwatch {
     pub(super) fn start() -> Self {
-        Self { passed: 0.0, worked: 0.0, lap: (thread_seconds(), Instant::now()) }
+        Self {
+            wall_seconds: 0.0,
+            cpu_seconds: 0.0,
+            lap_cpu_start: thread_seconds(),
+            lap_wall_start: Instant::now(),
+        }
     }
 
-    /// By the wall clock.
-    pub(super) fn passed(&self) -> f64 {
-        self.passed + self.lap.1.elapsed().as_secs_f64()
+    /// The seconds so far by the wall clock, including the current lap.
+    pub(super) fn wall_seconds(&self) -> f64 {
+        self.wall_seconds + self.lap_wall_start.elapsed().as_secs_f64()
     }
 
-    /// Stands still during `work`.
-    pub(super) fn aside<T>(&mut self, work: impl FnOnce() -> T) -> T {
-        self.passed = self.passed();
-        self.worked += thread_seconds().zip(self.lap.0).map_or(0.0, |(now, then)| now - then);
+    /// Runs `work` while the stopwatch is stopped, and begins a new lap.
+    pub(super) fn paused_for<T>(&mut self, work: impl FnOnce() -> T) -> T {
+        self.wall_seconds = self.wall_seconds();
+        self.cpu_seconds +=
+            thread_seconds().zip(self.lap_cpu_start).map_or(0.0, |(now, then)| now - then);
         let result = work();
-        self.lap = Self::start().lap;
+        (self.lap_cpu_start, self.lap_wall_start) = (thread_seconds(), Instant::now());
         result
     }
 
-    /// The wall clock is the finer, and the thread's leaves out waiting on a busy machine.
+    /// Returns the lesser of the two times. The wall clock is more precise, but the processor clock
+    /// leaves out waiting on a busy machine.
     pub(super) fn stop(mut self) -> f64 {
-        self.aside(|| {});
-        if self.worked > 0.0 { self.worked.min(self.passed) } else { self.passed }
+        self.paused_for(|| {});
+        if self.cpu_seconds > 0.0 {
+            self.cpu_seconds.min(self.wall_seconds)
+        } else {
+            self.wall_seconds
+        }
     }
 }
 

@@ -1,4 +1,4 @@
-//! Follows a search a slice at a time, for its time and its convergence curve.
+//! Runs a search a slice at a time, and records its time and its convergence curve.
 
 use nqueens_core::{Search, Status};
 
@@ -7,7 +7,7 @@ use crate::error::Result;
 
 /// The longest slice of a search, which is a few milliseconds.
 pub(crate) const SLICE: u64 = 1 << 15;
-/// A curve's points lie at least this fraction of their evaluations apart.
+/// Two points of a curve lie at least 1 / `RESOLUTION` of their evaluations apart.
 const RESOLUTION: u64 = 8;
 
 pub(super) struct Trace {
@@ -19,25 +19,27 @@ pub(super) struct Trace {
 }
 
 impl Trace {
-    /// Samples between slices that grow with the work done, since an observer would slow every
-    /// step. It scores the boards of the points after `scored_from` seconds, and of the last.
+    /// Runs the search until it ends or `stop` returns true. The curve is sampled between slices
+    /// that grow with the work done, since an observer would slow every step. The boards are scored
+    /// at the points after `scored_from` seconds, and at the last.
     pub(super) fn follow(
         search: &mut Search<'_>,
         scored_from: Option<f64>,
-        halt: impl Fn(&Self, &Stopwatch) -> bool,
+        stop: impl Fn(&Self, &Stopwatch) -> bool,
     ) -> Result<Self> {
         let mut trace = Self { curve: Vec::with_capacity(128), pairs: Vec::new(), seconds: 0.0 };
         let (mut budget, mut watch) = (1, Stopwatch::start());
-        while search.run(budget) == Status::Paused && !halt(&trace, &watch) {
+        while search.run(budget) == Status::Paused && !stop(&trace, &watch) {
             let counts = search.statistics();
             let (at, best) = (counts.evaluations, counts.best_conflicts);
-            let news = |&[last, lowest]: &[u64; 2]| best != lowest && at > last + last / RESOLUTION;
+            let is_new_point =
+                |&[last, lowest]: &[u64; 2]| best != lowest && at > last + last / RESOLUTION;
             // An unfinished search has no conflicts only before its first board.
-            if best > 0 && trace.curve.last().is_none_or(news) {
+            if best > 0 && trace.curve.last().is_none_or(is_new_point) {
                 trace.curve.push([at, best]);
                 // The clock is read for every contender, so that it costs all the same.
-                if watch.passed() >= scored_from.unwrap_or(f64::INFINITY) {
-                    watch.aside(|| trace.score(search))?;
+                if watch.wall_seconds() >= scored_from.unwrap_or(f64::INFINITY) {
+                    watch.paused_for(|| trace.score(search))?;
                 }
             }
             budget = (at.max(counts.iterations) / RESOLUTION).clamp(1, SLICE);
@@ -54,8 +56,8 @@ impl Trace {
         Ok(())
     }
 
-    /// Scores the first points too, from the same search begun anew, which pauses where it did.
-    /// Each point then has the fewest pairs so far.
+    /// Scores the points that `follow` left out. `again` is the same search begun anew, so it
+    /// pauses at the same points. Each point then has the fewest pairs so far.
     pub(super) fn score_beginning(&mut self, again: &mut Search<'_>) -> Result<()> {
         let lacking = self.curve.len() - self.pairs.len();
         let beginning = Self::follow(again, Some(0.0), |trace, _| trace.pairs.len() >= lacking)?;

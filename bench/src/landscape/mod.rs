@@ -3,13 +3,13 @@
 //! U is a sample of random boards, and O holds the solution that a search reaches from each. The
 //! distance of two boards is the sum over the rows of how far apart their queens stand.
 
-mod figures;
+mod report;
+mod results;
 mod ruggedness;
 mod spread;
-mod summary;
 mod survey;
 
-pub use figures::Landscape;
+pub use results::Landscape;
 pub use spread::Spread;
 pub(crate) use spread::change;
 pub use survey::Survey;

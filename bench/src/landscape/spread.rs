@@ -6,8 +6,8 @@ use nqueens_core::threads;
 
 /// Up to this size, a distance fits 32 bits.
 pub(super) const MAX_N: u32 = 1 << 16;
-/// So many are compared between two looks at the clock.
-const QUEENS_A_PART: usize = 1 << 20;
+/// The queens that are compared between two checks of the time limit.
+const QUEENS_PER_CLOCK_CHECK: usize = 1 << 20;
 
 /// How a population of boards lies in the search space.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -41,30 +41,32 @@ impl Distances {
 }
 
 impl Spread {
-    /// Measures at least two boards. It gives `None` soon after `late` returns true.
+    /// Measures at least two boards. It gives `None` soon after `out_of_time` returns true.
     pub(super) fn of(
         boards: &[&[u32]],
         threads: usize,
-        late: &(dyn Fn() -> bool + Sync),
+        out_of_time: &(dyn Fn() -> bool + Sync),
     ) -> Option<Self> {
         let (count, n) = (boards.len() as f64, boards[0].len());
         let all = Mutex::new(Distances::default());
         threads::each(
             threads,
-            boards.iter().enumerate().take_while(|_| !late()),
+            boards.iter().enumerate().take_while(|_| !out_of_time()),
             |(index, board)| {
-                let later = boards[index + 1..].chunks(QUEENS_A_PART / n).take_while(|_| !late());
+                let later = boards[index + 1..]
+                    .chunks(QUEENS_PER_CLOCK_CHECK / n)
+                    .take_while(|_| !out_of_time());
                 let mut own = Distances::default();
                 later.flatten().for_each(|other| own.add(Distances::between(board, other)));
                 all.lock().expect("adding cannot panic").add(own);
             },
         );
-        let Distances { sum, greatest } = all.into_inner().ok().filter(|_| !late())?;
+        let Distances { sum, greatest } = all.into_inner().ok().filter(|_| !out_of_time())?;
         let of_row = |row: usize| {
             let mut columns: Vec<u32> = boards.iter().map(|board| board[row]).collect();
             columns.sort_unstable();
             let shares = columns.chunk_by(u32::eq).map(|same| same.len() as f64 / count);
-            (!late()).then(|| shares.map(|share| share * share.recip().ln()).sum::<f64>())
+            (!out_of_time()).then(|| shares.map(|share| share * share.recip().ln()).sum::<f64>())
         };
         Some(Self {
             mean_distance: 2.0 * sum as f64 / (count * (count - 1.0)),
@@ -83,7 +85,7 @@ pub(super) fn distance(a: &[u32], b: &[u32]) -> u32 {
     a.iter().zip(b).fold(0, |sum: u32, (a, b)| sum.wrapping_add(a.abs_diff(*b)))
 }
 
-/// The fall from U to O, as a share of U.
+/// The decrease from the random boards' figure to the solutions', as a share of the former.
 pub(crate) fn change(from: Option<f64>, to: Option<f64>) -> Option<f64> {
     Some((from? - to?) / from?).filter(|change| change.is_finite())
 }

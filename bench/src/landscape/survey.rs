@@ -1,24 +1,26 @@
-//! Makes an analysis: a search from each random board, and then the figures, within limits.
+//! Runs a landscape analysis: a search from each random board, and then the statistics, within
+//! limits.
 
 use std::time::Instant;
 
 use nqueens_core::{Board, Buffer, Objective, Random, Settings, Solver, Status, Word};
 use nqueens_formats::human::grouped;
 
-use super::figures::{Landscape, Sample};
+use super::results::{Landscape, Sample};
 use super::ruggedness::{neighbours, walk};
 use super::spread::{MAX_N, Spread, distance};
-use crate::error::{Result, refusal};
+use crate::error::{Result, fail};
 use crate::experiment::{Contender, Limits, SLICE};
+use crate::memory::ensure_memory;
 use crate::parallel;
-use crate::room::ensure_room;
 use crate::statistics::correlation;
 
 /// The steps of the random walk for each sample.
-const STEPS: usize = 100;
-/// Generous bytes of a sample beside its boards: its figures, its steps of the walk, and its row.
-const SAMPLE_BYTES: u64 = 200 + 8 * STEPS as u64;
-/// Times n squared, the iterations and evaluations of a search that was given neither limit.
+const WALK_STEPS_PER_SAMPLE: usize = 100;
+/// An upper bound on a sample's bytes beside its boards: its figures, its steps of the walk, and
+/// its row.
+const SAMPLE_BYTES: u64 = 200 + 8 * WALK_STEPS_PER_SAMPLE as u64;
+/// A search that was given no limit on iterations or evaluations may make n² times so many of each.
 const DEFAULT_LIMIT: u64 = 1000;
 
 /// What to analyse.
@@ -51,7 +53,7 @@ impl Landscape {
         advance: impl Fn() + Sync,
     ) -> Result<Self> {
         let found = Survey::new(search, n, samples, seed).run(advance)?;
-        found.ok_or_else(|| refusal!("{} reached fewer than two solutions", search.label()))
+        found.ok_or_else(|| fail!("{} reached fewer than two solutions", search.label()))
     }
 }
 
@@ -65,27 +67,30 @@ impl Survey {
     /// left fewer than two solutions.
     pub fn run(&self, advance: impl Fn() + Sync) -> Result<Option<Landscape>> {
         let began = Instant::now();
-        let late = || self.limits.seconds.is_some_and(|most| began.elapsed().as_secs_f64() >= most);
+        let out_of_time =
+            || self.limits.seconds.is_some_and(|most| began.elapsed().as_secs_f64() >= most);
         let (settings, n, wanted) = (self.settings()?, self.n as usize, self.samples as usize);
         let [mut starts, mut optima] = [Buffer::new(n * wanted)?, Buffer::new(n * wanted)?];
         let (mut random, mut samples, mut found) = (Random::new(self.seed), Vec::new(), None);
-        while samples.len() < wanted && !late() {
-            // Against the clock the sample grows in rounds, and the last whole round is the result.
+        while samples.len() < wanted && !out_of_time() {
+            // With a time limit the sample grows in rounds, and the last whole round is the result.
             let done = samples.len();
             let end = self.limits.seconds.map_or(wanted, |_| (done + 2 + done / 2).min(wanted));
             let [new, reached] =
                 [&mut starts, &mut optima].map(|boards| &mut boards[n * done..n * end]);
             new.chunks_exact_mut(n)
-                .take_while(|_| !late())
+                .take_while(|_| !out_of_time())
                 .for_each(|board| random.permutation(board));
             let boards = new.chunks_exact_mut(n).zip(reached.chunks_exact_mut(n)).zip(done..end);
             let more =
                 parallel::try_map(self.thread_count(), boards, |((start, optimum), index)| {
-                    self.descend(&settings, index, start, optimum, &late).inspect(|_| advance())
+                    self.measure_sample(&settings, index, start, optimum, &out_of_time)
+                        .inspect(|_| advance())
                 })?;
             let Some(more) = more else { break };
             samples.extend(more);
-            found = self.figures(&samples, [&starts, &optima], random.clone(), &late)?.or(found);
+            found =
+                self.landscape(&samples, &starts, &optima, random.clone(), &out_of_time)?.or(found);
         }
         Ok(found)
     }
@@ -106,24 +111,21 @@ impl Survey {
         }
     }
 
-    /// Those of each search. It refuses a survey that cannot be run.
+    /// The settings of each search. It refuses a survey that cannot be run.
     fn settings(&self) -> Result<Settings> {
         if !(4..=MAX_N).contains(&self.n) || self.samples < 2 {
-            return Err(refusal!(
-                "a landscape needs n from 4 to {}, and 2 samples",
-                grouped(MAX_N)
-            ));
+            return Err(fail!("a landscape needs n from 4 to {}, and 2 samples", grouped(MAX_N)));
         }
         self.limits.check()?;
         let mut settings = self.search.settings(self.n)?;
-        self.search_limits().bound(&mut settings);
+        self.search_limits().apply_to(&mut settings);
         settings.repair = true;
         let words = settings
             .workspace_words()
-            .map_err(|error| refusal!("{}: {error}", self.search.label()))?;
+            .map_err(|error| fail!("{}: {error}", self.search.label()))?;
         let searches = (words as u64).saturating_mul(8 * self.thread_count() as u64);
         let boards = u64::from(self.samples) * (8 * u64::from(self.n) + SAMPLE_BYTES);
-        ensure_room(boards.saturating_add(searches))?;
+        ensure_memory(boards.saturating_add(searches))?;
         Ok(settings)
     }
 
@@ -138,22 +140,22 @@ impl Survey {
     }
 
     /// Searches from `start`, and leaves the solution in `optimum`. `None` if the time ran out.
-    fn descend(
+    fn measure_sample(
         &self,
         settings: &Settings,
         index: usize,
         start: &mut [u32],
         optimum: &mut [u32],
-        late: &impl Fn() -> bool,
+        out_of_time: &impl Fn() -> bool,
     ) -> Result<Option<Sample>> {
-        if late() {
+        if out_of_time() {
             return Ok(None);
         }
         let seed = self.seed.wrapping_add(1 + 2 * index as u64);
         let mut solver = Solver::repairing(settings, start)?;
         let mut search = solver.search(seed)?;
         while search.run(SLICE) == Status::Paused {
-            if late() {
+            if out_of_time() {
                 return Ok(None);
             }
         }
@@ -166,45 +168,51 @@ impl Survey {
         Ok(Some(Sample { conflicts: board.conflicts() as f64, distance, neighbours }))
     }
 
-    /// `None` if the time ran out, or there are not two solutions.
-    fn figures(
+    /// Computes the statistics. It gives `None` if the time ran out, or there are not two
+    /// solutions.
+    fn landscape(
         &self,
         samples: &[Sample],
-        boards: [&[u32]; 2],
+        starts: &[u32],
+        optima: &[u32],
         mut random: Random,
-        late: &(impl Fn() -> bool + Sync),
+        out_of_time: &(impl Fn() -> bool + Sync),
     ) -> Result<Option<Landscape>> {
-        let [starts, optima] = boards.map(|all| all.chunks_exact(self.n as usize).zip(samples));
+        let [starts, optima] =
+            [starts, optima].map(|all| all.chunks_exact(self.n as usize).zip(samples));
         let starts: Vec<_> = starts.map(|(board, _)| board).collect();
         let optima: Vec<_> =
             optima.filter_map(|(board, one)| one.distance.and(Some(board))).collect();
         let (mut first, mut workspace) = (starts[0].to_vec(), Vec::new());
         let board = self.board(&mut first, &mut workspace)?;
-        let mut conflicts = Buffer::new(STEPS * samples.len())?;
-        let with = |other: fn(&Sample) -> Option<f64>| {
+        let mut conflicts = Buffer::new(WALK_STEPS_PER_SAMPLE * samples.len())?;
+        let correlation_with = |other: fn(&Sample) -> Option<f64>| {
             correlation(
                 samples.iter().filter_map(|sample| Some([sample.conflicts, other(sample)?])),
             )
         };
-        let figures = || {
+        let landscape = || {
             Some(Landscape {
                 optima: Spread::of(
                     (optima.len() > 1).then_some(&optima)?,
                     self.thread_count(),
-                    late,
+                    out_of_time,
                 )?,
-                random: Spread::of(&starts, self.thread_count(), late)?,
-                nearest_correlation: with(|sample| Some(sample.neighbours[0])),
-                swap_correlation: with(|sample| Some(sample.neighbours[1])),
-                walk_correlations: walk(board, &mut conflicts, &mut random, late)?,
-                fitness_distance_correlation: with(|sample| sample.distance),
+                random: Spread::of(&starts, self.thread_count(), out_of_time)?,
+                nearest_correlation: correlation_with(|sample| Some(sample.neighbours.nearest)),
+                swap_correlation: correlation_with(|sample| {
+                    Some(sample.neighbours.after_random_swap)
+                }),
+                walk_correlations: walk(board, &mut conflicts, &mut random, out_of_time)?,
+                fitness_distance_correlation: correlation_with(|sample| sample.distance),
                 samples: samples.into(),
                 n: self.n,
                 seed: self.seed,
-                search: (self.search.label().into(), self.search_limits()),
+                search_label: self.search.label().into(),
+                search_limits: self.search_limits(),
                 wanted: self.samples,
             })
         };
-        Ok(figures())
+        Ok(landscape())
     }
 }

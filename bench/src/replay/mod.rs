@@ -1,17 +1,17 @@
-//! A search, recorded step by step for a page that plays it again.
+//! Records a search step by step, as an HTML page that plays it again.
 
 use nqueens_core::{Search, Settings, Status};
 use nqueens_formats::human::grouped;
 use serde::Serialize;
 
-use crate::error::{Result, refusal};
+use crate::error::{Result, fail};
 use crate::report::{page, paragraph};
 
 /// The largest board of a replay. Its queens are already smaller than a pixel.
 pub const MAX_N: u32 = 10_000;
-/// No page is longer.
+/// The greatest length of a page.
 pub const MAX_BYTES: usize = 4_000_000;
-/// No page has more steps.
+/// The most steps that a page shows.
 const MOST_FRAMES: usize = 5000;
 /// Bounds on the bytes of the page without frames, and of a frame without its board.
 const PAGE_BYTES: usize = 32_000;
@@ -44,14 +44,15 @@ pub struct Recorder {
     #[serde(skip)]
     events: Vec<&'static str>,
     #[serde(skip)]
-    room: usize,
+    max_frames: usize,
     #[serde(skip)]
     title: String,
     #[serde(skip)]
     settings: String,
 }
 
-fn note(events: &mut Vec<&'static str>, more: impl IntoIterator<Item = &'static str>) {
+/// Adds the kinds of event that `events` lacks.
+fn add_events(events: &mut Vec<&'static str>, more: impl IntoIterator<Item = &'static str>) {
     for event in more {
         if !events.contains(&event) {
             events.push(event);
@@ -64,7 +65,7 @@ impl Recorder {
     pub fn new(settings: &Settings, base: u32) -> Result<Self> {
         let (n, algorithm) = (settings.n, settings.algorithm());
         if n > MAX_N {
-            return Err(refusal!("a replay shows at most {} queens", grouped(MAX_N)));
+            return Err(fail!("a replay shows at most {} queens", grouped(MAX_N)));
         }
         let board_bytes = n as usize * (n.saturating_sub(1).to_string().len() + 1);
         let set: String =
@@ -78,7 +79,7 @@ impl Recorder {
             frames: Vec::new(),
             events: Vec::new(),
             // One frame is held back for the end.
-            room: MOST_FRAMES.min((MAX_BYTES - PAGE_BYTES) / (board_bytes + FRAME_BYTES)) - 1,
+            max_frames: MOST_FRAMES.min((MAX_BYTES - PAGE_BYTES) / (board_bytes + FRAME_BYTES)) - 1,
             title: format!("{} at n = {}", algorithm.name(), grouped(n)),
             settings: format!("{}. Seed {}{set}.", algorithm.summary(), settings.seed),
         })
@@ -86,20 +87,20 @@ impl Recorder {
 
     /// The observer for [`Search::run_observed`].
     pub fn observe(&mut self, search: &Search<'_>) {
-        note(&mut self.events, search.event().map(|event| event.name()));
+        add_events(&mut self.events, search.event().map(|event| event.name()));
         if search.status() != Status::Paused {
             return;
         }
-        if self.frames.len() == self.room && self.steps.is_multiple_of(self.stride) {
-            self.thin();
+        if self.frames.len() == self.max_frames && self.steps.is_multiple_of(self.stride) {
+            self.halve_frames();
         }
         if self.steps.is_multiple_of(self.stride) {
-            self.keep(search);
+            self.keep_frame(search);
         }
         self.steps += 1;
     }
 
-    fn keep(&mut self, search: &Search<'_>) {
+    fn keep_frame(&mut self, search: &Search<'_>) {
         let counts = search.statistics();
         self.frames.push(Frame {
             step: self.steps,
@@ -117,30 +118,30 @@ impl Recorder {
     }
 
     /// Drops every other frame, and passes its events on to the next.
-    fn thin(&mut self) {
+    fn halve_frames(&mut self) {
         self.stride *= 2;
         let mut passed = Vec::new();
         self.frames.retain_mut(|frame| {
-            note(&mut passed, frame.events.drain(..));
+            add_events(&mut passed, frame.events.drain(..));
             let kept = frame.step.is_multiple_of(self.stride);
             if kept {
                 frame.events = std::mem::take(&mut passed);
             }
             kept
         });
-        note(&mut self.events, passed);
+        add_events(&mut self.events, passed);
     }
 
     /// Notes how the search ended, with its solution or its best board. Call it once.
     pub fn end(&mut self, search: &Search<'_>) {
-        self.keep(search);
+        self.keep_frame(search);
         (self.status, self.steps) = (search.status().name(), self.steps + 1);
     }
 
     /// The page, which needs no other file.
     pub fn html(&self) -> Result<String> {
         // The data is numbers and the library's own names, so nothing in it can end the script.
-        let data = serde_json::to_string(self).map_err(|error| refusal!("{error}"))?;
+        let data = serde_json::to_string(self).map_err(|error| fail!("{error}"))?;
         let (view, player) = (include_str!("view.html"), include_str!("player.js"));
         let body = format!(
             "{view}<script id=\"data\" type=\"application/json\">{data}</script>\n<script>\n{player}</script>\n"

@@ -1,4 +1,4 @@
-//! An axis that fits itself to any values, with round ticks that read as the tables do.
+//! An axis that fits its range to any values, with round ticks in the notation of the tables.
 
 use std::ops::Range;
 
@@ -6,14 +6,14 @@ use nqueens_formats::human::grouped;
 use plotters::coord::ranged1d::{KeyPointHint, NoDefaultFormatting, Ranged, ValueFormatter};
 use plotters::coord::types::RangedCoordf64;
 
-const MOST_TICKS: usize = 7;
+const MAX_TICKS: usize = 7;
 
 #[derive(Clone, Debug, PartialEq)]
 enum Scale {
     Linear,
     /// From 0 to 1.
     Share,
-    /// The same, written from 0% to 100%.
+    /// From 0 to 1, written as 0% to 100%.
     Percent,
     Log,
     /// Logarithmic, with units of time.
@@ -28,15 +28,15 @@ enum Scale {
 pub(crate) struct Axis {
     pub(super) title: String,
     scale: Scale,
-    /// After `transform`.
+    /// The axis's two ends, as `transform` gives them.
     ends: [f64; 2],
-    /// The ticks to use if they do not crowd, in order.
-    wanted: Vec<f64>,
+    /// The ticks to use if they are far enough apart, in order.
+    preferred_ticks: Vec<f64>,
 }
 
 impl Axis {
     fn new(title: &str, scale: Scale) -> Self {
-        Self { title: title.into(), scale, ends: [0.0, 1.0], wanted: Vec::new() }
+        Self { title: title.into(), scale, ends: [0.0, 1.0], preferred_ticks: Vec::new() }
     }
 
     pub(crate) fn linear(title: &str) -> Self {
@@ -67,9 +67,9 @@ impl Axis {
         Self::new("", Scale::Rows(count))
     }
 
-    pub(crate) fn with_ticks(self, mut wanted: Vec<f64>) -> Self {
-        wanted.sort_by(f64::total_cmp);
-        Self { wanted, ..self }
+    pub(crate) fn with_ticks(self, mut preferred_ticks: Vec<f64>) -> Self {
+        preferred_ticks.sort_by(f64::total_cmp);
+        Self { preferred_ticks, ..self }
     }
 
     pub(super) fn row_count(&self) -> Option<usize> {
@@ -80,7 +80,7 @@ impl Axis {
         matches!(self.scale, Scale::Log | Scale::Seconds)
     }
 
-    /// Zero has no place on a logarithmic axis.
+    /// Whether the axis can show a value. A logarithmic one cannot show zero.
     pub(super) fn shows(&self, value: f64) -> bool {
         self.transform(value).is_finite()
     }
@@ -111,14 +111,14 @@ impl Axis {
 
     fn ticks(&self) -> Vec<f64> {
         let Range { start, end } = self.range();
-        let room = (self.ends[1] - self.ends[0]) / (MOST_TICKS + 1) as f64;
-        let apart = |pair: &[f64]| {
+        let min_gap = (self.ends[1] - self.ends[0]) / (MAX_TICKS + 1) as f64;
+        let are_apart = |pair: &[f64]| {
             pair[0] >= start
                 && pair[1] <= end
-                && self.transform(pair[1]) - self.transform(pair[0]) >= room
+                && self.transform(pair[1]) - self.transform(pair[0]) >= min_gap
         };
-        if self.wanted.len() > 1 && self.wanted.windows(2).all(apart) {
-            return self.wanted.clone();
+        if self.preferred_ticks.len() > 1 && self.preferred_ticks.windows(2).all(are_apart) {
+            return self.preferred_ticks.clone();
         }
         let even = |most: usize| RangedCoordf64::from(start..end).key_points(most);
         let decades = self.ends[0].floor() as i32..=self.ends[1].ceil() as i32;
@@ -129,24 +129,24 @@ impl Axis {
             all.filter(|tick| (start..=end).contains(tick)).collect()
         };
         match &self.scale {
-            Scale::Linear | Scale::Share | Scale::Percent => even(MOST_TICKS + 1),
+            Scale::Linear | Scale::Share | Scale::Percent => even(MAX_TICKS + 1),
             Scale::Names(names) => {
-                let every = names.len().div_ceil(MOST_TICKS);
+                let every = names.len().div_ceil(MAX_TICKS);
                 (0..names.len()).step_by(every).map(|place| place as f64).collect()
             }
             Scale::Rows(_) => Vec::new(),
-            Scale::Log | Scale::Seconds if end < 8.0 * start => even(MOST_TICKS - 1),
+            Scale::Log | Scale::Seconds if end < 8.0 * start => even(MAX_TICKS - 1),
             Scale::Log | Scale::Seconds => [round(&[1.0, 2.0, 5.0], 1), round(&[1.0, 3.0], 1)]
                 .into_iter()
                 .chain((1..9).map(|every| round(&[1.0], every)))
-                .find(|ticks| ticks.len() <= MOST_TICKS)
+                .find(|ticks| ticks.len() <= MAX_TICKS)
                 .unwrap_or_default(),
         }
     }
 }
 
 /// A tick's number, without the noise of its last bits.
-fn tick(value: f64) -> String {
+fn tick_label(value: f64) -> String {
     let value = (value * 1e6).round() / 1e6 + 0.0;
     match value {
         1e9.. => format!("{value:e}"),
@@ -181,10 +181,10 @@ impl ValueFormatter<f64> for Axis {
             Scale::Names(names) => names.get(value as usize).cloned().unwrap_or_default(),
             Scale::Seconds => {
                 let (scale, unit) = nqueens_formats::human::time_unit(value * (1.0 + 1e-9));
-                format!("{} {unit}", tick(value * scale))
+                format!("{} {unit}", tick_label(value * scale))
             }
-            Scale::Percent => format!("{}%", tick(100.0 * value)),
-            _ => tick(value),
+            Scale::Percent => format!("{}%", tick_label(100.0 * value)),
+            _ => tick_label(value),
         }
     }
 }

@@ -14,13 +14,13 @@ const WIDTH: usize = 100;
 #[derive(Clone, Debug)]
 pub struct Report {
     pub(super) title: String,
-    /// What it all comes to, as plain text.
+    /// The main result in a sentence or two, as plain text.
     pub(super) finding: String,
-    /// Markdown, as the notes are, so no user's text belongs in it.
+    /// This and the sections' notes are Markdown, so no user's text belongs in them.
     pub(super) introduction: String,
     pub(super) sections: Vec<Section>,
     /// How many sections a page has above its plots.
-    pub(super) opening: usize,
+    pub(super) sections_above_plots: usize,
     pub(super) figures: Vec<Figure>,
 }
 
@@ -45,7 +45,14 @@ pub(super) struct Figure {
 impl Report {
     pub(crate) fn new(title: &str, introduction: String) -> Self {
         let (title, finding) = (title.into(), String::new());
-        Self { title, finding, introduction, sections: Vec::new(), opening: 0, figures: Vec::new() }
+        Self {
+            title,
+            finding,
+            introduction,
+            sections: Vec::new(),
+            sections_above_plots: 0,
+            figures: Vec::new(),
+        }
     }
 
     /// Opens the report with this sentence.
@@ -55,7 +62,7 @@ impl Report {
 
     /// Puts the sections so far above the plots.
     pub(crate) fn plots_here(&mut self) {
-        self.opening = self.sections.len();
+        self.sections_above_plots = self.sections.len();
     }
 
     pub(crate) fn table(&mut self, title: &str, note: &str, table: Table) {

@@ -7,9 +7,9 @@ use unicode_width::{UnicodeWidthChar, UnicodeWidthStr};
 /// The most letters of a label.
 const LONGEST: usize = 58;
 
-/// Until all fit, it leaves out the settings that all share, then the keys of the others, and then
-/// the middle. Labels that this makes alike get numbers.
-pub(super) fn fitted(mut labels: Vec<String>) -> Vec<String> {
+/// Shortens labels in steps until all fit: it drops the settings that all share, then the keys of
+/// the other settings, and then the middle of a label. Labels that become alike get numbers.
+pub(super) fn shorten_labels(mut labels: Vec<String>) -> Vec<String> {
     let fit = |labels: &[String]| labels.iter().all(|label| label.width() <= LONGEST);
     if fit(&labels) {
         return labels;
@@ -33,7 +33,7 @@ fn reword(labels: &mut [String], word: impl Fn(&str) -> Option<&str>) {
     }
 }
 
-/// Keeps more of the end, where the labels of one family differ.
+/// Cuts the middle out of a long label. It keeps more of the end, where similar labels differ.
 fn shortened(label: &str) -> String {
     let width = |letters: &[char]| letters.iter().filter_map(|c| c.width()).sum::<usize>();
     let letters: Vec<char> = label.chars().collect();
@@ -48,10 +48,12 @@ fn shortened(label: &str) -> String {
 
 #[test]
 fn long_labels_keep_what_tells_them_apart() {
-    let family =
-        |rest: &str| fitted([1, 2].map(|level| format!("tabu tenure={level} {rest}")).into());
+    let family = |rest: &str| {
+        shorten_labels([1, 2].map(|level| format!("tabu tenure={level} {rest}")).into())
+    };
     assert_eq!(family("init=random")[1], "tabu tenure=2 init=random");
     assert_eq!(family(&"init=random ".repeat(9))[1].trim(), "tabu tenure=2");
-    let alike = fitted([1, 2].map(|level| format!("{0}{level}{0}", "日".repeat(40))).into());
+    let alike =
+        shorten_labels([1, 2].map(|level| format!("{0}{level}{0}", "日".repeat(40))).into());
     assert!(alike[0] != alike[1] && alike.iter().all(|label| label.width() <= LONGEST));
 }

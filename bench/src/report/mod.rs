@@ -2,16 +2,16 @@
 
 mod axis;
 mod document;
+mod html;
 mod labels;
 mod legend;
-mod page;
-mod pen;
 mod plot;
 mod series;
+mod series_painter;
 mod style;
 
 pub(crate) use axis::Axis;
 pub use document::Report;
-pub(crate) use page::{page, paragraph};
+pub(crate) use html::{page, paragraph};
 pub(crate) use plot::{Limit, Plot};
-pub(crate) use series::{Estimate, Mark, Series, Solved};
+pub(crate) use series::{Estimate, Mark, RunCost, Series, Solved};

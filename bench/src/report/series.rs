@@ -1,11 +1,27 @@
-//! What a plot shows of one contender.
+//! The data that a plot shows of one contender.
 
 /// How many of the runs behind a point were solved.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) enum Solved {
     All,
-    /// So many of so many. With none, the point is only a lower bound.
-    Only(usize, usize),
+    /// If none was solved, the point is only a lower bound.
+    Only {
+        solved: usize,
+        runs: usize,
+    },
+}
+
+impl Solved {
+    pub(crate) fn of(solved: usize, runs: usize) -> Self {
+        if solved < runs { Self::Only { solved, runs } } else { Self::All }
+    }
+}
+
+/// One run in a box plot.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct RunCost {
+    pub(crate) cost: f64,
+    pub(crate) solved: bool,
 }
 
 /// A point with an error bar.
@@ -19,7 +35,7 @@ pub(crate) struct Estimate {
 
 impl Estimate {
     pub(super) fn is_bound(&self) -> bool {
-        matches!(self.solved, Solved::Only(0, _))
+        matches!(self.solved, Solved::Only { solved: 0, .. })
     }
 }
 
@@ -32,8 +48,8 @@ pub(crate) enum Mark {
     },
     Estimates(Vec<Estimate>),
     Dots(Vec<[f64; 2]>),
-    /// A box plot of runs' costs, each with whether it was solved, lying in the series' row.
-    Box(Vec<(f64, bool)>),
+    /// A horizontal box plot in the series' row.
+    Box(Vec<RunCost>),
 }
 
 impl Mark {
@@ -49,14 +65,14 @@ impl Mark {
             }
             Self::Estimates(points) => {
                 let near = |point: &Estimate| {
-                    let room = if point.is_bound() { 2.0 } else { 1.0 };
-                    let [low, high] = point.interval.unwrap_or([point.y, point.y * room]);
+                    let headroom = if point.is_bound() { 2.0 } else { 1.0 };
+                    let [low, high] = point.interval.unwrap_or([point.y, point.y * headroom]);
                     [low.max(point.y / 3.0), high.min(point.y * 3.0)].map(|y| [point.x, y])
                 };
                 points.iter().flat_map(near).collect()
             }
             Self::Dots(dots) => dots.clone(),
-            Self::Box(runs) => runs.iter().map(|run| [run.0, 0.0]).collect(),
+            Self::Box(runs) => runs.iter().map(|run| [run.cost, 0.0]).collect(),
         }
     }
 

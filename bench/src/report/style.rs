@@ -1,5 +1,5 @@
-//! How series are told apart: colours that colour-blind readers can name, and for print a shape
-//! each and dashes.
+//! The styles that tell series apart: colours that colour-blind readers can distinguish, and marker
+//! shapes and dashes for print.
 
 use std::f64::consts::TAU;
 
@@ -8,8 +8,8 @@ use plotters::element::DashedPathElement;
 use plotters::prelude::*;
 use plotters::style::text_anchor::{HPos, Pos, VPos};
 
-/// Plotters rounds to whole units, so a plot is drawn at this many to the pixel.
-pub(super) const FINE: i32 = 4;
+/// Plotters rounds to whole units, so a plot is drawn with this many units to the pixel.
+pub(super) const SUBPIXELS: i32 = 4;
 pub(super) const INK: RGBColor = RGBColor(0x1f, 0x24, 0x30);
 
 /// Okabe and Ito's palette without its faint yellow, Tol's olive, wine and indigo, brown and grey.
@@ -35,17 +35,17 @@ const SHAPES: [(u32, [f64; 2], f64); 12] = [
 ];
 
 pub(super) type Area<'a> = DrawingArea<SVGBackend<'a>, Shift>;
-pub(super) type Drawn = DrawResult<(), SVGBackend<'static>>;
-/// A place on the picture, in fine units.
+pub(super) type DrawingResult = DrawResult<(), SVGBackend<'static>>;
+/// A point of the picture, in subpixels.
 pub(super) type Point = (i32, i32);
 
 pub(super) fn font(pixels: f64) -> TextStyle<'static> {
     // Plotters takes a size as a line's height.
-    ("sans-serif", pixels * 1.24 * f64::from(FINE)).into_font().color(&INK)
+    ("sans-serif", pixels * 1.24 * f64::from(SUBPIXELS)).into_font().color(&INK)
 }
 
-/// For a text whose left end, middle or right end is placed.
-pub(super) fn anchored(pixels: f64, end: HPos) -> TextStyle<'static> {
+/// The font for a text that is placed by its left end, middle or right end.
+pub(super) fn anchored_font(pixels: f64, end: HPos) -> TextStyle<'static> {
     font(pixels).pos(Pos::new(end, VPos::Center))
 }
 
@@ -58,10 +58,11 @@ pub(super) struct Style {
 }
 
 impl Style {
-    /// For what belongs to no series.
+    /// The style of what belongs to no series.
     pub(super) const NEUTRAL: Self = Self { colour: INK, shape: 0, dashed: false };
 
-    /// Each round through the colours moves the shapes on by one.
+    /// The style of the series with this number. Each pass through the colours shifts the shapes by
+    /// one.
     pub(super) fn of(series: usize) -> Self {
         let [_, red, green, blue] = COLOURS[series % COLOURS.len()].to_be_bytes();
         let shape = (series + series / COLOURS.len()) % SHAPES.len();
@@ -69,22 +70,24 @@ impl Style {
     }
 
     pub(super) fn thin(self) -> ShapeStyle {
-        self.colour.stroke_width(3 * FINE as u32 / 2)
+        self.colour.stroke_width(3 * SUBPIXELS as u32 / 2)
     }
 
-    pub(super) fn line(self, area: &Area<'_>, points: Vec<Point>) -> Drawn {
-        let stroke = self.colour.stroke_width(2 * FINE as u32);
+    pub(super) fn line(self, area: &Area<'_>, points: Vec<Point>) -> DrawingResult {
+        let stroke = self.colour.stroke_width(2 * SUBPIXELS as u32);
         match self.dashed {
-            true => area.draw(&DashedPathElement::new(points, 7 * FINE, 3 * FINE, stroke)),
+            true => {
+                area.draw(&DashedPathElement::new(points, 7 * SUBPIXELS, 3 * SUBPIXELS, stroke))
+            }
             false => area.draw(&PathElement::new(points, stroke)),
         }
     }
 
-    pub(super) fn marker(self, area: &Area<'_>, (x, y): Point, hollow: bool) -> Drawn {
+    pub(super) fn marker(self, area: &Area<'_>, (x, y): Point, hollow: bool) -> DrawingResult {
         let (corners, radii, turned) = SHAPES[self.shape];
         let corner = |index: u32| {
             let (sin, cos) = (TAU * (turned + f64::from(index) / f64::from(corners))).sin_cos();
-            let radius = radii[index as usize % 2] * f64::from(FINE);
+            let radius = radii[index as usize % 2] * f64::from(SUBPIXELS);
             (x + (radius * sin).round() as i32, y - (radius * cos).round() as i32)
         };
         let outline: Vec<Point> = (0..=corners).map(corner).collect();
@@ -93,9 +96,18 @@ impl Style {
     }
 
     /// An arrow of `length` pixels, for a value that lies somewhere beyond `from`.
-    pub(super) fn arrow(self, area: &Area<'_>, from: Point, (dx, dy): Point, length: i32) -> Drawn {
+    pub(super) fn arrow(
+        self,
+        area: &Area<'_>,
+        from: Point,
+        (dx, dy): Point,
+        length: i32,
+    ) -> DrawingResult {
         let at = |on: i32, aside: i32| {
-            (from.0 + FINE * (on * dx + aside * dy), from.1 + FINE * (on * dy + aside * dx))
+            (
+                from.0 + SUBPIXELS * (on * dx + aside * dy),
+                from.1 + SUBPIXELS * (on * dy + aside * dx),
+            )
         };
         let (tip, barb) = (at(length, 0), |side| at(length - 4, side));
         area.draw(&PathElement::new([from, tip, barb(-3), tip, barb(3)], self.thin()))
@@ -103,8 +115,8 @@ impl Style {
 }
 
 /// The dotted line of a limit.
-pub(super) fn limit_line(area: &Area<'_>, ends: [Point; 2]) -> Drawn {
-    area.draw(&DashedPathElement::new(ends, 2 * FINE, 3 * FINE, Style::NEUTRAL.thin()))
+pub(super) fn limit_line(area: &Area<'_>, ends: [Point; 2]) -> DrawingResult {
+    area.draw(&DashedPathElement::new(ends, 2 * SUBPIXELS, 3 * SUBPIXELS, Style::NEUTRAL.thin()))
 }
 
 #[test]

@@ -1,6 +1,6 @@
 //! Hynek, "Genetické algoritmy a problém N dam".
 
-use super::remark::Kind::{Impossible, Unsettled};
+use super::remark::Kind::{Impossible, Unspecified};
 use super::study::{Rerun, Study, plan, run_plan};
 use super::verdict::number;
 use crate::error::Result;
@@ -26,7 +26,7 @@ pub(super) static CROSSOVER: Study = Study {
         runs of genetic with mutation-rate=0, each until ten generations bring no better board. \
         The paper gives no population or selection; population=100 is ours.",
     remarks: &[
-        Unsettled.because("The plateau falls as the population grows, and that is not given.")
+        Unspecified.because("The plateau falls as the population grows, and that is not given.")
     ],
     rerun: |seed| {
         const N: u32 = 100;
@@ -51,7 +51,7 @@ pub(super) static QUEUE: Study = Study {
                 and 0.91 at n = 1,000. For all of 100 boards that is 0.002 and 0.00008.",
             )
             .on(&["random"]),
-        Unsettled.because(
+        Unspecified.because(
             "The text does not say when preprocessing ends, or which helpful swap is made.",
         ),
     ],

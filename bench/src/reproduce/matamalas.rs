@@ -1,6 +1,6 @@
 //! Matamalas and Clapés, "Swarm refinement combinatorial ABC for solving n-queens problem".
 
-use super::remark::Kind::{Departs, Fitted, Unsettled};
+use super::remark::Kind::{Departs, Fitted, Unspecified};
 use super::study::{Rerun, Study, plan, run_plan};
 use super::verdict::{conclusion, number};
 use crate::error::Result;
@@ -34,9 +34,9 @@ const T_VALUES: [(Measure, [&str; 6]); 2] = [
     (Measure::Iterations, ["-2.839", "-2.890", "-1.118", "1.069", "0.0398", "-0.690"]),
     (Measure::Time, ["-4.383", "-4.352", "-2.182", "0.606", "-0.166", "-1.478"]),
 ];
-const WINS: usize = 2;
+const SIZES_WITH_WINS: usize = 2;
 
-const AS_READ: &str =
+const METHOD: &str =
     "bee-colony init=refinement,random draws=4 ties=0 selection=rank objective=pairs patience=0";
 
 pub(super) static MATAMALAS: Study = Study {
@@ -55,17 +55,17 @@ pub(super) static MATAMALAS: Study = Study {
                 at n = 20 start solved.",
             )
             .on(&["refinement,", "iterations:", "time:"]),
-        Unsettled
+        Unspecified
             .because("No one number of draws gives both the means and the luckiest runs.")
             .on(&["refinement,"]),
-        Unsettled.because("These are times, here not of Python but of Rust.").on(&["time:"]),
+        Unspecified.because("These are times, here not of Python but of Rust.").on(&["time:"]),
     ],
     rerun,
 };
 
 fn rerun(seed: u64) -> Result<Rerun> {
     let run = |&n: &u32| {
-        let mut plan = plan(AS_READ, n, 31, seed)?;
+        let mut plan = plan(METHOD, n, 31, seed)?;
         plan.limits.iterations = Some(50_000);
         run_plan(&plan)
     };
@@ -73,11 +73,8 @@ fn rerun(seed: u64) -> Result<Rerun> {
     let cells: Vec<_> = results.iter().map(Results::cells).collect();
     let mut rerun = Rerun::new();
     for (cells, n) in cells.iter().zip(SIZES) {
-        rerun.push(conclusion(
-            "every run is solved",
-            n,
-            !cells.iter().any(|cell| cell.has_failures()),
-        ));
+        let all_solved = !cells.iter().any(|cell| cell.has_failures());
+        rerun.push(conclusion("every run is solved", n, all_solved));
     }
     for (index, (start, table)) in STARTS.into_iter().zip(TABLE_1).enumerate() {
         for (cells, [mean, deviation, min, max]) in cells.iter().zip(table) {
@@ -99,7 +96,7 @@ fn rerun(seed: u64) -> Result<Rerun> {
             let (n, name) = (SIZES[index], measure.name());
             rerun.push(number(&format!("{name}: t"), n, printed[index], test.map(|t| t.statistic)));
             let (claim, reached) = match index {
-                ..WINS => {
+                ..SIZES_WITH_WINS => {
                     ("refinement wins", step.significant && test.is_some_and(|t| t.first_is_lower))
                 }
                 _ => ("neither wins", !step.significant),

@@ -16,7 +16,7 @@ use nqueens_formats::human::grouped;
 use remark::Remark;
 use study::Rerun;
 pub use study::Study;
-use verdict::{Finding, Published, Verdict, WIDEST};
+use verdict::{Figure, Finding, MAX_RANGE_FACTOR, Verdict};
 
 use crate::error::Result;
 use crate::experiment::to_csv;
@@ -28,7 +28,7 @@ use crate::table::Table;
 /// How often each experiment is repeated.
 pub const RERUNS: u64 = 39;
 /// The seeds of one rerun lie within this span.
-const SEEDS: u64 = 1 << 16;
+const SEEDS_PER_RERUN: u64 = 1 << 16;
 
 static STUDIES: &[&Study] = &[
     &tabu::LISBOA,
@@ -40,8 +40,8 @@ static STUDIES: &[&Study] = &[
     &masehian::tuning::SCATTER_SEARCH,
     &masehian::costs::SS_1,
     &masehian::costs::SS_2,
-    &masehian::rivals::OWN,
-    &masehian::rivals::OTHERS,
+    &masehian::comparisons::OWN_METHODS,
+    &masehian::comparisons::EARLIER_METHODS,
     &masehian::landscape::LANDSCAPE,
     &masehian::landscape::MANY_SOLUTIONS,
     &hynek::CROSSOVER,
@@ -89,14 +89,15 @@ impl Reproduction {
         let reruns =
             parallel::try_map(parallel::thread_count(0, count as u64), 0..count, |index| {
                 let (study, rerun) = (studies[index / RERUNS as usize], index as u64 % RERUNS);
-                let first_seed = seed.wrapping_mul(RERUNS).wrapping_add(rerun).wrapping_mul(SEEDS);
+                let first_seed =
+                    seed.wrapping_mul(RERUNS).wrapping_add(rerun).wrapping_mul(SEEDS_PER_RERUN);
                 (study.rerun)(first_seed).inspect(|_| advance()).map(Some)
             })?;
         let reruns = reruns.unwrap_or_default();
         let judge = |(&study, reruns): (&&'static Study, &[Rerun])| {
-            let finding = |(row, (published, _)): (usize, &(Published, _))| {
-                let ours: Vec<f64> = reruns.iter().filter_map(|rerun| rerun[row].1).collect();
-                Finding::new(published.clone(), &ours, study.remarks)
+            let finding = |(row, figure): (usize, &Figure)| {
+                let ours: Vec<f64> = reruns.iter().filter_map(|rerun| rerun[row].ours).collect();
+                Finding::new(figure.published.clone(), &ours, study.remarks)
             };
             (study, reruns[0].iter().enumerate().map(finding).collect())
         };
@@ -113,7 +114,7 @@ impl Reproduction {
             paper's number of runs, from seed {}. Ours is the mean of those reruns, with its 95% \
             confidence interval. A published figure differs if, allowing for its rounding, it lies \
             outside their range. Inside it, the figure agrees; but if the range reaches zero or \
-            spans more than a factor of {WIDEST}, too much would agree, and it is inconclusive. A \
+            spans more than a factor of {MAX_RANGE_FACTOR}, too much would agree, and it is inconclusive. A \
             published conclusion agrees if most reruns reach it, and is possible if at least two \
             do. The papers' running times belong to other languages and machines, and are left out.",
             self.seed
@@ -141,7 +142,7 @@ impl Reproduction {
             self.findings().count(),
             with(Verdict::Agrees),
             with(Verdict::Differs),
-            by_chance(self.findings())
+            expected_by_chance(self.findings())
         )
     }
 
@@ -179,7 +180,7 @@ impl Reproduction {
             let counts = [findings.len()].into_iter().chain(verdicts.map(with));
             let mut row = vec![name.to_string()];
             row.extend(counts.map(|count| grouped(count as u64)));
-            row.push(format!("{:.1}", by_chance(findings)));
+            row.push(format!("{:.1}", expected_by_chance(findings)));
             table.push(row);
         };
         self.studies
@@ -193,7 +194,7 @@ impl Reproduction {
     }
 
     fn findings(&self) -> impl Iterator<Item = &Finding> {
-        self.studies.iter().flat_map(|study| &study.1)
+        self.studies.iter().flat_map(|(_, findings)| findings)
     }
 
     /// A row of CSV for each published figure. A conclusion is 1 where it holds, and else 0.
@@ -207,8 +208,9 @@ impl Reproduction {
     }
 }
 
-/// How many would differ if our methods were the papers'. Ties and rounding make it fewer.
-fn by_chance<'a>(findings: impl IntoIterator<Item = &'a Finding>) -> f64 {
+/// How many figures would differ if our methods were exactly the papers'. Ties and rounding make it
+/// fewer.
+fn expected_by_chance<'a>(findings: impl IntoIterator<Item = &'a Finding>) -> f64 {
     let numbers = findings.into_iter().filter(|finding| finding.is_number()).count();
     2.0 * numbers as f64 / (RERUNS + 1) as f64
 }

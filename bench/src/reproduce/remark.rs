@@ -1,4 +1,4 @@
-//! What a reader must know about some figures: how we read the paper, and why ours differ.
+//! Remarks on a study's figures: how we read the paper, and why our figures differ.
 
 use std::ops::RangeInclusive;
 
@@ -11,7 +11,7 @@ pub(super) enum Kind {
     /// No program could have given the figure.
     Impossible,
     /// The figure depends on something that the text leaves open.
-    Unsettled,
+    Unspecified,
     Unexplained,
 }
 
@@ -21,12 +21,13 @@ impl Kind {
             Self::Fitted => "fitted",
             Self::Departs => "departs from the text",
             Self::Impossible => "impossible",
-            Self::Unsettled => "not settled by the text",
+            Self::Unspecified => "not settled by the text",
             Self::Unexplained => "unexplained",
         }
     }
 
-    /// A cause of differences, as against a reading, which holds whatever the verdict.
+    /// Whether the remark explains a difference. The other kinds say how we read the paper, and
+    /// hold whatever the verdict.
     pub(super) fn is_cause(self) -> bool {
         !matches!(self, Self::Fitted | Self::Departs)
     }
@@ -49,12 +50,12 @@ impl Remark {
     /// The cause of a difference that no other covers.
     pub(super) const NO_CAUSE: &Self = &Kind::Unexplained.because("Chance will account for some.");
 
-    /// Only on the figures whose names contain one of these.
+    /// Restricts the remark to the figures whose names contain one of these.
     pub(super) const fn on(self, figures: &'static [&'static str]) -> Self {
         Self { figures, ..self }
     }
 
-    /// Only at these sizes.
+    /// Restricts the remark to these sizes.
     pub(super) const fn at(self, sizes: RangeInclusive<u32>) -> Self {
         Self { sizes, ..self }
     }

@@ -1,16 +1,17 @@
-//! One experiment of a paper, and the ways to run it.
+//! A study, which is one experiment of a paper, and the functions with which studies make their
+//! runs.
 
 use std::ops::ControlFlow;
 
 use nqueens_core::{Search, Settings, Solver};
 
 use super::remark::Remark;
-use super::verdict::Published;
+use super::verdict::Figure;
 use crate::error::Result;
 use crate::experiment::{Choice, Contender, Measure, Plan, Results};
 
-/// Each published figure with ours from one rerun, if that gave one.
-pub(super) type Rerun = Vec<(Published, Option<f64>)>;
+/// The figures of one repetition of a study. Every repetition has the same ones, in the same order.
+pub(super) type Rerun = Vec<Figure>;
 
 /// One published table, or several from the same runs.
 #[derive(Debug)]
@@ -23,8 +24,8 @@ pub struct Study {
     pub(super) rerun: fn(u64) -> Result<Rerun>,
 }
 
-/// `"tabu objective=pairs"` as an algorithm and its choices.
-pub(super) fn method(words: &str) -> Result<(&str, Vec<Choice>)> {
+/// Splits text such as `"tabu objective=pairs"` into an algorithm and its choices.
+pub(super) fn parse_method(words: &str) -> Result<(&str, Vec<Choice>)> {
     let mut words = words.split_whitespace();
     Ok((words.next().unwrap_or_default(), words.map(Choice::parse).collect::<Result<_>>()?))
 }
@@ -35,7 +36,7 @@ fn first_seed(n: u32, seed: u64) -> u64 {
 }
 
 pub(super) fn plan(words: &str, n: u32, runs: u32, seed: u64) -> Result<Plan> {
-    let (algorithm, choices) = method(words)?;
+    let (algorithm, choices) = parse_method(words)?;
     let (contenders, seed) =
         (Contender::grid(algorithm, None, &choices)?, Some(first_seed(n, seed)));
     Ok(Plan { contenders, sizes: vec![n], runs, seed, independent: true, ..Plan::default() })
@@ -58,9 +59,9 @@ pub(super) fn settings(words: &str, n: u32, seed: u64) -> Result<Settings> {
     Ok(settings)
 }
 
-/// For figures that an experiment does not record: `watch` sees each run after every iteration and
-/// event, and takes its own notes.
-pub(super) fn watched<Notes: Default>(
+/// Makes runs for figures that an experiment does not record. `watch` sees each run after every
+/// iteration and event, and takes its own notes.
+pub(super) fn observe_runs<Notes: Default>(
     settings: &Settings,
     runs: u64,
     watch: impl Fn(&mut Notes, &Search<'_>),

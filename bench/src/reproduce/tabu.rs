@@ -3,8 +3,8 @@
 
 use nqueens_core::search::Event;
 
-use super::remark::Kind::{Departs, Unsettled};
-use super::study::{Rerun, Study, means, plan, settings, watched};
+use super::remark::Kind::{Departs, Unspecified};
+use super::study::{Rerun, Study, means, observe_runs, plan, settings};
 use super::verdict::{cheaper, conclusion, number};
 use crate::error::Result;
 use crate::experiment::Measure;
@@ -39,7 +39,7 @@ pub(super) static LISBOAS_FIGURES: Study = Study {
         text says of its plots. A jump is a diversification, and its height the conflicts after \
         it. Figure 7 has diversify=10, and Figure 8 stagnation=6. Figure 5 is one run of each \
         neighbourhood at a size that is not given, so only its conclusions are tested.",
-    remarks: &[Unsettled.because(
+    remarks: &[Unspecified.because(
         "The text reads these off plots, and names neither their neighbourhood nor any tenure.",
     )],
     rerun: figures,
@@ -75,8 +75,13 @@ pub(super) static MDPI: Study = Study {
 #[derive(Default)]
 struct Curve {
     iterations: f64,
-    /// The iteration and height of each.
-    jumps: Vec<[f64; 2]>,
+    jumps: Vec<Jump>,
+}
+
+/// A diversification, which shows in a plot as a jump of the conflicts.
+struct Jump {
+    iteration: f64,
+    height: f64,
 }
 
 struct Plot(Vec<Curve>);
@@ -86,11 +91,13 @@ impl Plot {
 
     fn new(parameters: &str, seed: u64) -> Result<Self> {
         let settings = settings(&format!("tabu objective=pairs {parameters}"), Self::N, seed)?;
-        let curves = watched(&settings, 100, |curve: &mut Curve, search| {
+        let curves = observe_runs(&settings, 100, |curve: &mut Curve, search| {
             let counts = search.statistics();
             curve.iterations = counts.iterations as f64;
             if search.event() == Some(Event::Diversification) {
-                curve.jumps.push([curve.iterations, counts.conflicts as f64]);
+                curve
+                    .jumps
+                    .push(Jump { iteration: curve.iterations, height: counts.conflicts as f64 });
             }
         });
         curves.map(Self)
@@ -100,16 +107,16 @@ impl Plot {
         Summary::of(self.0.iter().map(|curve| curve.iterations))
     }
 
-    fn jumps(&self) -> impl Iterator<Item = [f64; 2]> {
-        self.0.iter().flat_map(|curve| curve.jumps.iter().copied())
+    fn jumps(&self) -> impl Iterator<Item = &Jump> {
+        self.0.iter().flat_map(|curve| &curve.jumps)
     }
 
     fn jump_times(&self) -> Option<Summary> {
-        Summary::of(self.jumps().map(|[iteration, _]| iteration))
+        Summary::of(self.jumps().map(|jump| jump.iteration))
     }
 
     fn highest_jump(&self) -> Option<f64> {
-        self.jumps().map(|[_, height]| height).reduce(f64::max)
+        self.jumps().map(|jump| jump.height).reduce(f64::max)
     }
 }
 

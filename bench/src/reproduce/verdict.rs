@@ -1,13 +1,13 @@
-//! A published figure beside those of the reruns, and the verdict on it.
+//! Judges a published figure against the figures of the reruns.
 
 use nqueens_formats::human::{figure, grouped};
 
 use super::remark::Remark;
 use crate::statistics::Summary;
 
-/// The most that the ends of a range may be apart, as a factor, for agreement to mean something.
-/// A wider one admits both half and twice its middle.
-pub(super) const WIDEST: f64 = 4.0;
+/// The greatest ratio of the ends of the reruns' range at which agreement means something. A wider
+/// range admits both half and twice its middle.
+pub(super) const MAX_RANGE_FACTOR: f64 = 4.0;
 
 /// Something that a paper states.
 #[derive(Clone, Debug)]
@@ -19,32 +19,40 @@ pub(super) struct Published {
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 enum Claim {
-    /// As printed, so that its digits tell how it was rounded.
+    /// A number as the paper prints it, so that its digits tell how it was rounded.
     Number(&'static str),
-    /// A rerun gives 1 if it reaches it, and else 0.
+    /// A conclusion. A rerun gives 1 if it reaches the conclusion, and else 0.
     Conclusion,
     /// The conclusion that one cost is below another. A rerun gives their ratio.
     Cheaper,
 }
 
+/// A published figure, with ours from one rerun if that gave one.
+#[derive(Clone)]
+pub(super) struct Figure {
+    pub(super) published: Published,
+    pub(super) ours: Option<f64>,
+}
+
+impl Figure {
+    fn new(what: &str, n: u32, claim: Claim, ours: Option<f64>) -> Self {
+        Self { published: Published { what: what.into(), n, claim }, ours }
+    }
+}
+
 /// A number as the paper prints it, and ours.
-pub(super) fn number(
-    what: &str,
-    n: u32,
-    printed: &'static str,
-    ours: Option<f64>,
-) -> (Published, Option<f64>) {
-    (Published { what: what.into(), n, claim: Claim::Number(printed) }, ours)
+pub(super) fn number(what: &str, n: u32, printed: &'static str, ours: Option<f64>) -> Figure {
+    Figure::new(what, n, Claim::Number(printed), ours)
 }
 
 /// A conclusion of the paper, and whether we reach it too.
-pub(super) fn conclusion(what: &str, n: u32, reached: bool) -> (Published, Option<f64>) {
-    (Published { what: what.into(), n, claim: Claim::Conclusion }, Some(reached.into()))
+pub(super) fn conclusion(what: &str, n: u32, reached: bool) -> Figure {
+    Figure::new(what, n, Claim::Conclusion, Some(reached.into()))
 }
 
 /// Two costs whose ratio the paper holds to be below 1, and our ratio.
-pub(super) fn cheaper(what: &str, n: u32, ratio: Option<f64>) -> (Published, Option<f64>) {
-    (Published { what: what.into(), n, claim: Claim::Cheaper }, ratio)
+pub(super) fn cheaper(what: &str, n: u32, ratio: Option<f64>) -> Figure {
+    Figure::new(what, n, Claim::Cheaper, ratio)
 }
 
 impl Claim {
@@ -76,7 +84,9 @@ impl Claim {
                 let rounding = 0.5 / 10f64.powi(self.decimals() as i32);
                 return if !(min - rounding..=max + rounding).contains(&self.value()) {
                     Verdict::Differs
-                } else if min == max || (1.0 / WIDEST..=WIDEST).contains(&(max / min)) {
+                } else if min == max
+                    || (1.0 / MAX_RANGE_FACTOR..=MAX_RANGE_FACTOR).contains(&(max / min))
+                {
                     Verdict::Agrees
                 } else {
                     Verdict::Inconclusive
@@ -115,7 +125,7 @@ pub(super) struct Finding {
     published: Published,
     ours: Option<Summary>,
     verdict: Verdict,
-    /// Those of its study that cover it.
+    /// The remarks of its study that apply to it.
     remarks: Vec<&'static Remark>,
 }
 
@@ -175,7 +185,8 @@ impl Finding {
         readings.map(|remark| remark.kind.name()).collect::<Vec<_>>().join("; ")
     }
 
-    /// For a conclusion, Wilson's interval of the share of reruns that reach it.
+    /// The 95% interval of our mean. For a conclusion it is Wilson's interval of the share of
+    /// reruns that reach it.
     fn interval(&self) -> Option<[f64; 2]> {
         const Z: f64 = 1.959_964;
         let ours = self.ours?;
@@ -184,12 +195,10 @@ impl Finding {
             let floor = if ours.min >= 0.0 { 0.0 } else { f64::NEG_INFINITY };
             return Some(ours.interval()?.map(|end| end.max(floor)));
         }
-        let (share, pull) = (ours.mean, Z * Z / ours.count as f64);
-        let reach = (pull * share * (1.0 - share) + pull * pull / 4.0).sqrt();
-        Some(
-            [-reach, reach]
-                .map(|side| ((share + pull / 2.0 + side) / (1.0 + pull)).clamp(0.0, 1.0)),
-        )
+        let (share, shrinkage) = (ours.mean, Z * Z / ours.count as f64);
+        let half_width = (shrinkage * share * (1.0 - share) + shrinkage * shrinkage / 4.0).sqrt();
+        let end = |offset: f64| (share + shrinkage / 2.0 + offset) / (1.0 + shrinkage);
+        Some([-half_width, half_width].map(|offset| end(offset).clamp(0.0, 1.0)))
     }
 
     /// One of our values, with digits enough to set it against the published one.
@@ -257,7 +266,7 @@ mod tests {
     use super::*;
 
     fn judge(printed: &'static str, reruns: [f64; 2]) -> String {
-        Finding::new(number("", 8, printed, None).0, &reruns, &[]).cells()[6].clone()
+        Finding::new(number("", 8, printed, None).published, &reruns, &[]).cells()[6].clone()
     }
 
     #[test]
@@ -282,7 +291,7 @@ mod tests {
     fn a_conclusion_is_judged_by_the_reruns_that_reach_it() {
         let reached = |times| {
             let reruns = Vec::from_iter((0..39).map(|rerun| f64::from(rerun < times)));
-            Finding::new(conclusion("", 8, true).0, &reruns, &[])
+            Finding::new(conclusion("", 8, true).published, &reruns, &[])
         };
         assert_eq!(
             [1, 2, 19, 20].map(|times| reached(times).verdict().name()),

@@ -6,7 +6,7 @@ use super::summary::Summary;
 use crate::order::ascending;
 
 /// The rank test is exact if there are no ties and a sample is no larger than this.
-const EXACT: usize = 8;
+const MAX_EXACT_SAMPLE: usize = 8;
 
 /// What a test found.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -52,16 +52,16 @@ pub fn mann_whitney(a: &[f64], b: &[f64]) -> Option<Tested> {
     if a.is_empty() || b.is_empty() || all[0].0 == all[all.len() - 1].0 {
         return None;
     }
-    let (mut u, mut ties, mut passed) = (0.0, 0.0, 0.0);
+    let (mut u, mut ties, mut lower_of_b) = (0.0, 0.0, 0.0);
     for tied in all.chunk_by(|x, y| x.0 == y.0) {
         let (size, of_a) = (tied.len() as f64, tied.iter().filter(|value| value.1).count() as f64);
-        u += of_a * (passed + (size - of_a) / 2.0);
-        passed += size - of_a;
+        u += of_a * (lower_of_b + (size - of_a) / 2.0);
+        lower_of_b += size - of_a;
         ties += size.powi(3) - size;
     }
     let (pairs, total) = (a.len() as f64 * b.len() as f64, all.len() as f64);
     let (smaller, lower) = (a.len().min(b.len()), u.min(pairs - u));
-    let tail = if smaller <= EXACT && ties == 0.0 {
+    let tail = if smaller <= MAX_EXACT_SAMPLE && ties == 0.0 {
         exact_tail(smaller, all.len() - smaller, lower as usize)
     } else {
         let variance = pairs / 12.0 * (total + 1.0 - ties / (total * (total - 1.0)));

@@ -1,4 +1,4 @@
-//! The figures of one sample, and the correlation of two.
+//! The summary statistics of one sample, and the correlation of two.
 
 use statrs::distribution::{ContinuousCDF, StudentsT};
 
@@ -50,13 +50,14 @@ impl Summary {
 
     /// The 95% confidence interval of the mean, by Student's t.
     pub fn interval(&self) -> Option<[f64; 2]> {
-        let reach = errors_within(0.95, self.count)? * self.standard_error()?;
-        Some([self.mean - reach, self.mean + reach])
+        let half_width = t_critical(0.95, self.count)? * self.standard_error()?;
+        Some([self.mean - half_width, self.mean + half_width])
     }
 }
 
-/// The standard errors within which the mean of `count` values lies with this chance.
-pub(crate) fn errors_within(chance: f64, count: usize) -> Option<f64> {
+/// The two-sided critical value of Student's t: the mean of `count` values lies within so many
+/// standard errors of the true mean with this chance.
+pub(crate) fn t_critical(chance: f64, count: usize) -> Option<f64> {
     Some(StudentsT::new(0.0, 1.0, count as f64 - 1.0).ok()?.inverse_cdf(0.5 + chance / 2.0))
 }
 

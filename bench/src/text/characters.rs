@@ -1,4 +1,5 @@
-//! Characters that editors put in unasked: line ends, marks, and lookalikes of plain ones.
+//! Handles characters that editors insert unasked: line ends, byte-order marks, and lookalikes of
+//! plain characters.
 
 /// The text with every line ended by a line feed. Files that were joined have a byte-order mark
 /// each, and DOS ends a file with Ctrl-Z.
@@ -7,9 +8,10 @@ pub(crate) fn plain_lines(text: &str) -> String {
     text.replace("\r\n", "\n").replace('\r', "\n")
 }
 
-/// What a word processor or a web page put in place of a plain character, and the cure.
+/// If a word processor or a web page may have put this character in place of a plain one, its name
+/// and what to do about it.
 pub(crate) fn lookalike(letter: char) -> Option<String> {
-    let (name, cure) = match letter {
+    let (name, remedy) = match letter {
         '\u{a0}' | '\u{202f}' | '\u{2007}' => ("a no-break space", "type a plain space"),
         '\u{ad}' | '\u{200b}'..='\u{200f}' | '\u{2060}' => ("an invisible character", "delete it"),
         '\u{2018}'..='\u{201f}' | '«' | '»' => ("a curly quote", "type a straight one"),
@@ -18,5 +20,5 @@ pub(crate) fn lookalike(letter: char) -> Option<String> {
         _ if letter.is_whitespace() && !letter.is_ascii() => ("a wide space", "type a plain space"),
         _ => return None,
     };
-    Some(format!("{name} (U+{:04X}); {cure}", u32::from(letter)))
+    Some(format!("{name} (U+{:04X}); {remedy}", u32::from(letter)))
 }

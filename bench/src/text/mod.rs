@@ -2,8 +2,8 @@
 
 mod characters;
 mod numbers;
-mod sheet;
+mod spreadsheet;
 
 pub(crate) use characters::{lookalike, plain_lines};
 pub(crate) use numbers::{Kind, numbers};
-pub(crate) use sheet::{Row, Sheet, words};
+pub(crate) use spreadsheet::{Row, Sheet, normalised_name};

@@ -1,10 +1,11 @@
-//! A sheet's numbers, with a decimal point or a decimal comma and any grouping of digits.
+//! Reads a sheet's numbers, with a decimal point or a decimal comma and any grouping of digits.
 //!
-//! `1,234` reads both ways. Its column settles it if only one way reads all of that, and else the
-//! other columns do. What is still open is refused, unless the delimiter leaves little doubt.
+//! `1,234` can be read with either mark. If only one mark reads its whole column, that mark is
+//! used, and else the mark of the other columns. A number that is still ambiguous is refused,
+//! unless the sheet's delimiter leaves little doubt.
 
-use super::sheet::{Row, Sheet};
-use crate::error::{Error, Result, refusal};
+use super::spreadsheet::{Row, Sheet};
+use crate::error::{Error, Result, fail};
 
 const DECIMAL_MARKS: [char; 2] = ['.', ','];
 /// What programs write where they have no number.
@@ -54,37 +55,39 @@ impl Column<'_> {
         read(row.cell(self.at), self.kind, decimal)
     }
 
-    fn blame(&self, row: &Row, fault: &str) -> Error {
+    fn error_at(&self, row: &Row, fault: &str) -> Error {
         let name = &self.sheet.header[self.at];
-        refusal!("line {}: {name} is {:?}, {fault}", row.line, row.cell(self.at))
+        fail!("line {}: {name} is {:?}, {fault}", row.line, row.cell(self.at))
     }
 
     /// The decimal mark, if only one reads every cell.
     fn evident_mark(&self) -> Result<Option<char>> {
-        let misfits =
+        let first_unreadable =
             DECIMAL_MARKS.map(|mark| self.filled().find(|row| self.read(row, mark).is_none()));
-        match misfits {
+        match first_unreadable {
             [None, None] => Ok(None),
             [None, Some(_)] => Ok(Some('.')),
             [Some(_), None] => Ok(Some(',')),
             [Some(one), Some(other)] => {
-                let never = |row: &&Row| DECIMAL_MARKS.iter().all(|&m| self.read(row, m).is_none());
-                Err(match (self.filled().find(never), self.kind) {
-                    (Some(row), Kind::Whole) => self.blame(row, "not a whole number from 0"),
-                    (Some(row), Kind::Real) => self.blame(row, "not a number from 0"),
+                let is_never_readable =
+                    |row: &&Row| DECIMAL_MARKS.iter().all(|&m| self.read(row, m).is_none());
+                Err(match (self.filled().find(is_never_readable), self.kind) {
+                    (Some(row), Kind::Whole) => self.error_at(row, "not a whole number from 0"),
+                    (Some(row), Kind::Real) => self.error_at(row, "not a number from 0"),
                     (None, _) => {
                         let fault = format!("but line {} has the other decimal mark", other.line);
-                        self.blame(one, &fault)
+                        self.error_at(one, &fault)
                     }
                 })
             }
         }
     }
 
-    /// Where no cell of the sheet tells. Semicolons go with a decimal comma.
+    /// The decimal mark to assume if no cell of the sheet shows it. Semicolons go with a decimal
+    /// comma.
     fn usual_mark(&self) -> Result<char> {
         let usual = if self.sheet.delimiter == b';' { ',' } else { '.' };
-        let doubtful = |row: &&Row| {
+        let is_ambiguous = |row: &&Row| {
             let plain = match self.kind {
                 Kind::Whole => self.sheet.delimiter == b',',
                 Kind::Real => row.cell(self.at).contains(usual),
@@ -92,7 +95,7 @@ impl Column<'_> {
             !plain && self.read(row, '.') != self.read(row, ',')
         };
         let fault = "which reads two ways: save the numbers without thousands separators";
-        self.filled().find(doubtful).map_or(Ok(usual), |row| Err(self.blame(row, fault)))
+        self.filled().find(is_ambiguous).map_or(Ok(usual), |row| Err(self.error_at(row, fault)))
     }
 }
 

@@ -1,7 +1,7 @@
 //! Which combinations of levels are tried: all of them, or the rows of an orthogonal array.
 
-use crate::error::{Result, refusal};
-use crate::experiment::MOST_CONTENDERS;
+use crate::error::{Result, fail};
+use crate::experiment::MAX_CONTENDERS;
 use crate::names::display_and_parse_by_name;
 
 /// A design of experiments.
@@ -47,7 +47,7 @@ impl Design {
         }
     }
 
-    fn array(self) -> Option<Array> {
+    fn array(self) -> Option<OrthogonalArray> {
         let (order, digits) = match self {
             Self::Full | Self::Taguchi => return None,
             Self::L4 => (2, 2),
@@ -57,7 +57,7 @@ impl Design {
             Self::L25 => (5, 2),
             Self::L27 => (3, 3),
         };
-        Some(Array { order, digits })
+        Some(OrthogonalArray { order, digits })
     }
 
     /// For factors with these numbers of levels, each trial's level of each factor, from 0.
@@ -70,18 +70,16 @@ impl Design {
         };
         match array {
             Some(array) if array.holds(levels) => Ok(array.trials(levels)),
-            Some(array) => Err(refusal!(
+            Some(array) => Err(fail!(
                 "L{} holds at most {} factors of {} levels",
                 array.rows(),
                 array.columns().len(),
                 array.order
             )),
-            None if self == Self::Taguchi && all > 27 => Err(refusal!(
+            None if self == Self::Taguchi && all > 27 => Err(fail!(
                 "no Taguchi array holds these factors: use fewer levels, or the full design"
             )),
-            None if all > MOST_CONTENDERS => {
-                Err(refusal!("the full design has over 10,000 trials"))
-            }
+            None if all > MAX_CONTENDERS => Err(fail!("the full design has over 10,000 trials")),
             None => Ok((0..all).map(|trial| digits(trial, levels)).collect()),
         }
     }
@@ -99,12 +97,12 @@ fn digits(mut number: usize, bases: &[usize]) -> Vec<usize> {
 /// Rows are the vectors over a finite field, and columns the linear forms that are no multiples of
 /// one another. So any two columns hold each pair of levels equally often.
 #[derive(Clone, Copy)]
-struct Array {
+struct OrthogonalArray {
     order: usize,
     digits: usize,
 }
 
-impl Array {
+impl OrthogonalArray {
     fn rows(self) -> usize {
         self.order.pow(self.digits as u32)
     }

@@ -4,17 +4,17 @@
 //! mean. Trials share their seeds, so their errors are not independent; the sums over one seed are.
 //! The scatter of those gives the standard error of a mean, or of a difference of two.
 
-use super::ranking::{best, slopes};
+use super::topsis::{best, slopes};
 use super::tuning::{COSTS, Scores, Tuning};
 use crate::experiment::Cell;
-use crate::statistics::errors_within;
+use crate::statistics::t_critical;
 
 /// The chance that any factor has a level wrongly called best.
 const ALPHA: f64 = 0.05;
 
 pub(super) struct Level {
     pub(super) mean: f64,
-    /// At 95%, if the trials have several runs.
+    /// The mean's 95% confidence interval, if the trials have several runs.
     pub(super) interval: Option<[f64; 2]>,
     /// Whether it has the highest mean, or is not clearly below that.
     pub(super) leading: bool,
@@ -33,15 +33,15 @@ impl Effect {
     }
 }
 
-/// What the trials of one level did with each seed.
+/// The sums over the trials of one level, for each seed.
 #[derive(Clone)]
-struct Sums {
+struct LevelSums {
     trials: f64,
     terms: Vec<f64>,
     evaluations: Vec<u64>,
 }
 
-impl Sums {
+impl LevelSums {
     fn terms(&self) -> impl Iterator<Item = f64> {
         self.terms.iter().map(|term| term / self.trials)
     }
@@ -57,14 +57,12 @@ pub(super) fn effects(
     let known: Vec<[f64; 2]> = scores.costs.iter().flatten().copied().collect();
     let slopes = slopes(&known, weights);
     let fewest = cells.iter().map(|cell| cell.records.len()).min().unwrap_or(0);
-    let reach = |chance: f64, terms: &mut dyn Iterator<Item = f64>| {
+    let half_width = |chance: f64, terms: &mut dyn Iterator<Item = f64>| {
         let squares: f64 = terms.map(|term| term * term).sum();
-        Some(
-            errors_within(chance, fewest)? * (squares * fewest as f64 / (fewest - 1) as f64).sqrt(),
-        )
+        Some(t_critical(chance, fewest)? * (squares * fewest as f64 / (fewest - 1) as f64).sqrt())
     };
     let effect = |(factor, means): (usize, &Vec<f64>)| {
-        let empty = Sums { trials: 0.0, terms: vec![0.0; runs], evaluations: vec![0; runs] };
+        let empty = LevelSums { trials: 0.0, terms: vec![0.0; runs], evaluations: vec![0; runs] };
         let mut sums = vec![empty; means.len()];
         for ((trial, cell), costs) in tuning.trials.iter().zip(cells).zip(&scores.costs) {
             let sums = &mut sums[trial[factor]];
@@ -78,14 +76,15 @@ pub(super) fn effects(
             }
         }
         let top = best(means);
-        let level = |(&mean, own): (&f64, &Sums)| {
+        let level = |(&mean, own): (&f64, &LevelSums)| {
             let mut gaps = sums[top].terms().zip(own.terms()).map(|(a, b)| a - b);
-            let noise = reach(1.0 - ALPHA / scores.means.len() as f64, &mut gaps);
+            let noise = half_width(1.0 - ALPHA / scores.means.len() as f64, &mut gaps);
             // Levels that made the very same runs differ only by the clock's noise.
             let leading = own.evaluations == sums[top].evaluations
                 || noise.is_none_or(|noise| means[top] - mean <= noise);
-            let ends = |reach: f64| [(mean - reach).max(0.0), (mean + reach).min(1.0)];
-            Level { mean, interval: reach(0.95, &mut own.terms()).map(ends), leading }
+            let ends =
+                |half_width: f64| [(mean - half_width).max(0.0), (mean + half_width).min(1.0)];
+            Level { mean, interval: half_width(0.95, &mut own.terms()).map(ends), leading }
         };
         Effect { levels: means.iter().zip(&sums).map(level).collect() }
     };

@@ -3,11 +3,11 @@
 
 mod design;
 mod effects;
-mod ranking;
-mod summary;
+mod report;
+mod topsis;
 mod tuning;
 
 pub use design::Design;
-pub(crate) use ranking::best;
-pub use ranking::{level_means, topsis};
+pub(crate) use topsis::best;
+pub use topsis::{level_means, topsis};
 pub use tuning::{Tuning, WEIGHTS};

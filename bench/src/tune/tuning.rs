@@ -3,8 +3,8 @@
 use serde::{Deserialize, Serialize};
 
 use super::design::Design;
-use super::ranking::{level_means, topsis};
-use crate::error::{Result, refusal};
+use super::topsis::{level_means, topsis};
+use crate::error::{Result, fail};
 use crate::experiment::{Cell, Choice, Contender, Measure, Plan, Results};
 
 /// Masehian's weights of evaluations and of time.
@@ -22,7 +22,7 @@ pub struct Tuning {
     pub(super) trials: Vec<Vec<usize>>,
 }
 
-/// How the trials fared.
+/// The trials' costs, their TOPSIS indices, and the mean index of each factor's levels.
 pub(crate) struct Scores {
     /// The evaluations and seconds spent for each solution, if there was one.
     pub(super) costs: Vec<Option<[f64; 2]>>,
@@ -37,7 +37,7 @@ impl Tuning {
         let (factors, fixed): (Vec<_>, Vec<_>) =
             choices.iter().cloned().partition(|choice| choice.values.len() > 1);
         if factors.is_empty() || plan.sizes.len() != 1 {
-            return Err(refusal!(
+            return Err(fail!(
                 "tuning needs one size, and a parameter with levels, as in KEY=A,B,C"
             ));
         }
@@ -46,7 +46,7 @@ impl Tuning {
             if (1..levels.len())
                 .any(|at| levels[..at].iter().any(|one| one.parameters == levels[at].parameters))
             {
-                return Err(refusal!("{} has a level twice", factor.key));
+                return Err(fail!("{} has a level twice", factor.key));
             }
         }
         let levels: Vec<usize> = factors.iter().map(|factor| factor.values.len()).collect();
@@ -83,7 +83,7 @@ impl Tuning {
     pub fn check_weights(weights: [f64; 2]) -> Result<()> {
         let usable =
             weights.iter().all(|weight| (0.0..=1e9).contains(weight)) && weights != [0.0; 2];
-        usable.then_some(()).ok_or_else(|| refusal!("weights must be 0 or more, and not both 0"))
+        usable.then_some(()).ok_or_else(|| fail!("weights must be 0 or more, and not both 0"))
     }
 
     pub(crate) fn score(&self, results: &Results, weights: [f64; 2]) -> Result<Scores> {
@@ -94,7 +94,7 @@ impl Tuning {
         };
         let costs: Vec<_> = results.cells().iter().map(costs).collect();
         if costs.len() != self.trials.len() {
-            return Err(refusal!("these are not the results of this tuning"));
+            return Err(fail!("these are not the results of this tuning"));
         }
         let known: Vec<[f64; 2]> = costs.iter().flatten().copied().collect();
         let mut ranked = topsis(&known, weights).into_iter();

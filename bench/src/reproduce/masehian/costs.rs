@@ -5,14 +5,14 @@ use nqueens_core::search::Event;
 use crate::error::Result;
 use crate::reproduce::remark::Kind::{Departs, Fitted, Impossible, Unexplained};
 use crate::reproduce::remark::Remark;
-use crate::reproduce::study::{Rerun, Study, plan, run_plan, settings, watched};
+use crate::reproduce::study::{Rerun, Study, observe_runs, plan, run_plan, settings};
 use crate::reproduce::verdict::number;
 use crate::statistics::Summary;
 
 /// A size, with the least, greatest and mean FFE and the NCCA of ten runs.
-type Costs = (u32, [&'static str; 4]);
+type TableRow = (u32, [&'static str; 4]);
 
-pub(super) const TABLE_2: &[Costs] = &[
+pub(super) const TABLE_2: &[TableRow] = &[
     (8, ["18", "133", "44.5", "0.97"]),
     (10, ["25", "361", "127.7", "1.65"]),
     (25, ["65", "221", "160.6", "0.76"]),
@@ -27,7 +27,7 @@ pub(super) const TABLE_2: &[Costs] = &[
     (2000, ["9,599", "12,671", "10,244.3", "0.69"]),
 ];
 
-const TABLE_5: &[Costs] = &[
+const TABLE_5: &[TableRow] = &[
     (8, ["41", "221", "85.0", "1.83"]),
     (10, ["1", "889", "165.0", "2.62"]),
     (25, ["220", "819", "378.1", "1.81"]),
@@ -42,7 +42,7 @@ const TABLE_5: &[Costs] = &[
     (2000, ["10,213", "15,147", "12,975.6", "0.69"]),
 ];
 
-const TABLE_8: &[Costs] = &[
+const TABLE_8: &[TableRow] = &[
     (8, ["1", "129", "59.0", "1.11"]),
     (10, ["8", "303", "209.4", "4.07"]),
     (25, ["51", "351", "207.9", "0.80"]),
@@ -52,7 +52,7 @@ const TABLE_8: &[Costs] = &[
     (300, ["43,860", "50,642", "45,407.0", "42.75"]),
 ];
 
-const TABLE_9: &[Costs] = &[
+const TABLE_9: &[TableRow] = &[
     (8, ["29", "493", "132.0", "1.50"]),
     (10, ["101", "648", "218.5", "1.99"]),
     (25, ["121", "320", "176.1", "0.77"]),
@@ -92,7 +92,7 @@ pub(in crate::reproduce) static LOCAL_SEARCH: Study = Study {
             .at(2000..=2000),
         LARGEST_SIZE,
     ],
-    rerun: |seed| costs(local_search, TABLE_2, seed),
+    rerun: |seed| compare_with_table(local_search, TABLE_2, seed),
 };
 
 pub(in crate::reproduce) static ANNEALING: Study = Study {
@@ -101,7 +101,7 @@ pub(in crate::reproduce) static ANNEALING: Study = Study {
     note: "Ten runs of annealing, whose defaults are the paper's tuned levels. It restarts when it \
         stalls, which the paper does not describe; small boards need that.",
     remarks: &[LARGEST_SIZE],
-    rerun: |seed| costs(annealing, TABLE_5, seed),
+    rerun: |seed| compare_with_table(annealing, TABLE_5, seed),
 };
 
 pub(in crate::reproduce) static SS_1: Study = Study {
@@ -118,7 +118,9 @@ pub(in crate::reproduce) static SS_1: Study = Study {
             .because("Ours fail their first cycle more often at n = 200, and have less area.")
             .at(100..=300),
     ],
-    rerun: |seed| costs(|n, seed| scatter_search(SS_1_AS_READ, n, seed), TABLE_8, seed),
+    rerun: |seed| {
+        compare_with_table(|n, seed| scatter_search(SS_1_AS_READ, n, seed), TABLE_8, seed)
+    },
 };
 
 pub(in crate::reproduce) static SS_2: Study = Study {
@@ -133,19 +135,23 @@ pub(in crate::reproduce) static SS_2: Study = Study {
         ),
         LARGEST_SIZE,
     ],
-    rerun: |seed| costs(ss_2, TABLE_9, seed),
+    rerun: |seed| compare_with_table(ss_2, TABLE_9, seed),
 };
 
 /// The FFE and NCCA of each run.
-pub(super) struct Runs(pub(super) Vec<[f64; 2]>);
+#[derive(Default)]
+pub(super) struct Runs {
+    pub(super) evaluations: Vec<f64>,
+    pub(super) nccas: Vec<f64>,
+}
 
 impl Runs {
     pub(super) fn evaluations(&self) -> Option<Summary> {
-        Summary::of(self.0.iter().map(|run| run[0]))
+        Summary::of(self.evaluations.clone())
     }
 
     pub(super) fn ncca(&self) -> Option<f64> {
-        Summary::of(self.0.iter().map(|run| run[1])).map(|all| all.mean)
+        Summary::of(self.nccas.clone()).map(|all| all.mean)
     }
 }
 
@@ -166,10 +172,13 @@ pub(super) fn ss_2(n: u32, seed: u64) -> Result<Runs> {
 
 fn recorded(words: &str, n: u32, seed: u64) -> Result<Runs> {
     let results = run_plan(&plan(words, n, 10, seed)?)?;
-    Ok(Runs(results.records().iter().map(|run| [run.evaluations as f64, run.ncca]).collect()))
+    let (evaluations, nccas) =
+        results.records().iter().map(|run| (run.evaluations as f64, run.ncca)).unzip();
+    Ok(Runs { evaluations, nccas })
 }
 
-/// Counts as Tables 8 and 9 must have: they have runs of 1 and 8 evaluations, from 50 boards.
+/// Counts evaluations as Tables 8 and 9 must have. They show runs of 1 and 8 evaluations with a
+/// population of 50, so they cannot have counted the population's boards.
 fn scatter_search(words: &str, n: u32, seed: u64) -> Result<Runs> {
     #[derive(Default)]
     struct Count {
@@ -178,7 +187,7 @@ fn scatter_search(words: &str, n: u32, seed: u64) -> Result<Runs> {
         evaluations: u64,
         area: u64,
     }
-    let counts = watched(&settings(words, n, seed)?, 10, |count: &mut Count, search| {
+    let counts = observe_runs(&settings(words, n, seed)?, 10, |count: &mut Count, search| {
         let now = search.statistics();
         let new = match count.seen {
             Some(seen) => now.evaluations - seen,
@@ -189,12 +198,13 @@ fn scatter_search(words: &str, n: u32, seed: u64) -> Result<Runs> {
         count.evaluations += new;
         count.area += new * now.conflicts;
     })?;
-    let costs =
-        |count: &Count| [count.evaluations.max(1) as f64, count.area as f64 / f64::from(n * n)];
-    Ok(Runs(counts.iter().map(costs).collect()))
+    Ok(Runs {
+        evaluations: counts.iter().map(|count| count.evaluations.max(1) as f64).collect(),
+        nccas: counts.iter().map(|count| count.area as f64 / f64::from(n * n)).collect(),
+    })
 }
 
-fn costs(method: Method, table: &[Costs], seed: u64) -> Result<Rerun> {
+fn compare_with_table(method: Method, table: &[TableRow], seed: u64) -> Result<Rerun> {
     let mut rerun = Rerun::new();
     for &(n, [min, max, mean, ncca]) in table {
         let runs = method(n, seed)?;

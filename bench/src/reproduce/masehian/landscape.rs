@@ -2,9 +2,9 @@
 
 use nqueens_core::Solver;
 
-use crate::error::{Result, refusal};
+use crate::error::{Result, fail};
 use crate::landscape::{Survey, change};
-use crate::reproduce::remark::Kind::{Impossible, Unsettled};
+use crate::reproduce::remark::Kind::{Impossible, Unspecified};
 use crate::reproduce::study::{Rerun, Study, plan, settings};
 use crate::reproduce::verdict::{cheaper, number};
 
@@ -30,7 +30,7 @@ pub(in crate::reproduce) static MANY_SOLUTIONS: Study = Study {
         test it. Here scatter-search, genetic, bee-colony and particle-swarm each find 20 different \
         ones from one random population, with survivors=1. The fewest evaluations of the four are \
         divided by those of local-search, which starts afresh for each.",
-    remarks: &[Unsettled.because("The paper gives no experiment.")],
+    remarks: &[Unspecified.because("The paper gives no experiment.")],
     rerun: many_solutions,
 };
 
@@ -60,7 +60,7 @@ fn landscape(seed: u64) -> Result<Rerun> {
     const N: u32 = 100;
     let search = plan("local-search", N, 1, seed)?.contenders.remove(0);
     let survey = Survey { threads: 1, ..Survey::new(&search, N, 1000, seed) };
-    let found = survey.run(|| {})?.ok_or_else(|| refusal!("fewer than two solutions"))?;
+    let found = survey.run(|| {})?.ok_or_else(|| fail!("fewer than two solutions"))?;
     let (u, o) = (found.random, found.optima);
     let figures = [
         ("dmm(U)", "3,333.4", Some(u.mean_distance)),

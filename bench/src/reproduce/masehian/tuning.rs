@@ -2,8 +2,8 @@
 
 use super::costs::SS_2_AS_READ;
 use crate::error::Result;
-use crate::reproduce::remark::Kind::{Departs, Fitted, Unsettled};
-use crate::reproduce::study::{Rerun, Study, method, plan, run_plan};
+use crate::reproduce::remark::Kind::{Departs, Fitted, Unspecified};
+use crate::reproduce::study::{Rerun, Study, parse_method, plan, run_plan};
 use crate::reproduce::verdict::{conclusion, number};
 use crate::tune::{Design, Tuning, WEIGHTS, best};
 
@@ -13,7 +13,7 @@ pub(in crate::reproduce) static ANNEALING: Study = Study {
     note: "The mean TOPSIS index of each level, in the full design with five runs a trial. The \
         index weighs time, so it varies with the machine.",
     remarks: &[
-        Unsettled.because("Two fifths of the index are times, here not of MATLAB but of Rust.")
+        Unspecified.because("Two fifths of the index are times, here not of MATLAB but of Rust.")
     ],
     rerun: |seed| {
         let levels = "annealing move=random-swap,effective-swap,min-conflicts \
@@ -31,7 +31,7 @@ pub(in crate::reproduce) static SCATTER_SEARCH: Study = Study {
     remarks: &[
         Fitted.because("depth-min=0.5, as for Table 8."),
         Departs.because("variant=ss-2-reset, as for Table 9."),
-        Unsettled.because("The table has no size, variant or least depth."),
+        Unspecified.because("The table has no size, variant or least depth."),
     ],
     rerun: |seed| {
         let levels = "population=50,100,150,200 depth=1,5,10,20 reference=0.05,0.1,0.15,0.2 \
@@ -48,7 +48,7 @@ pub(in crate::reproduce) static SCATTER_SEARCH: Study = Study {
 
 fn tuned(levels: &str, design: Design, published: &[&'static str], seed: u64) -> Result<Rerun> {
     const N: u32 = 300;
-    let (algorithm, choices) = method(levels)?;
+    let (algorithm, choices) = parse_method(levels)?;
     let tuning = Tuning::new(algorithm, &choices, design, plan(algorithm, N, 5, seed)?)?;
 
     let means = tuning.score(&run_plan(tuning.plan())?, WEIGHTS)?.means;

@@ -1,7 +1,7 @@
-//! `nqueens benchmark`: the table of large boards.
+//! `nqueens benchmark`: times the default search on large boards beside other programs.
 
 use clap::Args;
-use nqueens_bench::race::{Runner, race};
+use nqueens_bench::process_timing::{TimedCommand, compare_commands};
 use nqueens_core::{Buffer, threads};
 
 use crate::number::{self, ThreadArgs};
@@ -21,7 +21,7 @@ pub(crate) struct Benchmark {
     runs: u32,
     /// Another program to time, with `n` and perhaps `seed` in braces in its command line
     #[arg(long, value_name = "COMMAND", value_parser = peer)]
-    peer: Vec<Runner>,
+    peer: Vec<TimedCommand>,
     #[command(flatten)]
     threads: ThreadArgs,
     /// Be the write-only floor: write N columns to memory, and end
@@ -29,8 +29,8 @@ pub(crate) struct Benchmark {
     floor: Option<u32>,
 }
 
-fn peer(line: &str) -> std::result::Result<Runner, &'static str> {
-    Runner::parse(line).ok_or("expected a command with {n} in it, such as './qs4 {n} {seed}'")
+fn peer(line: &str) -> std::result::Result<TimedCommand, &'static str> {
+    TimedCommand::parse(line).ok_or("expected a command with {n} in it, such as './qs4 {n} {seed}'")
 }
 
 impl Benchmark {
@@ -38,16 +38,16 @@ impl Benchmark {
         if let Some(n) = self.floor {
             return write_only(n, self.threads.asked());
         }
-        let runners = self.runners()?;
-        let progress = bar(Some((runners.len() * self.sizes.len()) as u64 * u64::from(self.runs)));
-        let table = race(&runners, &self.sizes, self.runs, || progress.inc(1))?;
+        let commands = self.commands()?;
+        let progress = bar(Some((commands.len() * self.sizes.len()) as u64 * u64::from(self.runs)));
+        let table = compare_commands(&commands, &self.sizes, self.runs, || progress.inc(1))?;
         drop(progress);
         Sink::save(None, &table.to_string())?;
         Ok(Exit::Success)
     }
 
-    /// Those on one thread and the peers, then those on many threads.
-    fn runners(&self) -> Result<Vec<Runner>> {
+    /// The commands to time: ours on one thread and the peers, then ours on many threads.
+    fn commands(&self) -> Result<Vec<TimedCommand>> {
         const FLOOR: &str = "benchmark --floor {n}";
         let solve = |name| format!("solve {{n}} --seed {{seed}} --format none --algorithm {name}");
         let program = std::env::current_exe()?.display().to_string();
@@ -55,31 +55,32 @@ impl Benchmark {
             let name = if threads > 1 { format!("{name}, {threads} threads") } else { name.into() };
             let arguments = format!("{arguments} --threads {threads}");
             let words: Vec<&str> = [&*program].into_iter().chain(arguments.split(' ')).collect();
-            Runner::new(&name, &words)
+            TimedCommand::new(&name, &words)
         };
         let default = |threads| ours("greedy-repair", &solve("greedy-repair"), threads);
         let floor = |threads| ours("write-only floor", FLOOR, threads);
 
-        let mut runners = vec![default(1), ours("sosic-gu", &solve("sosic-gu"), 1)];
-        runners.extend(self.peer.iter().cloned().chain([floor(1)]));
+        let mut commands = vec![default(1), ours("sosic-gu", &solve("sosic-gu"), 1)];
+        commands.extend(self.peer.iter().cloned().chain([floor(1)]));
         let many = threads::wanted(self.threads.asked(), u64::MAX);
         if many > 1 {
             let heading = format!("ratio to {many} threads");
-            runners.extend([default(many).with_ratios(&heading), floor(many)]);
+            commands.extend([default(many).with_ratios(&heading), floor(many)]);
         }
-        Ok(runners.into_iter().map(|runner| runner.launched_by(leftovers::run_child)).collect())
+        Ok(commands.into_iter().map(|command| command.launched_by(leftovers::run_child)).collect())
     }
 }
 
-/// What every search must do: start, get memory for the answer, and write each column once.
+/// Does only what every search must do: start, get memory for the answer, and write each column
+/// once.
 fn write_only(n: u32, asked: usize) -> Result {
-    // A huge page, so that no two threads wait for the same one to be cleared.
-    const STRETCH: usize = 1 << 19;
+    // A chunk is a huge page, so that no two threads wait for the same page to be cleared.
+    const CHUNK: usize = 1 << 19;
     let mut columns = Buffer::<u32>::new(n as usize)?;
-    let stretches = columns.chunks_mut(STRETCH).enumerate();
-    threads::each(threads::wanted(asked, stretches.len() as u64), stretches, |(index, stretch)| {
-        for (row, column) in stretch.iter_mut().enumerate() {
-            *column = (index * STRETCH + row) as u32;
+    let chunks = columns.chunks_mut(CHUNK).enumerate();
+    threads::each(threads::wanted(asked, chunks.len() as u64), chunks, |(index, chunk)| {
+        for (row, column) in chunk.iter_mut().enumerate() {
+            *column = (index * CHUNK + row) as u32;
         }
     });
     std::hint::black_box(&columns);

@@ -5,11 +5,11 @@ use std::path::PathBuf;
 use clap::Args;
 use nqueens_bench::experiment::{Choice, Contender, Plan, Results};
 
+use super::analysis::{AnalysisArgs, ReportSettings, WeightArgs};
 use super::input;
-use super::judging::{AnalysisArgs, Judging, WeightArgs};
-use super::reports::RunReportArgs;
-use super::running::RunArgs;
-use super::runs::Subject;
+use super::outputs::RunReportArgs;
+use super::run_args::RunArgs;
+use super::runs_job::Subject;
 use crate::commands::algorithms::named;
 use crate::number;
 use crate::process::{Exit, Failure, Result};
@@ -64,18 +64,18 @@ fn sizes(text: &str) -> std::result::Result<Sizes, String> {
 
 impl Experiment {
     pub(super) fn run(self) -> Result {
-        let judging = Judging::new(&self.analysis, &WeightArgs::default())?;
-        self.report.spare(&self.analysis.with)?;
+        let settings = ReportSettings::new(&self.analysis, &WeightArgs::default())?;
+        self.report.refuse_overwriting(&self.analysis.with)?;
         if self.file.is_none() && self.algorithm.is_empty() && self.sizes.is_empty() {
-            let (outputs, results) = (self.report.open()?, Results::from(judging.outside));
-            outputs.write_runs(&results.report(&judging.analysis)?, &results)?;
+            let (outputs, results) = (self.report.open()?, Results::from(settings.outside));
+            outputs.write_runs(&results.report(&settings.analysis)?, &results)?;
             return Ok(Exit::Success);
         }
         let mut plan = self.plan()?;
         if plan.sizes.is_empty() {
-            plan.sizes = judging.outside.sizes();
+            plan.sizes = settings.outside.sizes();
         }
-        self.run.run(Subject::Experiment(plan), judging, &self.report)
+        self.run.run(Subject::Experiment(plan), settings, &self.report)
     }
 
     fn plan(&self) -> Result<Plan> {

@@ -1,11 +1,12 @@
-//! The text of a plan or a table of results.
+//! Reads the text of a plan or of a table of results.
 
 use std::io::{self, Read};
 use std::path::Path;
 
 use crate::process::{Failure, Result, fail};
 
-/// A file, or standard input for `-`, in any usual encoding. Messages call it a `what`.
+/// Reads a file, or standard input for `-`, in any usual encoding. `what` names the file's kind in
+/// messages.
 pub(super) fn text(path: &Path, what: &str, longest: u64) -> Result<String> {
     let read = || {
         let source: Box<dyn Read> =

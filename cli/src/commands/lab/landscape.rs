@@ -6,8 +6,8 @@ use clap::Args;
 use nqueens_bench::experiment::{Choice, Contender};
 use nqueens_bench::landscape::Survey;
 
-use super::reports::ReportArgs;
-use super::running::limits;
+use super::outputs::ReportArgs;
+use super::run_args::limits;
 use crate::commands::solve::LimitArgs;
 use crate::number::{self, ThreadArgs};
 use crate::position::plural;

@@ -1,20 +1,20 @@
 //! The commands that measure the searches: thin fronts of `nqueens-bench`.
 
+mod analysis;
 mod benchmark;
 mod experiment;
 mod input;
-mod judging;
 mod landscape;
-mod merging;
-mod names;
-mod reports;
+mod merge;
+mod name_parser;
+mod outputs;
 mod reproduce;
-mod running;
-mod runs;
+mod run_args;
+mod runs_job;
 mod tune;
 
-pub(super) use self::merging::MergeArgs;
-pub(super) use self::runs::Runs;
+pub(super) use self::merge::MergeArgs;
+pub(super) use self::runs_job::Runs;
 use crate::process::{Failure, Result, fail};
 
 #[derive(clap::Subcommand)]

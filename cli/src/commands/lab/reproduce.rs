@@ -3,7 +3,7 @@
 use clap::Args;
 use nqueens_bench::reproduce::{RERUNS, Reproduction, Study};
 
-use super::reports::ReportArgs;
+use super::outputs::ReportArgs;
 use crate::number;
 use crate::process::{Exit, Result, bar};
 

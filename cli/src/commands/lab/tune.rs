@@ -4,11 +4,11 @@ use clap::Args;
 use nqueens_bench::experiment::{Choice, Plan};
 use nqueens_bench::tune::{Design, Tuning};
 
-use super::judging::{AnalysisArgs, Judging, WeightArgs};
-use super::names::one_of;
-use super::reports::RunReportArgs;
-use super::running::RunArgs;
-use super::runs::Subject;
+use super::analysis::{AnalysisArgs, ReportSettings, WeightArgs};
+use super::name_parser::one_of;
+use super::outputs::RunReportArgs;
+use super::run_args::RunArgs;
+use super::runs_job::Subject;
 use crate::number;
 use crate::process::Result;
 
@@ -43,7 +43,7 @@ impl Tune {
         (plan.sizes, plan.runs) = (vec![self.size], self.runs);
         self.run.complete(&mut plan)?;
         let tuning = Tuning::new(&self.algorithm, &self.choices, self.design, plan)?;
-        let judging = Judging::new(&AnalysisArgs::default(), &self.weights)?;
-        self.run.run(Subject::Tuning(tuning), judging, &self.report)
+        let settings = ReportSettings::new(&AnalysisArgs::default(), &self.weights)?;
+        self.run.run(Subject::Tuning(tuning), settings, &self.report)
     }
 }

@@ -1,8 +1,8 @@
-//! Whether a plan and runs that another version stored are what this version would make of them.
+//! Checks that this version can continue a plan and runs that another version stored.
 //!
-//! A seed fixes a run only within a version, and no list says which searches have changed. Making
-//! stored runs again tells: the counts agree, and above all the area under the curve, which sums
-//! the best conflicts at every evaluation, only if the search took the same way.
+//! A seed fixes a run only within a version, and no list says which searches have changed. So some
+//! stored runs are made again. Their counts agree only if the search took the same path. The NCCA
+//! is the most sensitive, since it sums the best conflicts at every evaluation.
 
 use std::collections::{BTreeMap, BTreeSet};
 use std::sync::OnceLock;
@@ -13,13 +13,13 @@ use nqueens_formats::human::grouped;
 use super::limits::Limits;
 use super::plan::Plan;
 use super::record::{Record, VERSION};
-use crate::error::{Result, refusal};
+use crate::error::{Result, fail};
 use crate::order::sorted_by;
 
-/// What the runs that are repeated beyond the longest of each kind once took together, in seconds.
-const FURTHER: f64 = 2.0;
-/// What setting up a run is taken to cost.
-const OVERHEAD: f64 = 1e-4;
+/// The runs that are repeated beyond the longest of each group took at most this long together.
+const EXTRA_SECONDS: f64 = 2.0;
+/// The assumed cost of setting up a run.
+const SET_UP_SECONDS: f64 = 1e-4;
 
 /// A run that another version made.
 #[derive(Clone, Copy)]
@@ -39,8 +39,8 @@ impl Plan {
         }
     }
 
-    /// Takes the values of `stored` for the parameters that are at their defaults here, as the same
-    /// command gave them in its version. It returns those that change, as `KEY=VALUE`.
+    /// Gives each parameter that is at its default here the value that it has in `stored`, which is
+    /// what the same command meant in that version. It returns those that change, as `KEY=VALUE`.
     pub fn adopt_defaults(&mut self, stored: &Self) -> Vec<String> {
         let mut changed = Vec::new();
         let both = self.contenders.iter_mut().zip(&stored.contenders);
@@ -101,9 +101,9 @@ impl Plan {
             }
         }
         let mut sample = sorted_by(&ranked, |run| run.rank.into());
-        let mut seconds_left = FURTHER;
+        let mut seconds_left = EXTRA_SECONDS;
         sample.retain(|run| {
-            let seconds = if run.rank == 0 { 0.0 } else { run.record.seconds + OVERHEAD };
+            let seconds = if run.rank == 0 { 0.0 } else { run.record.seconds + SET_UP_SECONDS };
             let affordable = seconds <= seconds_left;
             seconds_left -= if affordable { seconds } else { 0.0 };
             affordable
@@ -111,28 +111,28 @@ impl Plan {
         sorted_by(&sample, |run| run.record.seconds)
     }
 
-    /// How the run differs now, if it does.
+    /// Makes a stored run again, and says how it differs, if it does.
     fn repeat(
         &self,
         unit: u64,
         stored: &Record,
         stop: &dyn Fn() -> bool,
     ) -> Result<Option<String>> {
-        let place = self.place(unit).ok_or_else(|| refusal!("the plan has no run {unit}"))?;
+        let run_spec = self.run_spec(unit).ok_or_else(|| fail!("the plan has no run {unit}"))?;
         // A changed search may never end, so it is stopped well past the stored counts.
-        let past = |limit: Option<u64>, count: u64| {
+        let well_past = |limit: Option<u64>, count: u64| {
             Some(limit.unwrap_or(u64::MAX).min(count.saturating_mul(2).saturating_add(1 << 20)))
         };
-        // The clock stopped such a run between any two steps, where only its evaluations place it.
-        let clocked = self.limits.seconds.is_some() && !stored.is_solved();
-        let most = if clocked { Some(stored.evaluations) } else { self.limits.evaluations };
+        // The time limit can stop a run between any two steps, so only its evaluations say where.
+        let hit_time_limit = self.limits.seconds.is_some() && !stored.is_solved();
+        let most = if hit_time_limit { Some(stored.evaluations) } else { self.limits.evaluations };
         let limits = Limits {
-            iterations: past(self.limits.iterations, stored.iterations),
-            evaluations: past(most, stored.evaluations),
+            iterations: well_past(self.limits.iterations, stored.iterations),
+            evaluations: well_past(most, stored.evaluations),
             seconds: None,
             ..self.limits
         };
-        let Some(now) = place.run(&limits, false, stop)? else { return Ok(None) };
+        let Some(now) = run_spec.run(&limits, false, stop)? else { return Ok(None) };
         let counts = |run: &Record| {
             [
                 ("evaluations", grouped(run.evaluations)),
@@ -144,15 +144,16 @@ impl Plan {
             ]
         };
         let both = counts(stored).into_iter().zip(counts(&now));
-        let differing = both.take(if clocked { 2 } else { usize::MAX }).find(|(a, b)| a != b);
+        let differing =
+            both.take(if hit_time_limit { 2 } else { usize::MAX }).find(|(a, b)| a != b);
         Ok(differing.map(|((name, then), (_, now))| {
             format!(
                 "the search of {} has changed since nqueens {} (at n = {} with seed {}, {name}: \
                 {then} then, {now} now)",
-                place.contender.label(),
+                run_spec.contender.label(),
                 stored.version,
-                grouped(place.n),
-                place.seed
+                grouped(run_spec.n),
+                run_spec.seed
             )
         }))
     }

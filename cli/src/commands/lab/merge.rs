@@ -6,9 +6,9 @@ use std::path::PathBuf;
 use clap::{Args, ValueEnum};
 use nqueens_bench::experiment::Record;
 
-use super::judging::{AnalysisArgs, Judging, WeightArgs};
-use super::reports::{CurveArgs, Format, PlotArgs, ReportArgs, RunReportArgs};
-use super::runs::Runs;
+use super::analysis::{AnalysisArgs, ReportSettings, WeightArgs};
+use super::outputs::{CurveArgs, Format, PlotArgs, ReportArgs, RunReportArgs};
+use super::runs_job::Runs;
 use crate::job::Shards;
 use crate::process::{Exit, Failure, Result, fail, say};
 
@@ -41,18 +41,18 @@ impl MergeArgs {
         format: Option<&str>,
         output: &[PathBuf],
     ) -> Result {
-        let (report, judging) =
-            (self.report(format, output)?, Judging::new(&self.analysis, &self.weights)?);
+        let (report, settings) =
+            (self.report(format, output)?, ReportSettings::new(&self.analysis, &self.weights)?);
         let job: Runs = shards.job()?;
         if job.is_tuning() && !self.analysis.with.is_empty() {
             return Err(fail!("--with is for experiments, and this is a tuning"));
         }
-        judging.analysis.check_with(job.plan(), &judging.outside)?;
-        report.spare(&self.analysis.with)?;
+        settings.analysis.check_with(job.plan(), &settings.outside)?;
+        report.refuse_overwriting(&self.analysis.with)?;
         let (outputs, mut records) = (report.open()?, BTreeMap::new());
         let (runs, gaps) =
             shards.gather::<Runs>(|unit, record| drop(records.insert(unit, record)))?;
-        // The runs of one file were held against each other when it was resumed.
+        // The versions within one file were already checked against each other when it was resumed.
         let mut versions = records.values().map(Record::version);
         let mixed = shards.files() > 1
             && versions.next().is_some_and(|first| versions.any(|other| other != first));
@@ -63,9 +63,9 @@ impl MergeArgs {
             ));
         }
         let Some(gaps) = gaps.filter(|_| !self.partial) else {
-            return runs.report(records, judging, outputs);
+            return runs.report(records, settings, outputs);
         };
-        // What can never be finished opens as it is.
+        // A checkpoint that this version cannot finish is reported on without `--partial`.
         let change = if gaps.unfinished { runs.changed_search(&records, 0)? } else { None };
         match (change, gaps.refusal) {
             (Some(change), _) => say!("this is unfinished, and cannot go on: {change}"),
@@ -74,7 +74,7 @@ impl MergeArgs {
             }
             (None, other) => return Err(other),
         }
-        runs.report(records, judging, outputs).map(|_| Exit::Limit)
+        runs.report(records, settings, outputs).map(|_| Exit::Limit)
     }
 
     fn report(&self, format: Option<&str>, output: &[PathBuf]) -> Result<RunReportArgs> {

@@ -1,6 +1,6 @@
 //! The cost of a solution where some runs were stopped before they found one.
 
-use super::summary::errors_within;
+use super::summary::t_critical;
 
 /// The expected running time (ERT): what all runs spent, divided by the solutions that they found.
 /// It is the mean cost of a search that starts again whenever it reaches its limit.
@@ -18,11 +18,12 @@ pub struct RunningTime {
 impl RunningTime {
     /// From each run's cost, and whether it was solved.
     pub fn of(runs: impl Iterator<Item = (f64, bool)> + Clone) -> Self {
-        let (count, solved) = (runs.clone().count(), runs.clone().filter(|run| run.1).count());
-        let spent = runs.clone().fold(0.0, |spent, run| spent + run.0);
+        let (count, solved) =
+            (runs.clone().count(), runs.clone().filter(|&(_, solved)| solved).count());
+        let spent = runs.clone().fold(0.0, |spent, (cost, _)| spent + cost);
         let expected = (solved > 0).then(|| spent / solved as f64);
         // The delta method for a ratio, taken on its logarithm so that the interval stays positive.
-        let interval = expected.zip(errors_within(0.95, count)).map(|(expected, errors)| {
+        let interval = expected.zip(t_critical(0.95, count)).map(|(expected, errors)| {
             let residuals = runs.map(|(cost, solved)| cost - expected * f64::from(solved));
             let squares: f64 = residuals.map(|residual| residual * residual).sum();
             let error = (squares * count as f64 / (count - 1) as f64).sqrt();

@@ -1,25 +1,25 @@
-//! What an analysis finds.
+//! The results of a landscape analysis.
 
+use super::ruggedness::Neighbours;
 use super::spread::Spread;
 use crate::experiment::Limits;
 
-/// What one random board tells.
+/// The measurements of one random board.
 #[derive(Clone, Copy, Debug)]
 pub(super) struct Sample {
     pub(super) conflicts: f64,
-    /// To the solution that was reached from it, unless the search came to a limit.
+    /// The distance to the solution that was reached from it, unless the search came to a limit.
     pub(super) distance: Option<f64>,
-    /// The conflicts of a nearest board, and of the board one random swap away.
-    pub(super) neighbours: [f64; 2],
+    pub(super) neighbours: Neighbours,
 }
 
 /// The figures of one analysis.
 #[derive(Clone, Debug)]
 #[non_exhaustive]
 pub struct Landscape {
-    /// Of the random boards, U.
+    /// The spread of the random boards, U.
     pub random: Spread,
-    /// Of the solutions reached from them, O.
+    /// The spread of the solutions reached from them, O.
     pub optima: Spread,
     /// The correlation of conflicts between boards at the least distance. That is 2, since no two
     /// permutations lie at the paper's distance of 1.
@@ -33,9 +33,9 @@ pub struct Landscape {
     pub(super) samples: Vec<Sample>,
     pub(super) n: u32,
     pub(super) seed: u64,
-    /// The search's label, and the limits of each of its runs.
-    pub(super) search: (String, Limits),
-    /// The samples that there would be without a time limit.
+    pub(super) search_label: String,
+    pub(super) search_limits: Limits,
+    /// The number of samples that there would be without a time limit.
     pub(super) wanted: u32,
 }
 
@@ -52,6 +52,8 @@ impl Landscape {
 
     /// The autocorrelation of the walk at lag 1.
     pub(crate) fn walk_correlation(&self) -> Option<f64> {
-        self.walk_correlations.first().filter(|first| first.0 == 1).map(|first| first.1)
+        self.walk_correlations
+            .first()
+            .and_then(|&(lag, correlation)| (lag == 1).then_some(correlation))
     }
 }

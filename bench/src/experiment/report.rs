@@ -1,4 +1,4 @@
-//! An experiment's report: the ranking, the contenders, their figures, comparisons and plots.
+//! Makes an experiment's report: the ranking, the contenders, their figures, comparisons and plots.
 
 use nqueens_formats::human::{figure, grouped};
 
@@ -19,7 +19,7 @@ impl Results {
     pub fn report(&self, analysis: &Analysis) -> Result<Report> {
         let mut report = Report::new("Experiment", self.describe());
         let mut by_size = self.cells_by_size();
-        if !self.guests.is_empty() {
+        if !self.externals.is_empty() {
             by_size = sorted_by(&by_size, |cells| cells[0].n.into());
         }
         let contenders = by_size.first().map_or(&[][..], Vec::as_slice);
@@ -28,12 +28,12 @@ impl Results {
         let compare = |&measure| Comparison::new(&by_size, &pairs, measure, analysis);
         let comparisons: Vec<_> = measures.iter().map(compare).collect();
 
-        ranking::open(&mut report, &by_size, &comparisons);
+        ranking::report_ranking(&mut report, &by_size, &comparisons);
         report.plots_here();
-        report.table("Contenders", "", list(contenders));
+        report.table("Contenders", "", contender_table(contenders));
         let cells: Vec<_> =
             by_size.iter().flatten().filter(|cell| !cell.records.is_empty()).collect();
-        sum_up(&mut report, &cells);
+        report_summaries(&mut report, &cells);
         let mut note = format!(
             "{} decides, at {} with the stepwise Bonferroni correction: p must not exceed its \
             level. Where a run failed or nothing varies, the rank test decides; it puts failures \
@@ -48,46 +48,48 @@ impl Results {
         plots::scaling(&mut report, &by_size);
         plots::run_lengths(&mut report, &by_size, &measures);
         convergence::plot(&mut report, &by_size);
-        plots::spread(&mut report, &by_size);
+        plots::box_plots(&mut report, &by_size);
         Ok(report)
     }
 }
 
-/// The costs that were asked for, and one more for a contender that tells none of them.
+/// The costs that were asked for, and one more for each contender that has none of them.
 fn measures(analysis: &Analysis, contenders: &[Cell<'_>]) -> Vec<Measure> {
     let mut measures = Vec::new();
-    for measure in &analysis.measures {
-        measures.extend(Some(measure).filter(|measure| !measures.contains(*measure)));
+    for &measure in &analysis.measures {
+        if !measures.contains(&measure) {
+            measures.push(measure);
+        }
     }
     for cell in contenders {
-        let tells = |measure: &&Measure| cell.tells(measure.column());
-        if !measures.iter().any(|measure| tells(&measure)) {
-            measures.extend(Measure::ALL.iter().find(tells));
+        let has_column = |measure: &&Measure| cell.has_column(measure.column());
+        if !measures.iter().any(|measure| has_column(&measure)) {
+            measures.extend(Measure::ALL.iter().find(has_column));
         }
     }
     measures
 }
 
-fn list(contenders: &[Cell<'_>]) -> Table {
+fn contender_table(contenders: &[Cell<'_>]) -> Table {
     let mut table = Table::new(["contender", "algorithm", "parameters"]);
-    for Cell { contender, guest, .. } in contenders {
+    for Cell { contender, external, .. } in contenders {
         let parameters = contender.parameters.iter().map(|(key, value)| format!("{key}={value}"));
-        let mut told = vec![parameters.collect::<Vec<_>>().join(" ")];
+        let mut notes = vec![parameters.collect::<Vec<_>>().join(" ")];
         let mut algorithm = contender.algorithm.clone();
-        if let Some(guest) = guest {
-            algorithm = format!("{algorithm} from {}", guest.source).trim_start().into();
-            let versions = versions(guest.runs.values().flat_map(|runs| &runs.0));
+        if let Some(external) = external {
+            algorithm = format!("{algorithm} from {}", external.source).trim_start().into();
+            let versions = versions(external.runs.values().flat_map(|runs| &runs.records));
             if !versions.is_empty() {
-                told.push(format!("nqueens {versions}; limits: {}", guest.limits.describe()));
+                notes.push(format!("nqueens {versions}; limits: {}", external.limits.describe()));
             }
-            if guest.imputed {
-                told.push(
+            if external.imputed {
+                notes.push(
                     "an unsolved run without a cost counts as the longest at its size".into(),
                 );
             }
         }
-        told.retain(|part| !part.is_empty());
-        table.push([contender.label.clone(), algorithm, told.join("; ")]);
+        notes.retain(|part| !part.is_empty());
+        table.push([contender.label.clone(), algorithm, notes.join("; ")]);
     }
     table
 }
@@ -105,34 +107,34 @@ fn tabulate(
     table
 }
 
-fn sum_up(report: &mut Report, cells: &[&Cell<'_>]) {
+fn report_summaries(report: &mut Report, cells: &[&Cell<'_>]) {
     let success = tabulate(cells, &["solved", "rate", "restarts", "NCCA"], |cell| {
         let mean = |column, of: fn(&Record) -> f64| {
-            let all = Summary::of(cell.solved().map(of)).filter(|_| cell.tells(column));
+            let all = Summary::of(cell.solved().map(of)).filter(|_| cell.has_column(column));
             all.map_or_else(String::new, |all| figure(all.mean))
         };
-        // Rounded down, so that only a full house reads 100%.
+        // The rate is rounded down, so that it reads 100% only if every run was solved.
         let rate = (1000 * cell.solved().count() / cell.records.len()) as f64 / 10.0;
         let (restarts, ncca) =
             (mean("restarts", |run| run.restarts as f64), mean("ncca", |run| run.ncca));
-        Some(vec![cell.tally(), format!("{rate}%"), restarts, ncca])
+        Some(vec![cell.solved_of_all(), format!("{rate}%"), restarts, ncca])
     });
     let note =
         "A run that reaches a limit has failed. Restarts and NCCA are means of the solved runs.";
     report.table("Success", note, success);
 
-    let told = || {
+    let present = || {
         Measure::ALL.iter().copied().filter(|&measure| cells.iter().any(|cell| cell.has(measure)))
     };
-    let names: Vec<&str> = told().flat_map(|measure| [measure.name(), "95% interval"]).collect();
+    let names: Vec<&str> = present().flat_map(|measure| [measure.name(), "95% interval"]).collect();
     let times = tabulate(cells, &names, |cell| {
-        Some(told().flat_map(|measure| cell.show_running_time(measure)).collect())
+        Some(present().flat_map(|measure| cell.show_running_time(measure)).collect())
     });
     let note = "What all runs spent, solved or not, divided by the solutions. Without one, it is \
         more than was spent.";
     report.table("Expected running time", note, times);
 
-    for measure in told() {
+    for measure in present() {
         let table = tabulate(cells, &["min", "max", "mean", "median", "SD", "SE"], |cell| {
             let figures = cell.summary(measure).into_iter().flat_map(|all| {
                 let always = [all.min, all.max, all.mean, all.median()];
@@ -140,8 +142,8 @@ fn sum_up(report: &mut Report, cells: &[&Cell<'_>]) {
             });
             cell.has(measure).then(|| figures.map(|value| measure.show(value)).collect())
         });
-        let lucky = cells.iter().any(|cell| cell.has_failures());
+        let any_failed = cells.iter().any(|cell| cell.has_failures());
         let note = "Of the solved runs alone, which flatters a contender that often failed.";
-        report.table(measure.title(), if lucky { note } else { "" }, table);
+        report.table(measure.title(), if any_failed { note } else { "" }, table);
     }
 }

@@ -1,13 +1,13 @@
-//! Tidy CSV: a row for each run, with all that is needed to make it again.
+//! Writes an experiment as CSV, with a row for each run that has all that is needed to repeat it.
 
 use std::collections::BTreeSet;
 
 use super::cell::Cell;
-use super::guest::is_formula;
+use super::external_runs::is_formula;
 use super::limits::Limits;
 use super::record::{FORMAT, VERSION};
 use super::results::Results;
-use crate::error::{Result, refusal};
+use crate::error::{Result, fail};
 
 const COLUMNS: &str = "label,algorithm,n,run,seed,status,iterations,evaluations,restarts,\
     best_conflicts,ncca,seconds,max_iterations,max_evaluations,max_restarts,time_limit";
@@ -23,19 +23,19 @@ pub(super) fn write<'a>(
         rows.into_iter().try_for_each(|row| writer.write_record(row))?;
         Ok(String::from_utf8(writer.into_inner()?)?)
     };
-    write().map_err(|error: Box<dyn std::error::Error>| refusal!("cannot write CSV: {error}"))
+    write().map_err(|error: Box<dyn std::error::Error>| fail!("cannot write CSV: {error}"))
 }
 
-/// The same, with the versions of the program and of the format last.
+/// As [`write()`], with two more columns: the versions of the program and of the format.
 pub(crate) fn to_csv<'a>(
     header: impl IntoIterator<Item = &'a str>,
     rows: impl Iterator<Item = Vec<String>>,
 ) -> Result<String> {
-    let signed = |row| [row, vec![VERSION.into(), FORMAT.to_string()]].concat();
-    write(header.into_iter().chain(["version", "format"]), rows.map(signed))
+    let with_versions = |row| [row, vec![VERSION.into(), FORMAT.to_string()]].concat();
+    write(header.into_iter().chain(["version", "format"]), rows.map(with_versions))
 }
 
-/// Keeps a spreadsheet from running text as a formula.
+/// Puts an apostrophe before text that a spreadsheet would run as a formula.
 pub(super) fn as_text(text: &str) -> String {
     format!("{}{text}", if is_formula(text) { "'" } else { "" })
 }
@@ -58,9 +58,13 @@ impl Results {
 
     fn row(&self, cell: &Cell<'_>, index: usize, keys: &BTreeSet<&str>) -> Vec<String> {
         let (contender, run) = (cell.contender, &cell.records[index]);
-        let (number, seed) = match cell.units.get(index).and_then(|&unit| self.plan.place(unit)) {
-            Some(place) => (place.run, Some(place.seed.to_string())),
-            None => (index as u64, cell.guest.map(|guest| as_text(&guest.runs[&cell.n].1[index]))),
+        let (number, seed) = match cell.units.get(index).and_then(|&unit| self.plan.run_spec(unit))
+        {
+            Some(run_spec) => (run_spec.run, Some(run_spec.seed.to_string())),
+            None => (
+                index as u64,
+                cell.external.map(|external| as_text(&external.runs[&cell.n].seeds[index])),
+            ),
         };
         let mut row =
             vec![as_text(&contender.label), as_text(&contender.algorithm), cell.n.to_string()];
@@ -73,7 +77,7 @@ impl Results {
             ("ncca", run.ncca.to_string()),
             ("seconds", format!("{:.9}", run.seconds)),
         ];
-        let figures = figures.map(|(column, figure)| cell.tells(column).then_some(figure));
+        let figures = figures.map(|(column, figure)| cell.has_column(column).then_some(figure));
         let Limits { iterations, evaluations, restarts, seconds } = *cell.limits;
         let limits = [iterations, evaluations, restarts].map(|limit| Some(limit?.to_string()));
         let limits = limits.into_iter().chain([seconds.map(|most| most.to_string())]);

@@ -1,4 +1,5 @@
-//! What is made of the runs, which may change between making them and merging them.
+//! The flags that say how runs are analysed. They are not stored with the runs, so `merge` may be
+//! given other ones.
 
 use std::collections::HashSet;
 use std::path::PathBuf;
@@ -8,19 +9,19 @@ use nqueens_bench::experiment::{Analysis, Measure, Outside, Test};
 use nqueens_bench::tune::{Tuning, WEIGHTS};
 
 use super::input;
-use super::names::one_of;
+use super::name_parser::one_of;
 use crate::process::{Failure, Result, fail};
 
 const LONGEST_RESULTS: u64 = 1 << 30;
 
-pub(super) struct Judging {
+pub(super) struct ReportSettings {
     pub(super) analysis: Analysis,
     pub(super) outside: Outside,
     pub(super) weights: [f64; 2],
 }
 
-impl Judging {
-    /// Reads the runs from outside.
+impl ReportSettings {
+    /// Applies the flags, and reads the files of `--with`.
     pub(super) fn new(args: &AnalysisArgs, weights: &WeightArgs) -> Result<Self> {
         let mut analysis = Analysis::default();
         if !args.compare.is_empty() {

@@ -1,4 +1,4 @@
-//! A report as one HTML page that needs no other file.
+//! Writes a report as one HTML page that needs no other file.
 
 use super::document::{Figure, Report, Section};
 use crate::error::Result;
@@ -68,7 +68,7 @@ impl Report {
     /// The page: the finding, the plots, and then the tables.
     pub fn html(&self) -> Result<String> {
         let mut body = paragraph("finding", &self.finding) + &paragraph("note", &self.introduction);
-        let (opening, rest) = self.sections.split_at(self.opening);
+        let (opening, rest) = self.sections.split_at(self.sections_above_plots);
         body.extend(opening.iter().map(section));
         for figures in self.figures.chunk_by(|a, b| a.group == b.group) {
             body += &heading(figures[0].group, &figures[0].caption);

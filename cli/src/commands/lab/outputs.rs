@@ -48,7 +48,7 @@ pub(super) struct CurveArgs {
     iohanalyzer: Option<PathBuf>,
 }
 
-/// For a report on seeded runs.
+/// The flags of a report on an experiment or a tuning.
 #[derive(Args)]
 pub(super) struct RunReportArgs {
     #[command(flatten)]
@@ -110,7 +110,7 @@ impl RunReportArgs {
     }
 
     /// Refuses to write over results that were read.
-    pub(super) fn spare(&self, inputs: &[PathBuf]) -> Result<()> {
+    pub(super) fn refuse_overwriting(&self, inputs: &[PathBuf]) -> Result<()> {
         let inputs: Vec<_> = inputs.iter().filter_map(|path| path.canonicalize().ok()).collect();
         let mut outputs = self.report.output.iter().chain(&self.curves.iohanalyzer);
         match outputs.find(|path| path.canonicalize().is_ok_and(|path| inputs.contains(&path))) {
@@ -130,7 +130,7 @@ impl Outputs {
         curves.and(rest)
     }
 
-    /// One output that fails, such as a closed pipe, does not cost the others.
+    /// Writes every output, even if one fails, as a closed pipe does.
     pub(super) fn write(
         self,
         report: &Report,

@@ -1,4 +1,4 @@
-//! Seeded runs as a job that checkpoints store, and the report on them.
+//! The runs of an experiment or a tuning, as a job that checkpoints can store.
 
 use std::collections::BTreeMap;
 
@@ -6,8 +6,8 @@ use nqueens_bench::experiment::{Plan, Record, Results};
 use nqueens_bench::tune::Tuning;
 use serde::{Deserialize, Serialize};
 
-use super::judging::Judging;
-use super::reports::Outputs;
+use super::analysis::ReportSettings;
+use super::outputs::Outputs;
 use crate::job::Job;
 use crate::process::{Exit, Failure, Result, interrupt, say};
 
@@ -56,14 +56,14 @@ impl Runs {
         matches!(self.subject, Subject::Tuning(_))
     }
 
-    /// Becomes what the same command meant to the version of `stored`, and returns the defaults
-    /// that were other ones then.
+    /// Takes the version and the parameter defaults of `stored`, so that the command means what it
+    /// meant then. It returns the defaults that have changed.
     pub(super) fn adopt(&mut self, stored: &Self) -> Vec<String> {
         self.version.clone_from(&stored.version);
         self.subject.plan_mut().adopt_defaults(stored.plan())
     }
 
-    /// Why this version's runs may not be mixed with these, if they may not.
+    /// Says which search has changed since these records were made, if one has.
     pub(super) fn changed_search(
         &self,
         records: &BTreeMap<u64, Record>,
@@ -76,13 +76,13 @@ impl Runs {
     pub(super) fn report(
         &self,
         records: BTreeMap<u64, Record>,
-        judging: Judging,
+        settings: ReportSettings,
         outputs: Outputs,
     ) -> Result {
-        let results = Results::partial(self.plan(), records)?.with(judging.outside);
+        let results = Results::partial(self.plan(), records)?.with(settings.outside);
         let report = match &self.subject {
-            Subject::Experiment(_) => results.report(&judging.analysis),
-            Subject::Tuning(tuning) => tuning.report(&results, judging.weights),
+            Subject::Experiment(_) => results.report(&settings.analysis),
+            Subject::Tuning(tuning) => tuning.report(&results, settings.weights),
         };
         outputs.write_runs(&report?, &results)?;
         if self.is_tuning() && !results.records().iter().any(Record::is_solved) {
@@ -102,7 +102,8 @@ impl Job for Runs {
         Ok(self.plan().units())
     }
 
-    /// A later version spells out more parameters, but may mean the same.
+    /// A later version stores more parameters, so the plans are compared with their defaults filled
+    /// in.
     fn joins(&self, other: &Self) -> bool {
         let [ours, theirs] = [self, other].map(|runs| {
             let mut subject = runs.subject.clone();

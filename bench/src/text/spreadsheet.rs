@@ -1,20 +1,20 @@
-//! A table under a header, with any delimiter, and titles above it or empty rows in it.
+//! Reads a table under a header. It may have any usual delimiter, titles above it, and empty rows.
 
 use super::characters::plain_lines;
-use crate::error::{Result, refusal};
+use crate::error::{Result, fail};
 
 const DELIMITERS: [u8; 4] = *b",;\t|";
 /// The header is among the first lines.
-const TITLE_LINES: usize = 100;
+const MAX_TITLE_LINES: usize = 100;
 
 pub(crate) struct Row {
-    /// In the file, from 1.
+    /// The row's line in the file, from 1.
     pub(crate) line: usize,
     cells: csv::StringRecord,
 }
 
 impl Row {
-    /// A short row ends in blanks.
+    /// A cell's trimmed text. Cells beyond the end of a short row are blank.
     pub(crate) fn cell(&self, column: usize) -> &str {
         self.cells.get(column).unwrap_or_default().trim()
     }
@@ -23,8 +23,8 @@ impl Row {
         self.cells.iter().map(str::trim)
     }
 
-    /// An empty row, a rule, a Markdown fence or a comment.
-    fn says_nothing(&self) -> bool {
+    /// Whether the row is empty, a horizontal rule, a Markdown fence or a comment.
+    fn is_filler(&self) -> bool {
         let comment = self.cell(0).starts_with('#') && self.cells().skip(1).all(str::is_empty);
         comment || self.cells().all(|cell| cell.chars().all(|c| "-=:` ".contains(c)))
     }
@@ -37,7 +37,7 @@ pub(crate) struct Sheet {
 }
 
 /// A name without its case and punctuation: `Time (s)` is `time s`.
-pub(crate) fn words(name: &str) -> String {
+pub(crate) fn normalised_name(name: &str) -> String {
     let words = name.split(|c: char| !c.is_alphanumeric()).filter(|word| !word.is_empty());
     words.collect::<Vec<_>>().join(" ").to_lowercase()
 }
@@ -49,22 +49,23 @@ fn reader(text: &str, delimiter: u8) -> csv::Reader<&[u8]> {
 
 /// The offset and delimiter of the first line with the most known names.
 fn find_header(text: &str, is_known: impl Fn(&str) -> bool) -> (usize, u8) {
-    let (mut best, mut offset) = ((0, 0, DELIMITERS[0]), 0);
-    for line in text.split_inclusive('\n').take(TITLE_LINES) {
+    let (mut best, mut most_known, mut offset) = ((0, DELIMITERS[0]), 0, 0);
+    for line in text.split_inclusive('\n').take(MAX_TITLE_LINES) {
         for delimiter in DELIMITERS {
             let names = line.split(char::from(delimiter));
-            let known = names.filter(|name| is_known(&words(name))).count();
-            if known > best.0 {
-                best = (known, offset, delimiter);
+            let known = names.filter(|name| is_known(&normalised_name(name))).count();
+            if known > most_known {
+                (best, most_known) = ((offset, delimiter), known);
             }
         }
         offset += line.len();
     }
-    (best.1, best.2)
+    best
 }
 
 impl Sheet {
-    /// `is_known` tells the [`words`] of a column's name, by which the header is found.
+    /// The header is the line with the most cells for whose [`normalised_name`] `is_known` returns
+    /// true.
     pub(crate) fn read(text: &str, is_known: impl Fn(&str) -> bool) -> Result<Self> {
         let text = plain_lines(text);
         let (start, delimiter) = find_header(&text, is_known);
@@ -73,13 +74,13 @@ impl Sheet {
         let mut next_line = 1 + titles.matches('\n').count();
         let mut sheet = Self { delimiter, header: Vec::new(), rows: Vec::new() };
         let mut cells = csv::StringRecord::new();
-        while reader.read_record(&mut cells).map_err(|error| refusal!("{error}"))? {
+        while reader.read_record(&mut cells).map_err(|error| fail!("{error}"))? {
             let end = reader.position().byte() as usize;
             let raw = &table[passed..end];
             let line = next_line + raw.bytes().take_while(|&byte| byte == b'\n').count();
             (passed, next_line) = (end, next_line + raw.matches('\n').count());
             if cells.as_slice().contains('\n') && raw.matches('"').count() % 2 == 1 {
-                return Err(refusal!("line {line}: a quote is never closed"));
+                return Err(fail!("line {line}: a quote is never closed"));
             }
             sheet.push(Row { line, cells: cells.clone() })?;
         }
@@ -88,14 +89,14 @@ impl Sheet {
 
     fn push(&mut self, row: Row) -> Result<()> {
         let named = self.header.iter().rposition(|name| !name.is_empty()).map_or(0, |at| at + 1);
-        if row.says_nothing() || row.cells().eq(&self.header) {
+        if row.is_filler() || row.cells().eq(&self.header) {
             // Files that were joined repeat their header.
         } else if self.header.is_empty() {
             self.header = row.cells().map(String::from).collect();
         } else if row.cells.len() > self.header.len()
             && row.cells().skip(named).any(|cell| !cell.is_empty())
         {
-            return Err(refusal!(
+            return Err(fail!(
                 "line {}: it has {} cells, and the header {}; put quotes around a cell with {:?} in it",
                 row.line,
                 row.cells.len(),
@@ -110,11 +111,12 @@ impl Sheet {
 
     /// The column with the first of these names that the header has.
     pub(crate) fn column(&self, names: &[&str]) -> Result<Option<usize>> {
-        for name in names.iter().map(|name| words(name)) {
-            let mut found = (0..self.header.len()).filter(|&at| words(&self.header[at]) == name);
+        for name in names.iter().map(|name| normalised_name(name)) {
+            let mut found =
+                (0..self.header.len()).filter(|&at| normalised_name(&self.header[at]) == name);
             match (found.next(), found.next()) {
                 (None, _) => {}
-                (Some(_), Some(_)) => return Err(refusal!("two columns are called {name}")),
+                (Some(_), Some(_)) => return Err(fail!("two columns are called {name}")),
                 (column, None) => return Ok(column),
             }
         }

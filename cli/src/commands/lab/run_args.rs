@@ -7,9 +7,9 @@ use std::time::Duration;
 use clap::Args;
 use nqueens_bench::experiment::{Limits, Plan};
 
-use super::judging::Judging;
-use super::reports::RunReportArgs;
-use super::runs::{Runs, Subject};
+use super::analysis::ReportSettings;
+use super::outputs::RunReportArgs;
+use super::runs_job::{Runs, Subject};
 use crate::commands::solve::LimitArgs;
 use crate::job::{self, JobArgs, Shards};
 use crate::number;
@@ -50,31 +50,36 @@ impl RunArgs {
     }
 
     /// Makes the runs, and reports on them unless they are only a shard.
-    pub(super) fn run(&self, subject: Subject, judging: Judging, report: &RunReportArgs) -> Result {
+    pub(super) fn run(
+        &self,
+        subject: Subject,
+        settings: ReportSettings,
+        report: &RunReportArgs,
+    ) -> Result {
         let mut runs = Runs::new(subject);
         runs.plan().memory()?;
-        judging.analysis.check_with(runs.plan(), &judging.outside)?;
+        settings.analysis.check_with(runs.plan(), &settings.outside)?;
         if let Some(share) = self.job.share() {
             if self.job.checkpoint.is_none() {
                 return Err(fail!("--shard needs --checkpoint, which is where its runs are kept"));
             }
-            self.take_over(&mut runs)?;
+            self.resume_older_checkpoint(&mut runs)?;
             job::run(&runs, &self.job, |_, _| {})?;
             say!("shard {share} is done; `nqueens merge` makes the report from all checkpoints");
             return Ok(Exit::Success);
         }
         runs.plan().check_room()?;
         let (outputs, mut records) = (report.open()?, BTreeMap::new());
-        self.take_over(&mut runs)?;
+        self.resume_older_checkpoint(&mut runs)?;
         job::run(&runs, &self.job, |unit, record| drop(records.insert(unit, record)))?;
-        let (exit, plan) = (runs.report(records, judging, outputs)?, runs.plan());
+        let (exit, plan) = (runs.report(records, settings, outputs)?, runs.plan());
         say!("{} in all (seed {})", plural(plan.units(), "run"), plan.seed.unwrap_or(0));
         Ok(exit)
     }
 
-    /// Makes `runs` the job of a checkpoint that another version began, if it may go on. Whatever
-    /// else is wrong with the checkpoint, `job::run` will say.
-    fn take_over(&self, runs: &mut Runs) -> Result<()> {
+    /// If another version began the checkpoint, gives `runs` that version's defaults, and fails if
+    /// a search has changed since. `job::run` reports whatever else is wrong with the checkpoint.
+    fn resume_older_checkpoint(&self, runs: &mut Runs) -> Result<()> {
         let Some(path) = &self.job.checkpoint else { return Ok(()) };
         let Ok(shards) = Shards::open(std::slice::from_ref(path)) else { return Ok(()) };
         let Some(stored) = shards.job::<Runs>().ok().filter(|stored| !stored.is_current()) else {
@@ -89,7 +94,7 @@ impl RunArgs {
         if gaps.is_some_and(|gaps| gaps.unfinished)
             && let Some(change) = runs.changed_search(&records, self.job.threads.asked())?
         {
-            return Err(cannot_go_on(path, &change, records.len()));
+            return Err(cannot_resume(path, &change, records.len()));
         }
         if !defaults.is_empty() {
             say!(
@@ -100,7 +105,7 @@ impl RunArgs {
     }
 }
 
-fn cannot_go_on(path: &Path, change: &str, runs: usize) -> Failure {
+fn cannot_resume(path: &Path, change: &str, runs: usize) -> Failure {
     let (name, runs) = (path.display(), plural(runs as u64, "run"));
     fail!(
         "checkpoint {name} cannot go on: {change}. `nqueens merge --partial {name}` reports on its \

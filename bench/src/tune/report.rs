@@ -1,9 +1,9 @@
-//! A tuning's report: the finding, the trials, the effects, and the winner as flags.
+//! Makes a tuning's report: the finding, the trials, the effects, and the winner as flags.
 
 use nqueens_formats::human::{duration, figure, grouped};
 
 use super::effects::{Effect, effects};
-use super::ranking::best;
+use super::topsis::best;
 use super::tuning::{Scores, Tuning};
 use crate::error::Result;
 use crate::experiment::{Choice, Contender, Results};
@@ -27,7 +27,7 @@ impl Tuning {
             row.extend(
                 self.factors.iter().zip(trial).map(|(factor, &level)| factor.values[level].clone()),
             );
-            row.push(cells[index].tally());
+            row.push(cells[index].solved_of_all());
             row.extend(
                 scores.costs[index]
                     .map(|[count, time]| [figure(count), duration(time)])
@@ -56,17 +56,17 @@ impl Tuning {
     }
 
     /// The keys of the factors without a best level, as a phrase.
-    fn unsettled(&self, effects: &[Effect]) -> String {
+    fn keys_without_best(&self, effects: &[Effect]) -> String {
         let open = self.factors.iter().zip(effects).filter(|(_, effect)| effect.best().is_none());
-        listed(open.map(|(factor, _)| factor.key.clone()).collect())
+        join_with_and(open.map(|(factor, _)| factor.key.clone()).collect())
     }
 
     fn finding(&self, effects: &[Effect]) -> String {
         let setting = |(Choice { key, values }, effect): (&Choice, &Effect)| {
             Some(format!("{key}={}", values[effect.best()?]))
         };
-        let clear = listed(self.factors.iter().zip(effects).filter_map(setting).collect());
-        match (&clear[..], &self.unsettled(effects)[..]) {
+        let clear = join_with_and(self.factors.iter().zip(effects).filter_map(setting).collect());
+        match (&clear[..], &self.keys_without_best(effects)[..]) {
             ("", open) => format!("The leading levels of {open} differ only within the noise."),
             (clear, "") => format!("Clearly best: {clear}."),
             (clear, open) => {
@@ -144,7 +144,7 @@ impl Tuning {
                 )
             }
         };
-        let open = self.unsettled(effects);
+        let open = self.keys_without_best(effects);
         if !open.is_empty() {
             note += &format!(" The choice of {open} is within the noise: more runs may change it.");
         }
@@ -155,7 +155,7 @@ impl Tuning {
 }
 
 /// `a, b and c`.
-fn listed(items: Vec<String>) -> String {
+fn join_with_and(items: Vec<String>) -> String {
     match &items[..] {
         [first @ .., last] if !first.is_empty() => format!("{} and {last}", first.join(", ")),
         _ => items.concat(),

@@ -1,4 +1,4 @@
-//! A plan as a TOML file.
+//! Reads a plan from a TOML file.
 
 use std::collections::BTreeMap;
 use std::ops::Range;
@@ -9,14 +9,14 @@ use toml::{Spanned, Value};
 use super::contender::{Choice, Contender, check_label};
 use super::limits::Limits;
 use super::plan::Plan;
-use crate::error::{Error, Result, refusal};
+use crate::error::{Error, Result, fail};
 use crate::text::{lookalike, plain_lines};
 
 #[derive(Deserialize)]
 #[serde(deny_unknown_fields, rename_all = "kebab-case")]
-struct File {
+struct PlanFile {
     #[serde(default)]
-    algorithm: Vec<Entry>,
+    algorithm: Vec<AlgorithmEntry>,
     #[serde(default)]
     sizes: Vec<Whole<u32>>,
     runs: Option<Whole<u32>>,
@@ -33,7 +33,7 @@ struct File {
 
 #[derive(Deserialize)]
 #[serde(deny_unknown_fields, expecting = "a table with a name")]
-struct Entry {
+struct AlgorithmEntry {
     name: Spanned<String>,
     label: Option<Spanned<String>>,
     #[serde(default)]
@@ -62,7 +62,7 @@ fn choice(key: String, value: Value) -> Result<Choice> {
         Value::String(text) => Ok(text),
         Value::Integer(whole) => Ok(whole.to_string()),
         Value::Float(real) => Ok(nqueens_core::search::Value::Number(real).to_string()),
-        _ => Err(refusal!("{key}: expected a number, a name or a list of them")),
+        _ => Err(fail!("{key}: expected a number, a name or a list of them")),
     };
     let values = match value {
         Value::Array(values) => values.into_iter().map(text).collect::<Result<_>>()?,
@@ -81,49 +81,52 @@ impl Source {
         (before + 1, self.0.split('\n').nth(before).unwrap_or_default())
     }
 
-    /// A fault in the value at `span`. A character that only looks plain is its true cause.
-    fn blame(&self, span: Range<usize>, error: Error) -> Error {
-        let odd = self.0.get(span.clone()).unwrap_or_default().chars().find_map(lookalike);
-        let cause = odd.map_or(error.0, |odd| format!("the value has {odd}"));
-        refusal!("line {}: {cause}", self.line(span.start).0)
+    /// Adds the line of the value at `span` to an error. If the value has a character that only
+    /// looks like a plain one, the error names that instead, since it is the true cause.
+    fn error_at(&self, span: Range<usize>, error: Error) -> Error {
+        let lookalike_note =
+            self.0.get(span.clone()).unwrap_or_default().chars().find_map(lookalike);
+        let cause = lookalike_note
+            .map_or(error.0, |lookalike_note| format!("the value has {lookalike_note}"));
+        fail!("line {}: {cause}", self.line(span.start).0)
     }
 
-    /// The same for the syntax, where quotes and comments may hold any character.
-    fn explain(&self, error: &toml::de::Error) -> Error {
+    /// Words a syntax error likewise. Lookalike characters are harmless in quotes and comments.
+    fn syntax_error(&self, error: &toml::de::Error) -> Error {
         let (number, line) = self.line(error.span().map_or(0, |span| span.start));
         let mut quote = None;
         for (column, letter) in (1..).zip(line.chars()) {
             match (quote, letter, lookalike(letter)) {
                 (None, '#', _) => break,
                 (None, '"' | '\'', _) => quote = Some(letter),
-                (None, _, Some(odd)) => return refusal!("line {number}: column {column} is {odd}"),
+                (None, _, Some(lookalike_note)) => {
+                    return fail!("line {number}: column {column} is {lookalike_note}");
+                }
                 _ => quote = quote.filter(|&quote| quote != letter),
             }
         }
         let message = error.message().trim().replace("field", "key");
         let list = "a list, as in sizes = [8] or [[algorithm]]";
-        refusal!("line {number}: {}", message.replace("a sequence", list))
+        fail!("line {number}: {}", message.replace("a sequence", list))
     }
 
-    fn contenders(&self, Entry { name, label, set }: Entry) -> Result<Vec<Contender>> {
-        let grid = |choices: &[Choice]| {
-            Contender::grid(
-                name.get_ref(),
-                label.as_ref().map(|label| &label.get_ref()[..]),
-                choices,
-            )
-        };
+    fn contenders(
+        &self,
+        AlgorithmEntry { name, label, set }: AlgorithmEntry,
+    ) -> Result<Vec<Contender>> {
+        let label_text = label.as_ref().map(|label| label.get_ref().as_str());
+        let grid = |choices: &[Choice]| Contender::grid(name.get_ref(), label_text, choices);
         if let Some(label) = &label {
             let line = self.line(label.span().start).0;
-            check_label(label.get_ref()).map_err(|error| refusal!("line {line}: {error}"))?;
+            check_label(label.get_ref()).map_err(|error| fail!("line {line}: {error}"))?;
         }
-        let mut contenders = grid(&[]).map_err(|error| self.blame(name.span(), error))?;
+        let mut contenders = grid(&[]).map_err(|error| self.error_at(name.span(), error))?;
         let mut choices = Vec::new();
         for (key, value) in set {
             let span = value.span();
-            let blame = |error| self.blame(span.clone(), error);
-            choices.push(choice(key, value.into_inner()).map_err(blame)?);
-            contenders = grid(&choices).map_err(blame)?;
+            let error_at = |error| self.error_at(span.clone(), error);
+            choices.push(choice(key, value.into_inner()).map_err(error_at)?);
+            contenders = grid(&choices).map_err(error_at)?;
         }
         Ok(contenders)
     }
@@ -133,7 +136,8 @@ impl Plan {
     /// Reads a plan. What the text leaves out is as in [`Plan::default`].
     pub fn from_toml(text: &str) -> Result<Self> {
         let source = Source(plain_lines(text));
-        let file: File = toml::from_str(&source.0).map_err(|error| source.explain(&error))?;
+        let file: PlanFile =
+            toml::from_str(&source.0).map_err(|error| source.syntax_error(&error))?;
         let mut plan = Self::default();
         for entry in file.algorithm {
             plan.contenders.extend(source.contenders(entry)?);
@@ -147,7 +151,7 @@ impl Plan {
         plan.limits = Limits { iterations, evaluations, restarts, seconds: None };
         if let Some(seconds) = file.time_limit {
             plan.limits.seconds = Some(*seconds.get_ref());
-            plan.limits.check().map_err(|error| source.blame(seconds.span(), error))?;
+            plan.limits.check().map_err(|error| source.error_at(seconds.span(), error))?;
         }
         Ok(plan)
     }

@@ -1,7 +1,7 @@
-//! Times whole processes side by side.
+//! Times whole processes, and tabulates their times against one another.
 //!
-//! Each command's runs follow one another and some untimed ones, since a virtual machine is slow to
-//! hand out memory that has not been used in the last seconds.
+//! A command's timed runs follow directly on untimed ones, since a virtual machine is slow to hand
+//! out memory that has not been used in the last seconds.
 
 use std::fs::File;
 use std::io::{self, Read, Seek, SeekFrom};
@@ -12,16 +12,17 @@ use nqueens_formats::human::{duration, figure, grouped};
 
 use crate::table::Table;
 
-/// Untimed runs go on for this long from this size, and for less in proportion below it.
+/// The untimed runs last `WARM_UP_SECONDS` at sizes from `WARM_UP_N`, and proportionally less at
+/// smaller sizes.
 const WARM_UP_SECONDS: f64 = 3.0;
 const WARM_UP_N: u32 = 10_000_000;
 
 /// Runs a command to its end, as [`Command::status`] does.
 pub type Launch = fn(&mut Command) -> io::Result<ExitStatus>;
 
-/// A command in a race. `{n}` and `{seed}` in its words are filled in for each run.
+/// A command to time. `{n}` and `{seed}` in its words are filled in for each run.
 #[derive(Clone, Debug)]
-pub struct Runner {
+pub struct TimedCommand {
     name: String,
     words: Vec<String>,
     /// The heading of a column of ratios to this command.
@@ -29,7 +30,7 @@ pub struct Runner {
     launch: Launch,
 }
 
-impl Runner {
+impl TimedCommand {
     /// A command given word by word.
     pub fn new(name: &str, words: &[&str]) -> Self {
         let words = words.iter().map(ToString::to_string).collect();
@@ -54,6 +55,25 @@ impl Runner {
         Self { launch, ..self }
     }
 
+    /// Warms up with at least one untimed run, and then times the seeds from 1 to `runs`.
+    fn sorted_times(
+        &self,
+        n: u32,
+        runs: u32,
+        on_timed_run: &mut dyn FnMut(),
+    ) -> io::Result<Vec<f64>> {
+        let warm_up = WARM_UP_SECONDS * f64::from(n.min(WARM_UP_N)) / f64::from(WARM_UP_N);
+        let began = Instant::now();
+        self.time(n, 0)?;
+        while began.elapsed().as_secs_f64() < warm_up {
+            self.time(n, 0)?;
+        }
+        let times = (1..=runs.max(1)).map(|seed| self.time(n, seed).inspect(|_| on_timed_run()));
+        let mut times = times.collect::<io::Result<Vec<_>>>()?;
+        times.sort_by(f64::total_cmp);
+        Ok(times)
+    }
+
     fn time(&self, n: u32, seed: u32) -> io::Result<f64> {
         let fill = |word: &String| {
             word.replace("{n}", &n.to_string()).replace("{seed}", &seed.to_string())
@@ -69,7 +89,7 @@ impl Runner {
         let failure = match (self.launch)(&mut command) {
             Ok(status) if status.success() => return Ok(began.elapsed().as_secs_f64()),
             Ok(status) => {
-                let why = messages.and_then(last_words).unwrap_or_default();
+                let why = messages.and_then(stderr_tail).unwrap_or_default();
                 format!("`{}` at n = {n} ended with {status}{why}", self.name)
             }
             Err(error) => format!("cannot run `{}`: {error}", self.name),
@@ -82,13 +102,13 @@ fn split(line: &str, plain_backslashes: bool) -> Option<Vec<String>> {
     if !plain_backslashes {
         return shlex::split(line);
     }
-    // No argument can hold a NUL, so that can stand in for them.
+    // No argument can hold a NUL, so NUL can stand in for the backslashes while the line is split.
     let words = shlex::split(&line.replace('\\', "\0"))?;
     Some(words.iter().map(|word| word.replace('\0', "\\")).collect())
 }
 
 /// The end of what a command wrote, on one line after a colon, if it wrote anything.
-fn last_words(mut messages: File) -> Option<String> {
+fn stderr_tail(mut messages: File) -> Option<String> {
     const MOST_BYTES: u64 = 400;
     let start = messages.metadata().ok()?.len().saturating_sub(MOST_BYTES);
     let mut tail = Vec::new();
@@ -100,42 +120,29 @@ fn last_words(mut messages: File) -> Option<String> {
     (!words.is_empty()).then(|| format!(": {cut}{}", words.join(" ")))
 }
 
-/// Runs each command `runs` times at each size, calling `ran` after each timed run, and tabulates the
-/// medians against the first command's, and against those of any further baselines.
-pub fn race(
-    runners: &[Runner],
+/// Runs each command `runs` times at each size, and calls `on_timed_run` after each. The table
+/// gives each median time as a ratio to the first command's, and to those of any further baselines.
+pub fn compare_commands(
+    commands: &[TimedCommand],
     sizes: &[u32],
     runs: u32,
-    mut ran: impl FnMut(),
+    mut on_timed_run: impl FnMut(),
 ) -> io::Result<Table> {
-    let further = runners.iter().enumerate();
-    let further = further.filter_map(|(index, runner)| Some((index, runner.baseline.as_deref()?)));
+    let further = commands.iter().enumerate();
+    let further =
+        further.filter_map(|(index, command)| Some((index, command.baseline.as_deref()?)));
     let (baselines, headings): (Vec<usize>, Vec<&str>) =
         [(0, "ratio")].into_iter().chain(further).unzip();
     let mut table =
         Table::new([&["n", "command", "median", "best", "ns a queen"], &*headings].concat());
     for &n in sizes {
-        let mut times = vec![Vec::new(); runners.len()];
-        for (runner, times) in runners.iter().zip(&mut times) {
-            let began = Instant::now();
-            while began.elapsed().as_secs_f64()
-                < WARM_UP_SECONDS * f64::from(n.min(WARM_UP_N)) / f64::from(WARM_UP_N)
-                || times.is_empty()
-            {
-                times.push(runner.time(n, 0)?);
-            }
-            times.clear();
-            for seed in 1..=runs.max(1) {
-                times.push(runner.time(n, seed)?);
-                ran();
-            }
-        }
-        times.iter_mut().for_each(|times| times.sort_by(f64::total_cmp));
+        let times = commands.iter().map(|command| command.sorted_times(n, runs, &mut on_timed_run));
+        let times = times.collect::<io::Result<Vec<_>>>()?;
         let median = |times: &[f64]| times[(times.len() - 1) / 2].midpoint(times[times.len() / 2]);
-        for (runner, own) in runners.iter().zip(&times) {
+        for (command, own) in commands.iter().zip(&times) {
             let cells = [
                 grouped(n),
-                runner.name.clone(),
+                command.name.clone(),
                 duration(median(own)),
                 duration(own[0]),
                 figure(median(own) * 1e9 / f64::from(n)),

@@ -3,7 +3,7 @@
 use super::costs::{self, Runs, TABLE_2};
 use crate::error::Result;
 use crate::experiment::Measure;
-use crate::reproduce::remark::Kind::{Departs, Fitted, Impossible, Unexplained, Unsettled};
+use crate::reproduce::remark::Kind::{Departs, Fitted, Impossible, Unexplained, Unspecified};
 use crate::reproduce::study::{Rerun, Study, means, plan};
 use crate::reproduce::verdict::{conclusion, number};
 
@@ -20,10 +20,10 @@ const TABLE_11: [(u32, &str, &str); 10] = [
     (1000, "126,401.7", "47,299.8"),
     (2000, "314,373.0", "95,235.9"),
 ];
-/// It stands for figures that are taken over all sizes.
+/// The size that is shown for figures that are taken over all sizes.
 const LARGEST: u32 = 2000;
 
-pub(in crate::reproduce) static OWN: Study = Study {
+pub(in crate::reproduce) static OWN_METHODS: Study = Study {
     name: "masehian-10",
     title: "Masehian, Table 10: the three methods compared",
     note: "The means over the twelve sizes of Tables 2, 5 and 9, up to the n shown.",
@@ -39,36 +39,39 @@ pub(in crate::reproduce) static OWN: Study = Study {
             .because("These means follow the largest size, where ours need more.")
             .on(&["FFE"]),
     ],
-    rerun: own,
+    rerun: own_methods,
 };
 
-pub(in crate::reproduce) static OTHERS: Study = Study {
+pub(in crate::reproduce) static EARLIER_METHODS: Study = Study {
     name: "masehian-11",
     title: "Masehian, Table 11: earlier methods",
     note: "The mean FFE of ten runs of annealing with move=random-swap, for Martinjak and Golub's, \
         and of cooperative-swarm, for Amooshahi's. The table's column for local search repeats \
         Table 2.",
     remarks: &[
-        Unsettled
+        Unspecified
             .because(
                 "The method is only outlined. Ours moves only attacked queens, and needs fewer.",
             )
             .on(&["CPSO"]),
-        Unsettled.because("Their temperatures and number of runs are not given.").on(&["SA"]),
+        Unspecified.because("Their temperatures and number of runs are not given.").on(&["SA"]),
     ],
-    rerun: others,
+    rerun: earlier_methods,
 };
 
-fn own(seed: u64) -> Result<Rerun> {
+fn own_methods(seed: u64) -> Result<Rerun> {
     let (mut rerun, mut totals) = (Rerun::new(), Vec::new());
     for (name, method, printed) in [
         ("LS", costs::local_search as costs::Method, ["2,755.28", "0.80"]),
         ("SA", costs::annealing, ["3,145.36", "1.77"]),
         ("SS-2", costs::ss_2, ["3,007.00", "0.86"]),
     ] {
-        let sizes: Vec<Runs> =
-            TABLE_2.iter().map(|row| method(row.0, seed)).collect::<Result<_>>()?;
-        let runs = Runs(sizes.into_iter().flat_map(|runs| runs.0).collect());
+        let mut runs = Runs::default();
+        for &(n, _) in TABLE_2 {
+            let at_size = method(n, seed)?;
+            runs.evaluations.extend(at_size.evaluations);
+            runs.nccas.extend(at_size.nccas);
+        }
         let evaluations = runs.evaluations().map(|all| all.mean);
         rerun.push(number(&format!("mean FFE, {name}"), LARGEST, printed[0], evaluations));
         rerun.push(number(&format!("NCCA, {name}"), LARGEST, printed[1], runs.ncca()));
@@ -79,16 +82,12 @@ fn own(seed: u64) -> Result<Rerun> {
     Ok(rerun)
 }
 
-fn others(seed: u64) -> Result<Rerun> {
+fn earlier_methods(seed: u64) -> Result<Rerun> {
     let mean = |words, n| Result::Ok(means(&plan(words, n, 10, seed)?, Measure::Evaluations)?[0]);
     let (mut annealing, mut swarms) = (Rerun::new(), Rerun::new());
     for (n, martinjak, amooshahi) in TABLE_11 {
-        annealing.push(number(
-            "mean FFE, SA",
-            n,
-            martinjak,
-            mean("annealing move=random-swap", n)?,
-        ));
+        let ours = mean("annealing move=random-swap", n)?;
+        annealing.push(number("mean FFE, SA", n, martinjak, ours));
         swarms.push(number("mean FFE, CPSO", n, amooshahi, mean("cooperative-swarm", n)?));
     }
     Ok([annealing, swarms].concat())

@@ -1,4 +1,4 @@
-//! From the trials' costs to the best level of each factor.
+//! Scores trials by TOPSIS, and averages the scores over each level of each factor.
 
 /// TOPSIS (Hwang and Yoon): how close each trial's costs lie to the ideal, from 0 to 1.
 ///
@@ -7,34 +7,43 @@
 pub fn topsis<const COSTS: usize>(trials: &[[f64; COSTS]], weights: [f64; COSTS]) -> Vec<f64> {
     let columns = columns(trials, weights);
     let index = |trial: &[f64; COSTS]| {
-        let [from_best, from_worst] = [0, 1].map(|end| {
-            let gaps =
-                trial.iter().zip(&columns).map(|(cost, column)| (cost - column[end]) * column[2]);
+        let distance_from = |end: fn(&Column) -> f64| {
+            let gaps = trial
+                .iter()
+                .zip(&columns)
+                .map(|(cost, column)| (cost - end(column)) * column.scale);
             gaps.map(|gap| gap * gap).sum::<f64>().sqrt()
-        });
+        };
+        let from_best = distance_from(|column| column.least);
+        let from_worst = distance_from(|column| column.greatest);
         if from_best > 0.0 { from_worst / (from_best + from_worst) } else { 1.0 }
     };
     trials.iter().map(index).collect()
 }
 
-/// Each cost's least and greatest value, and what it is multiplied by.
-fn columns<const COSTS: usize>(
-    trials: &[[f64; COSTS]],
-    weights: [f64; COSTS],
-) -> [[f64; 3]; COSTS] {
+/// The values of one cost over all trials.
+struct Column {
+    least: f64,
+    greatest: f64,
+    /// The cost's weight, divided by the column's Euclidean length.
+    scale: f64,
+}
+
+fn columns<const COSTS: usize>(trials: &[[f64; COSTS]], weights: [f64; COSTS]) -> [Column; COSTS] {
     std::array::from_fn(|cost| {
         let column = || trials.iter().map(|trial| trial[cost]);
         let length = column().map(|value| value * value).sum::<f64>().sqrt();
         let scale = if length > 0.0 { weights[cost] / length } else { 0.0 };
-        [column().fold(f64::INFINITY, f64::min), column().fold(0.0, f64::max), scale]
+        let least = column().fold(f64::INFINITY, f64::min);
+        Column { least, greatest: column().fold(0.0, f64::max), scale }
     })
 }
 
 /// How fast the index falls with each cost, on the line from the ideal to its opposite. `None` if
 /// the trials do not differ.
 pub(super) fn slopes(trials: &[[f64; 2]], weights: [f64; 2]) -> Option<[f64; 2]> {
-    let spans =
-        columns(trials, weights).map(|[least, most, scale]| ((most - least) * scale, scale));
+    let spans = columns(trials, weights)
+        .map(|Column { least, greatest, scale }| ((greatest - least) * scale, scale));
     let square: f64 = spans.iter().map(|(span, _)| span * span).sum();
     (square > 0.0).then(|| spans.map(|(span, scale)| span * scale / square))
 }

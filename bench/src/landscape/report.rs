@@ -1,8 +1,8 @@
-//! A landscape's tables, plots and CSV.
+//! Makes a landscape's tables, plots and CSV.
 
 use nqueens_formats::human::{figure, grouped};
 
-use super::figures::{Landscape, Sample};
+use super::results::{Landscape, Sample};
 use super::spread::change;
 use crate::error::Result;
 use crate::experiment::to_csv;
@@ -29,7 +29,7 @@ impl Landscape {
         format!(
             "From {solved} of {all} random boards, {} reaches a solution; these lie {ratio} times as \
             far apart as the boards.",
-            self.search.0
+            self.search_label
         )
     }
 
@@ -37,7 +37,7 @@ impl Landscape {
         let mut method = format!(
             "U holds the random boards, from seed {}, and O the solutions. Limits of a search: {}.",
             self.seed,
-            self.search.1.describe()
+            self.search_limits.describe()
         );
         if self.solved() < self.samples() {
             method +=
