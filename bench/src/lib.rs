@@ -19,7 +19,6 @@ pub mod experiment;
 pub mod landscape;
 mod markdown;
 mod memory;
-mod names;
 mod order;
 mod parallel;
 #[doc(hidden)]

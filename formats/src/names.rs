@@ -1,8 +1,21 @@
-//! `Display` and `FromStr` for the enums whose variants have names.
+//! Gives the variants of an enum names that print and parse.
 
-/// Implements both traits from the type's `name` method and its list `ALL`. Parsing ignores case.
-macro_rules! display_and_parse_by_name {
-    ($type:ty, $noun:literal) => {
+/// Implements `ALL`, `name`, `Display` and `FromStr` from one list of variants and their names.
+/// Parsing ignores case, and `$fail` makes its `$error` from a message about the `$noun`.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! variant_names {
+    ($type:ident as $noun:literal, $error:ty = $fail:expr; $($variant:ident: $name:literal),+) => {
+        impl $type {
+            /// All of them, in the order of their declaration.
+            pub const ALL: &[Self] = &[$(Self::$variant),+];
+
+            /// Its name in lower case.
+            pub const fn name(self) -> &'static str {
+                match self { $(Self::$variant => $name),+ }
+            }
+        }
+
         impl std::fmt::Display for $type {
             fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
                 f.pad(self.name())
@@ -10,20 +23,15 @@ macro_rules! display_and_parse_by_name {
         }
 
         impl std::str::FromStr for $type {
-            type Err = $crate::Error;
+            type Err = $error;
 
-            fn from_str(text: &str) -> $crate::error::Result<Self> {
+            fn from_str(text: &str) -> std::result::Result<Self, $error> {
                 let found = Self::ALL.iter().find(|one| one.name().eq_ignore_ascii_case(text));
                 found.copied().ok_or_else(|| {
-                    let names: Vec<_> = Self::ALL.iter().map(|one| one.name()).collect();
-                    let known = names.join(", ");
-                    $crate::Error::content(format!(
-                        "{text}: unknown {}; choose from {known}",
-                        $noun
-                    ))
+                    let known = [$($name),+].join(", ");
+                    $fail(format!("{text}: unknown {}; choose from {known}", $noun))
                 })
             }
         }
     };
 }
-pub(crate) use display_and_parse_by_name;

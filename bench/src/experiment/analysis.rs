@@ -1,11 +1,12 @@
 //! The settings of a comparison: which costs are compared, by which test, and in which pairs.
 
+use nqueens_formats::variant_names;
+
 use super::cell::Cell;
 use super::outside::Outside;
 use super::plan::Plan;
 use super::record::Measure;
-use crate::error::{Result, fail};
-use crate::names::display_and_parse_by_name;
+use crate::error::{Error, Result, fail};
 use crate::statistics::{Tested, mann_whitney, student, welch};
 
 /// More contenders than this are compared with the first, and not with one another.
@@ -23,21 +24,9 @@ pub enum Test {
     Rank,
 }
 
-display_and_parse_by_name!(Test, Test::ALL, "test");
+variant_names!(Test as "test", Error = Error; Student: "student", Welch: "welch", Rank: "rank");
 
 impl Test {
-    /// All of them, in the order of a report.
-    pub const ALL: &[Self] = &[Self::Student, Self::Welch, Self::Rank];
-
-    /// Its name in lower case.
-    pub const fn name(self) -> &'static str {
-        match self {
-            Self::Student => "student",
-            Self::Welch => "welch",
-            Self::Rank => "rank",
-        }
-    }
-
     pub(super) fn title(self) -> &'static str {
         match self {
             Self::Student => "Student's t-test",

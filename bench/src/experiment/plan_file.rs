@@ -84,10 +84,8 @@ impl Source {
     /// Adds the line of the value at `span` to an error. If the value has a character that only
     /// looks like a plain one, the error names that instead, since it is the true cause.
     fn error_at(&self, span: Range<usize>, error: Error) -> Error {
-        let lookalike_note =
-            self.0.get(span.clone()).unwrap_or_default().chars().find_map(lookalike);
-        let cause = lookalike_note
-            .map_or(error.0, |lookalike_note| format!("the value has {lookalike_note}"));
+        let found = self.0.get(span.clone()).unwrap_or_default().chars().find_map(lookalike);
+        let cause = found.map_or(error.0, |found| format!("the value has {found}"));
         fail!("line {}: {cause}", self.line(span.start).0)
     }
 
@@ -99,8 +97,8 @@ impl Source {
             match (quote, letter, lookalike(letter)) {
                 (None, '#', _) => break,
                 (None, '"' | '\'', _) => quote = Some(letter),
-                (None, _, Some(lookalike_note)) => {
-                    return fail!("line {number}: column {column} is {lookalike_note}");
+                (None, _, Some(found)) => {
+                    return fail!("line {number}: column {column} is {found}");
                 }
                 _ => quote = quote.filter(|&quote| quote != letter),
             }

@@ -4,9 +4,10 @@ use std::borrow::Cow;
 
 use nqueens_core::Status;
 use nqueens_formats::human::{duration, figure, grouped};
+use nqueens_formats::variant_names;
 use serde::{Deserialize, Serialize};
 
-use crate::names::display_and_parse_by_name;
+use crate::error::Error;
 
 pub(super) const VERSION: &str = env!("CARGO_PKG_VERSION");
 /// The version of the CSV format. It rises when a column changes its meaning.
@@ -76,21 +77,10 @@ pub enum Measure {
     Time,
 }
 
-display_and_parse_by_name!(Measure, Measure::ALL, "measure");
+variant_names!(Measure as "measure", Error = Error;
+    Iterations: "iterations", Evaluations: "evaluations", Time: "time");
 
 impl Measure {
-    /// All of them, in the order of a report.
-    pub const ALL: &[Self] = &[Self::Iterations, Self::Evaluations, Self::Time];
-
-    /// Its name in lower case.
-    pub const fn name(self) -> &'static str {
-        match self {
-            Self::Iterations => "iterations",
-            Self::Evaluations => "evaluations",
-            Self::Time => "time",
-        }
-    }
-
     /// Its value in one run.
     pub fn of(self, record: &Record) -> f64 {
         match self {

@@ -1,6 +1,7 @@
 //! How widely boards are spread: their distances and their entropy.
 
 use std::sync::Mutex;
+use std::sync::atomic::{AtomicU32, Ordering};
 
 use nqueens_core::threads;
 
@@ -21,25 +22,6 @@ pub struct Spread {
     pub entropy: f64,
 }
 
-/// Distances are whole numbers, so their sum is the same in whichever order threads add them.
-#[derive(Default)]
-struct Distances {
-    sum: u128,
-    greatest: u32,
-}
-
-impl Distances {
-    fn between(a: &[u32], b: &[u32]) -> Self {
-        let distance = distance(a, b);
-        Self { sum: distance.into(), greatest: distance }
-    }
-
-    fn add(&mut self, other: Self) {
-        self.sum += other.sum;
-        self.greatest = self.greatest.max(other.greatest);
-    }
-}
-
 impl Spread {
     /// Measures at least two boards. It gives `None` soon after `out_of_time` returns true.
     pub(super) fn of(
@@ -48,20 +30,21 @@ impl Spread {
         out_of_time: &(dyn Fn() -> bool + Sync),
     ) -> Option<Self> {
         let (count, n) = (boards.len() as f64, boards[0].len());
-        let all = Mutex::new(Distances::default());
-        threads::each(
-            threads,
-            boards.iter().enumerate().take_while(|_| !out_of_time()),
-            |(index, board)| {
-                let later = boards[index + 1..]
-                    .chunks(QUEENS_PER_CLOCK_CHECK / n)
-                    .take_while(|_| !out_of_time());
-                let mut own = Distances::default();
-                later.flatten().for_each(|other| own.add(Distances::between(board, other)));
-                all.lock().expect("adding cannot panic").add(own);
-            },
-        );
-        let Distances { sum, greatest } = all.into_inner().ok().filter(|_| !out_of_time())?;
+        // Distances are whole numbers, so the order in which threads add them changes nothing.
+        let (sum, diameter) = (Mutex::new(0u128), AtomicU32::new(0));
+        let pending = boards.iter().enumerate().take_while(|_| !out_of_time());
+        threads::each(threads, pending, |(index, board)| {
+            let later = boards[index + 1..].chunks(QUEENS_PER_CLOCK_CHECK / n);
+            let (mut own_sum, mut greatest) = (0, 0);
+            for other in later.take_while(|_| !out_of_time()).flatten() {
+                let distance = distance(board, other);
+                own_sum += u128::from(distance);
+                greatest = distance.max(greatest);
+            }
+            *sum.lock().expect("adding cannot panic") += own_sum;
+            diameter.fetch_max(greatest, Ordering::Relaxed);
+        });
+        let sum = sum.into_inner().ok().filter(|_| !out_of_time())?;
         let of_row = |row: usize| {
             let mut columns: Vec<u32> = boards.iter().map(|board| board[row]).collect();
             columns.sort_unstable();
@@ -70,7 +53,7 @@ impl Spread {
         };
         Some(Self {
             mean_distance: 2.0 * sum as f64 / (count * (count - 1.0)),
-            diameter: greatest.into(),
+            diameter: diameter.into_inner().into(),
             entropy: (0..n).map(of_row).sum::<Option<f64>>()? / (n as f64 * (n as f64).ln()),
         })
     }

@@ -12,15 +12,17 @@ mod study;
 mod tabu;
 mod verdict;
 
+use std::fmt;
+use std::str::FromStr;
+
 use nqueens_formats::human::grouped;
 use remark::Remark;
 use study::Rerun;
 pub use study::Study;
 use verdict::{Figure, Finding, MAX_RANGE_FACTOR, Verdict};
 
-use crate::error::Result;
+use crate::error::{Error, Result, fail};
 use crate::experiment::to_csv;
-use crate::names::display_and_parse_by_name;
 use crate::parallel;
 use crate::report::Report;
 use crate::table::Table;
@@ -49,23 +51,37 @@ static STUDIES: &[&Study] = &[
     &matamalas::MATAMALAS,
 ];
 
-display_and_parse_by_name!(&'static Study, STUDIES, "study");
+impl fmt::Display for Study {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.pad(self.name)
+    }
+}
+
+impl FromStr for &'static Study {
+    type Err = Error;
+
+    /// Finds a study by the name that it prints as, such as `masehian-5`, in any case.
+    fn from_str(name: &str) -> Result<Self> {
+        let found = STUDIES.iter().find(|study| study.name.eq_ignore_ascii_case(name));
+        found.copied().ok_or_else(|| unknown_study(name))
+    }
+}
+
+fn unknown_study(name: &str) -> Error {
+    let known: Vec<&str> = STUDIES.iter().map(|study| study.name).collect();
+    fail!("{name}: unknown study; choose from {}", known.join(", "))
+}
 
 impl Study {
-    /// Its name in lower case, such as `masehian-5`.
-    pub const fn name(&self) -> &'static str {
-        self.name
-    }
-
     /// The studies with these names, or of these authors. No names means all.
     pub fn select(names: &[String]) -> Result<Vec<&'static Self>> {
         let picks = |name: &String, study: &Self| {
             let author = study.name.split('-').next().unwrap_or_default();
             name.eq_ignore_ascii_case(study.name) || name.eq_ignore_ascii_case(author)
         };
-        for name in names.iter().filter(|name| !STUDIES.iter().any(|study| picks(name, study))) {
-            // Parsing fails, and lists the known names.
-            name.parse::<&Self>()?;
+        let is_known = |name| STUDIES.iter().any(|study| picks(name, study));
+        if let Some(name) = names.iter().find(|name| !is_known(name)) {
+            return Err(unknown_study(name));
         }
         let wanted =
             |study: &&Self| names.is_empty() || names.iter().any(|name| picks(name, study));

@@ -1,8 +1,9 @@
 //! Which combinations of levels are tried: all of them, or the rows of an orthogonal array.
 
-use crate::error::{Result, fail};
+use nqueens_formats::variant_names;
+
+use crate::error::{Error, Result, fail};
 use crate::experiment::MAX_CONTENDERS;
-use crate::names::display_and_parse_by_name;
 
 /// A design of experiments.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -26,27 +27,11 @@ pub enum Design {
     L27,
 }
 
-display_and_parse_by_name!(Design, Design::ALL, "design");
+variant_names!(Design as "design", Error = Error;
+    Full: "full", Taguchi: "taguchi", L4: "l4", L8: "l8", L9: "l9", L16: "l16",
+    L25: "l25", L27: "l27");
 
 impl Design {
-    /// All of them, the arrays by size.
-    pub const ALL: &[Self] =
-        &[Self::Full, Self::Taguchi, Self::L4, Self::L8, Self::L9, Self::L16, Self::L25, Self::L27];
-
-    /// Its name in lower case.
-    pub const fn name(self) -> &'static str {
-        match self {
-            Self::Full => "full",
-            Self::Taguchi => "taguchi",
-            Self::L4 => "l4",
-            Self::L8 => "l8",
-            Self::L9 => "l9",
-            Self::L16 => "l16",
-            Self::L25 => "l25",
-            Self::L27 => "l27",
-        }
-    }
-
     fn array(self) -> Option<OrthogonalArray> {
         let (order, digits) = match self {
             Self::Full | Self::Taguchi => return None,

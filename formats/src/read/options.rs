@@ -1,6 +1,7 @@
 //! What the caller knows about a file.
 
-use crate::names::display_and_parse_by_name;
+use crate::error::Error;
+use crate::variant_names;
 
 /// What bare numbers mean.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -18,23 +19,8 @@ pub enum Numbers {
     U32,
 }
 
-display_and_parse_by_name!(Numbers, "form of numbers");
-
-impl Numbers {
-    /// Every meaning of bare numbers.
-    pub const ALL: &[Self] = &[Self::List, Self::Coordinates, Self::Grid, Self::Digits, Self::U32];
-
-    /// Its name in lower case.
-    pub const fn name(self) -> &'static str {
-        match self {
-            Self::List => "list",
-            Self::Coordinates => "coordinates",
-            Self::Grid => "grid",
-            Self::Digits => "digits",
-            Self::U32 => "u32",
-        }
-    }
-}
+variant_names!(Numbers as "form of numbers", Error = Error::content;
+    List: "list", Coordinates: "coordinates", Grid: "grid", Digits: "digits", U32: "u32");
 
 /// What a mark other than `Q` stands for, or a square that nothing names.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -45,20 +31,7 @@ pub enum Mark {
     Block,
 }
 
-display_and_parse_by_name!(Mark, "mark");
-
-impl Mark {
-    /// Every meaning of a mark.
-    pub const ALL: &[Self] = &[Self::Queen, Self::Block];
-
-    /// Its name in lower case.
-    pub const fn name(self) -> &'static str {
-        match self {
-            Self::Queen => "queen",
-            Self::Block => "block",
-        }
-    }
-}
+variant_names!(Mark as "mark", Error = Error::content; Queen: "queen", Block: "block");
 
 /// How to read. What is set here comes before what the file states or shows.
 #[derive(Clone, Copy, Debug)]

@@ -11,8 +11,8 @@ use self::text::Text;
 pub use self::text::{Batch, Facts};
 use crate::error::{Error, Result};
 use crate::human::grouped;
-use crate::names::display_and_parse_by_name;
 use crate::position::{Position, Queens};
+use crate::variant_names;
 
 /// A grid of this size is 200 MB.
 const MOST_DRAWN: u32 = 10_000;
@@ -37,26 +37,9 @@ pub enum Format {
     Leetcode,
 }
 
-display_and_parse_by_name!(Format, "format");
-
-impl Format {
-    /// Every format.
-    pub const ALL: &[Self] =
-        &[Self::List, Self::Grid, Self::Json, Self::Csv, Self::U32, Self::Svg, Self::Leetcode];
-
-    /// Its name in lower case.
-    pub const fn name(self) -> &'static str {
-        match self {
-            Self::List => "list",
-            Self::Grid => "grid",
-            Self::Json => "json",
-            Self::Csv => "csv",
-            Self::U32 => "u32",
-            Self::Svg => "svg",
-            Self::Leetcode => "leetcode",
-        }
-    }
-}
+variant_names!(Format as "format", Error = Error::content;
+    List: "list", Grid: "grid", Json: "json", Csv: "csv", U32: "u32", Svg: "svg",
+    Leetcode: "leetcode");
 
 /// Writes the boards of one file. It makes many small writes, so give it a buffered stream.
 #[derive(Debug)]
