@@ -36,4 +36,3 @@ pub use outside::Outside;
 pub use plan::Plan;
 pub use record::{Measure, Record};
 pub use results::Results;
-pub(crate) use trace::SLICE;

@@ -1,12 +1,11 @@
 //! Runs a search a slice at a time, and records its time and its convergence curve.
 
+use nqueens_core::job::Resumable;
 use nqueens_core::{Search, Status};
 
 use super::stopwatch::Stopwatch;
 use crate::error::Result;
 
-/// The longest slice of a search, which is a few milliseconds.
-pub(crate) const SLICE: u64 = 1 << 15;
 /// Two points of a curve lie at least 1 / `RESOLUTION` of their evaluations apart.
 const RESOLUTION: u64 = 8;
 
@@ -19,9 +18,10 @@ pub(super) struct Trace {
 }
 
 impl Trace {
-    /// Runs the search until it ends or `stop` returns true. The curve is sampled between slices
-    /// that grow with the work done, since an observer would slow every step. The boards are scored
-    /// at the points after `scored_from` seconds, and at the last.
+    /// Runs the search until it ends or `stop` returns true. The curve is sampled between slices,
+    /// since an observer would slow every step. The slices grow with the work done, so the core's
+    /// driver, whose slices are all alike, would give other points. The boards are scored at the
+    /// points after `scored_from` seconds, and at the last.
     pub(super) fn follow(
         search: &mut Search<'_>,
         scored_from: Option<f64>,
@@ -42,7 +42,7 @@ impl Trace {
                     watch.paused_for(|| trace.score(search))?;
                 }
             }
-            budget = (at.max(counts.iterations) / RESOLUTION).clamp(1, SLICE);
+            budget = (at.max(counts.iterations) / RESOLUTION).clamp(1, Search::SLICE);
         }
         trace.seconds = watch.stop();
         let counts = search.statistics();

@@ -1,8 +1,9 @@
 //! Runs a landscape analysis: a search from each random board, and then the statistics, within
 //! limits.
 
-use std::time::Instant;
+use std::time::Duration;
 
+use nqueens_core::job::{Monitor, Progress, Watch, drive};
 use nqueens_core::{Board, Buffer, Objective, Random, Settings, Solver, Status, Word};
 use nqueens_formats::human::grouped;
 
@@ -10,7 +11,7 @@ use super::results::{Landscape, Sample};
 use super::ruggedness::{neighbours, walk};
 use super::spread::{MAX_N, Spread, distance};
 use crate::error::{Result, fail};
-use crate::experiment::{Contender, Limits, SLICE};
+use crate::experiment::{Contender, Limits};
 use crate::memory::ensure_memory;
 use crate::parallel;
 use crate::statistics::correlation;
@@ -43,6 +44,10 @@ pub struct Survey {
     pub threads: usize,
 }
 
+fn has_run_out(mut watch: Watch) -> bool {
+    watch.poll(Progress::default()).is_break()
+}
+
 impl Landscape {
     /// Runs a [`Survey`] with the default limits.
     pub fn measure(
@@ -66,9 +71,10 @@ impl Survey {
     /// Makes the analysis, and calls `advance` after each search. It gives `None` if the limits
     /// left fewer than two solutions.
     pub fn run(&self, advance: impl Fn() + Sync) -> Result<Option<Landscape>> {
-        let began = Instant::now();
-        let out_of_time =
-            || self.limits.seconds.is_some_and(|most| began.elapsed().as_secs_f64() >= most);
+        let time_limit =
+            self.limits.seconds.and_then(|most| Duration::try_from_secs_f64(most).ok());
+        let watch = Watch::start(time_limit);
+        let out_of_time = || has_run_out(watch);
         let (settings, n, wanted) = (self.settings()?, self.n as usize, self.samples as usize);
         let [mut starts, mut optima] = [Buffer::new(n * wanted)?, Buffer::new(n * wanted)?];
         let (mut random, mut samples, mut found) = (Random::new(self.seed), Vec::new(), None);
@@ -84,7 +90,7 @@ impl Survey {
             let boards = new.chunks_exact_mut(n).zip(reached.chunks_exact_mut(n)).zip(done..end);
             let more =
                 parallel::try_map(self.thread_count(), boards, |((start, optimum), index)| {
-                    self.measure_sample(&settings, index, start, optimum, &out_of_time)
+                    self.measure_sample(&settings, index, start, optimum, watch)
                         .inspect(|_| advance())
                 })?;
             let Some(more) = more else { break };
@@ -146,18 +152,17 @@ impl Survey {
         index: usize,
         start: &mut [u32],
         optimum: &mut [u32],
-        out_of_time: &impl Fn() -> bool,
+        mut watch: Watch,
     ) -> Result<Option<Sample>> {
-        if out_of_time() {
+        if has_run_out(watch) {
             return Ok(None);
         }
         let seed = self.seed.wrapping_add(1 + 2 * index as u64);
         let mut solver = Solver::repairing(settings, start)?;
         let mut search = solver.search(seed)?;
-        while search.run(SLICE) == Status::Paused {
-            if out_of_time() {
-                return Ok(None);
-            }
+        drive(&mut search, &mut watch);
+        if search.status() == Status::Paused {
+            return Ok(None);
         }
         let solved = search.status() == Status::Solved;
         optimum.copy_from_slice(solver.columns());
