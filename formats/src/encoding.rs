@@ -1,14 +1,14 @@
-//! From bytes to text: UTF-8, UTF-16 or a legacy code page.
+//! Decodes bytes as UTF-8, UTF-16 or a legacy code page.
 
 use std::borrow::Cow;
 
 use encoding_rs::{Encoding, IBM866, UTF_16BE, UTF_16LE, WINDOWS_1252};
 
 /// How many of a file's first bytes show what it is.
-pub(crate) const HEAD: usize = 4096;
+pub(crate) const HEAD_BYTES: usize = 4096;
 
-/// How files begin that hold their numbers in a form that is not read.
-const FOREIGN: &[(&[u8], &str)] = &[
+/// The signatures of file formats that are not read, each with advice for its user.
+const UNSUPPORTED: &[(&[u8], &str)] = &[
     (b"MATLAB ", "a MATLAB file; save the array with writematrix or save -ascii"),
     (b"Octave-1-", "an Octave binary file; save the array with save -text"),
     (b"PK\x03\x04", "a spreadsheet or zip archive; save the sheet as CSV"),
@@ -22,19 +22,19 @@ const FOREIGN: &[(&[u8], &str)] = &[
 /// assert_eq!(nqueens_formats::decode(b"L\xf6sung"), "Lösung");
 /// ```
 pub fn decode(bytes: &[u8]) -> Cow<'_, str> {
-    match utf16(&bytes[..bytes.len().min(HEAD)]) {
+    match utf16(&bytes[..bytes.len().min(HEAD_BYTES)]) {
         Some(encoding) => encoding.decode_with_bom_removal(bytes).0,
-        None => narrow(bytes.strip_prefix("\u{feff}".as_bytes()).unwrap_or(bytes)),
+        None => decode_8_bit(bytes.strip_prefix("\u{feff}".as_bytes()).unwrap_or(bytes)),
     }
 }
 
 /// What a binary file is, and how to save it as one that is read.
-pub(crate) fn foreign(head: &[u8]) -> Option<&'static str> {
-    FOREIGN.iter().find(|(magic, _)| head.starts_with(magic)).map(|&(_, what)| what)
+pub(crate) fn unsupported_format(head: &[u8]) -> Option<&'static str> {
+    UNSUPPORTED.iter().find(|(magic, _)| head.starts_with(magic)).map(|&(_, what)| what)
 }
 
-/// The byte order of a file in UTF-16. Its mark settles that, unless what follows can be no text:
-/// 32-bit columns may begin with any bytes.
+/// The encoding of a file, if it is UTF-16. A byte-order mark decides that unless what follows
+/// cannot be text, since 32-bit columns may begin with any bytes.
 pub(crate) fn utf16(head: &[u8]) -> Option<&'static Encoding> {
     let units = |encoding: &'static Encoding| {
         let unit = if encoding == UTF_16LE { u16::from_le_bytes } else { u16::from_be_bytes };
@@ -46,7 +46,8 @@ pub(crate) fn utf16(head: &[u8]) -> Option<&'static Encoding> {
     if let Some((marked, 2)) = Encoding::for_bom(head) {
         return Some(marked).filter(is_text);
     }
-    // Unlike the halves of columns, letters and chess glyphs stand in even and odd places alike.
+    // Text has letters and chess glyphs in even and odd 16-bit units alike. Binary columns do not,
+    // since their high halves are mostly zero.
     let usual = |encoding: &&'static Encoding| {
         let is_usual = |unit: &u16| matches!(unit, 9..0x100 | 0x2501..0x2700 | 0x2b1b | 0x2b1c);
         let from = |first| units(encoding).skip(first).step_by(2).filter(is_usual).count();
@@ -58,7 +59,7 @@ pub(crate) fn utf16(head: &[u8]) -> Option<&'static Encoding> {
 
 /// Text that is not UTF-8 is in a legacy code page. Those differ only in letters, which are labels
 /// anyway, and in where they keep box drawing and the middle dot.
-pub(crate) fn narrow(bytes: &[u8]) -> Cow<'_, str> {
+pub(crate) fn decode_8_bit(bytes: &[u8]) -> Cow<'_, str> {
     if let Ok(text) = std::str::from_utf8(bytes) {
         return text.into();
     }

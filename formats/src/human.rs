@@ -1,4 +1,4 @@
-//! Numbers and times as people read them.
+//! Formats numbers and times for people to read.
 
 /// A whole number with commas: `1,000,000`.
 pub fn grouped(number: impl Into<u128>) -> String {

@@ -1,4 +1,4 @@
-//! NumPy's `.npy` files of integers, floats or truth values.
+//! Reads NumPy's `.npy` files of integers, floats or truth values.
 
 use crate::error::{Error, Result};
 
@@ -66,7 +66,7 @@ impl<'a> Array<'a> {
             };
             match (self.kind, self.size) {
                 (b'i', _) => Value::Whole(((bits << unused) as i64 >> unused).into()),
-                (b'f', 2) => Value::Float(half(bits)),
+                (b'f', 2) => Value::Float(half_float(bits)),
                 (b'f', 4) => Value::Float(f32::from_bits(bits as u32).into()),
                 (b'f', _) => Value::Float(f64::from_bits(bits)),
                 _ => Value::Whole(bits.into()),
@@ -76,7 +76,7 @@ impl<'a> Array<'a> {
 }
 
 /// A float of 16 bits.
-fn half(bits: u64) -> f64 {
+fn half_float(bits: u64) -> f64 {
     let (exponent, fraction) = ((bits >> 10 & 31) as i32, (bits & 1023) as f64);
     let size = match exponent {
         0 => fraction * 2f64.powi(-24),

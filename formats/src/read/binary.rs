@@ -1,4 +1,4 @@
-//! One board as bare little-endian 32-bit columns.
+//! Reads one board that is stored as bare little-endian 32-bit columns.
 
 use std::fs::File;
 use std::io::{self, Read};
@@ -12,17 +12,19 @@ use super::options::Options;
 use super::stoppable::Stop;
 use crate::error::{Error, Result};
 
-/// Columns that a thread takes at a time: a huge page. They are checked in pieces that stay in
+/// A thread takes a huge page of columns at a time, and reads and checks it in pieces that stay in
 /// its cache.
-const RANGE: usize = 1 << 19;
-const PIECE: usize = 1 << 16;
+const COLUMNS_PER_TASK: usize = 1 << 19;
+const COLUMNS_PER_READ: usize = 1 << 16;
 
 /// Reads a file of known length straight into the board, by ranges on threads.
 pub(super) fn file(file: &File, length: u64, options: &Options, stop: Stop<'_>) -> Result<Found> {
     let mut columns = Buffer::new(size(length, options)? as usize)?;
     let (most, fault) = (AtomicU32::new(0), Mutex::new(Ok(())));
     let read = |range: &mut [u32], first: usize| {
-        for (piece, first) in range.chunks_mut(PIECE).zip((first..).step_by(PIECE)) {
+        for (piece, first) in
+            range.chunks_mut(COLUMNS_PER_READ).zip((first..).step_by(COLUMNS_PER_READ))
+        {
             if stop() {
                 return Err(Error::Stopped);
             }
@@ -31,9 +33,9 @@ pub(super) fn file(file: &File, length: u64, options: &Options, stop: Stop<'_>) 
         }
         Ok(())
     };
-    let threads = threads::wanted(options.threads, (columns.len() / RANGE) as u64);
-    threads::each(threads, columns.chunks_mut(RANGE).enumerate(), |(index, range)| {
-        if let (Err(error), Ok(mut fault)) = (read(range, index * RANGE), fault.lock()) {
+    let threads = threads::wanted(options.threads, (columns.len() / COLUMNS_PER_TASK) as u64);
+    threads::each(threads, columns.chunks_mut(COLUMNS_PER_TASK).enumerate(), |(index, range)| {
+        if let (Err(error), Ok(mut fault)) = (read(range, index * COLUMNS_PER_TASK), fault.lock()) {
             *fault = Err(error);
         }
     });
@@ -41,17 +43,18 @@ pub(super) fn file(file: &File, length: u64, options: &Options, stop: Stop<'_>) 
     board(columns, most.into_inner(), options)
 }
 
-/// Reads a stream, whose pieces are let go as they move into the board.
+/// Reads a stream of unknown length in pieces, each of which is freed once it is copied into the
+/// board.
 pub(super) fn stream(mut bytes: impl Read, options: &Options) -> Result<Found> {
     let mut pieces = Vec::<Vec<u8>>::new();
-    while pieces.last().is_none_or(|piece| piece.len() == 4 * RANGE) {
-        let mut piece = Vec::with_capacity(4 * RANGE);
-        bytes.by_ref().take(4 * RANGE as u64).read_to_end(&mut piece)?;
+    while pieces.last().is_none_or(|piece| piece.len() == 4 * COLUMNS_PER_TASK) {
+        let mut piece = Vec::with_capacity(4 * COLUMNS_PER_TASK);
+        bytes.by_ref().take(4 * COLUMNS_PER_TASK as u64).read_to_end(&mut piece)?;
         pieces.push(piece);
     }
     let length = pieces.iter().map(|piece| piece.len() as u64).sum();
     let (mut columns, mut most) = (Buffer::new(size(length, options)? as usize)?, 0);
-    for (range, piece) in columns.chunks_mut(RANGE).zip(pieces) {
+    for (range, piece) in columns.chunks_mut(COLUMNS_PER_TASK).zip(pieces) {
         bytemuck::cast_slice_mut(range).copy_from_slice(&piece);
         most = most.max(to_native(range));
     }
@@ -75,7 +78,7 @@ fn size(length: u64, options: &Options) -> Result<u32> {
     Err(Error::content(cause))
 }
 
-/// Returns the largest column.
+/// Converts the columns to the machine's byte order, and returns the largest.
 fn to_native(columns: &mut [u32]) -> u32 {
     columns.iter_mut().fold(0, |most, column| {
         *column = u32::from_le(*column);

@@ -1,10 +1,11 @@
-//! Numbers as the reader holds them, four bytes each, and what a run of them amounts to.
+//! An entry is a number as the reader holds it, in four bytes, with the highest values reserved for
+//! gaps. This file has those values, and the tests on lists of entries.
 
 /// A row with no queen: `_`, `?`, `NaN`, an empty cell.
 pub(super) const GAP: u32 = u32::MAX;
-/// The gap that programs counting from 0 write.
+/// The -1 that programs counting from 0 write for a row with no queen.
 pub(super) const MINUS_ONE: u32 = GAP - 1;
-/// A gap in a list, but a mark in a grid.
+/// A `*`, which is a gap in a list but a mark in a grid.
 pub(super) const STAR: u32 = GAP - 2;
 /// Any number too large for a board.
 pub(super) const HUGE: u32 = GAP - 3;
@@ -23,7 +24,7 @@ pub(super) fn entry(number: f64) -> Option<u32> {
 }
 
 /// An entry as messages name it.
-pub(super) fn spell(entry: u32) -> String {
+pub(super) fn entry_text(entry: u32) -> String {
     match entry {
         HUGE => "a number of ten digits or more".into(),
         MINUS_ONE => "-1".into(),

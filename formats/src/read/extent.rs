@@ -1,4 +1,4 @@
-//! What a look at all entries of a list, or of pairs, shows about their board's size and base.
+//! Scans the entries of a list, or of pairs, for what shows their board's size and base.
 
 use nqueens_core::threads;
 
@@ -7,7 +7,7 @@ use super::entries::{HUGE, is_gap};
 /// The entries that a thread takes at a time.
 pub(super) const RANGE: usize = 1 << 19;
 
-/// Gaps have no part in the least and the most.
+/// The least and greatest entry that is not a gap, and the numbers of zeros and of gaps.
 #[derive(Clone, Copy)]
 pub(super) struct Extent {
     pub(super) least: u32,
@@ -19,7 +19,7 @@ pub(super) struct Extent {
 impl Extent {
     pub(super) const NONE: Self = Self { least: HUGE, most: 0, zeros: 0, gaps: 0 };
 
-    /// That of the entry that `entry` finds in each item.
+    /// Scans the entries that `entry` takes from the items, on threads if there are many.
     pub(super) fn of<T: Sync>(
         items: &[T],
         threads: usize,

@@ -1,4 +1,4 @@
-//! What the reader hands on: each board, and how the file was read.
+//! The reader's results: each board, and a summary of how the file was read.
 
 use nqueens_core::{Buffer, Square};
 
@@ -56,13 +56,13 @@ pub struct Summary {
     pub boards: u64,
     /// How many lines with numbers were passed over as prose.
     pub passed_over: u64,
-    readings: Vec<(Kind, Option<u32>, u64)>,
+    readings: Vec<(Notation, Option<u32>, u64)>,
 }
 
 /// What a board was written as, in the singular and the plural.
-pub(super) type Kind = [&'static str; 2];
-pub(super) const LIST: Kind = ["list", "lists"];
-pub(super) const COORDINATES: Kind = ["coordinates"; 2];
+pub(super) type Notation = [&'static str; 2];
+pub(super) const LIST: Notation = ["list", "lists"];
+pub(super) const COORDINATES: Notation = ["coordinates"; 2];
 
 impl Summary {
     /// Each way in which boards were written, such as `0-based list` or `grids`.
@@ -73,7 +73,7 @@ impl Summary {
         })
     }
 
-    pub(super) fn add(&mut self, kind: Kind, base: Option<u32>) {
+    pub(super) fn add(&mut self, kind: Notation, base: Option<u32>) {
         self.boards += 1;
         match self.readings.iter_mut().find(|reading| reading.0 == kind && reading.1 == base) {
             Some(reading) => reading.2 += 1,

@@ -1,28 +1,30 @@
 //! Reads boards and puzzles as people save them. `docs/formats.md` states the rules.
 //!
-//! `text` turns bytes into lines of tokens. Each of the `forms` may claim the next lines and say
-//! what facts they state; the `arbiter` chooses among the claims, and `leftover` judges a line that
-//! has none. `assembly` puts facts together into boards, whose size and base `settle` finds.
+//! `text` turns bytes into lines of tokens. Each of the `forms` is a grammar that may match the
+//! next lines and say what facts they state. The `parser` chooses among the matches, and
+//! `unmatched` decides whether a line without one may be skipped. `assembly` puts the facts
+//! together into boards, and `size_and_base` finds each board's size and the number of its first
+//! row.
 
-mod arbiter;
 mod assembly;
 mod binary;
-mod claim;
+mod comment_headings;
 mod drawing;
 mod entries;
 mod extent;
 mod forms;
 mod found;
-mod leftover;
+mod grammar;
+mod lone_numbers;
 mod options;
-mod remarks;
-mod room;
-mod settle;
-mod shape;
+mod parser;
+mod reserve;
+mod shaped_array;
+mod size_and_base;
 mod squares;
 mod stoppable;
-mod tally;
 mod text;
+mod unmatched;
 mod vocabulary;
 
 use std::fs::File;
@@ -32,16 +34,16 @@ use std::path::Path;
 
 use encoding_rs_io::DecodeReaderBytesBuilder;
 
-use self::arbiter::Arbiter;
 use self::assembly::Assembly;
 pub use self::found::{Found, Summary};
 pub use self::options::{Mark, Numbers, Options};
+use self::parser::Parser;
 use self::stoppable::{Stop, Stoppable};
-use crate::encoding::{HEAD, foreign, utf16};
+use crate::encoding::{HEAD_BYTES, unsupported_format, utf16};
 use crate::error::{Error, Result};
 use crate::npy;
 
-/// What a stream is taken to hold at most, when room is made for a long line.
+/// The assumed length of a stream, when memory is reserved for a long line.
 const USUAL_LENGTH: u64 = 1 << 28;
 
 /// Every board in a file.
@@ -113,36 +115,37 @@ fn read_any(
     }
     let stop = &|| (options.stop)() || stop();
     let (mut bytes, mut head) = (Stoppable { bytes, stop }, Vec::new());
-    bytes.by_ref().take(HEAD as u64).read_to_end(&mut head)?;
+    bytes.by_ref().take(HEAD_BYTES as u64).read_to_end(&mut head)?;
     let (mut bytes, encoding) = (head.as_slice().chain(bytes), utf16(&head));
-    let mut arbiter = Arbiter::new(Assembly::new(options, each));
+    let mut parser = Parser::new(Assembly::new(options, each));
     let is_binary = encoding.is_none() && head.contains(&0);
     if head.starts_with(npy::MAGIC) && options.numbers != Some(Numbers::U32) {
         let mut all = Vec::new();
         bytes.read_to_end(&mut all)?;
-        numpy(all)?.into_iter().try_for_each(|fact| arbiter.state(fact, 1))?;
+        numpy(all)?.into_iter().try_for_each(|fact| parser.add_fact(fact, 1))?;
     } else if options.numbers.map_or(is_binary, |numbers| numbers == Numbers::U32) {
         let found = match file {
             Some((file, length)) => binary::file(file, length, &options, stop),
             None => binary::stream(bytes, &options),
         };
-        // Columns may begin with any bytes, so those only explain a failure.
-        let found = found.map_err(|error| match (error, foreign(&head)) {
+        // Binary columns may begin with any bytes, so a known file signature only serves to explain
+        // a failure.
+        let found = found.map_err(|error| match (error, unsupported_format(&head)) {
             (Error::Content { .. }, Some(what)) => Error::content(format!("this is {what}")),
             (error, _) => error,
         })?;
-        arbiter.assembly.emit(found, ["32-bit columns"; 2], None)?;
+        parser.assembly.emit(found, ["32-bit columns"; 2], None)?;
     } else {
         let mut decoder = DecodeReaderBytesBuilder::new();
         let text = decoder.encoding(encoding).utf8_passthru(true).strip_bom(true).build(bytes);
-        let guess = if head.len() < HEAD { head.len() as u64 } else { USUAL_LENGTH };
+        let guess = if head.len() < HEAD_BYTES { head.len() as u64 } else { USUAL_LENGTH };
         let length = file.map_or(guess, |(_, length)| length);
-        arbiter.read(text::Source::new(text, length.try_into().unwrap_or(usize::MAX), options))?;
+        parser.read(text::Source::new(text, length.try_into().unwrap_or(usize::MAX), options))?;
     }
-    arbiter.assembly.finish()
+    parser.assembly.finish()
 }
 
-fn numpy(file: Vec<u8>) -> Result<Vec<claim::Fact<'static>>> {
+fn numpy(file: Vec<u8>) -> Result<Vec<grammar::Fact<'static>>> {
     let array = npy::Array::parse(&file)?;
     if array.by_columns && array.shape.len() > 2 {
         return Err(Error::content("save this array in C order"));
@@ -156,5 +159,5 @@ fn numpy(file: Vec<u8>) -> Result<Vec<claim::Fact<'static>>> {
         entries::entry(number).ok_or_else(|| Error::content(cause()))
     };
     let entries = array.values().map(entry).collect::<Result<_>>()?;
-    shape::pages(&array.shape, entries, array.by_columns, 1)
+    shaped_array::pages(&array.shape, entries, array.by_columns, 1)
 }

@@ -1,5 +1,6 @@
-//! What words say about the numbers beside them.
+//! The words that the reader knows, and what each says about the numbers beside it.
 
+/// The meaning of a word, as far as it bears on the numbers beside it.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum Sense {
     Size,
@@ -18,7 +19,7 @@ pub(super) enum Sense {
     BlockColumn,
     Diagonals,
     /// It denies or forbids something, in a way that no form reads.
-    Denial,
+    Negation,
     /// It changes nothing: `letting`, `at`, `squares`.
     Filler,
     Other,
@@ -43,8 +44,8 @@ const WORDS: &[(Sense, &str)] = &[
     (Blocks, "block blocks blocked forbidden banned excluded hole holes obstacle obstacles"),
     (Blocks, "wall walls"),
     (Diagonals, "diags"),
-    (Denial, ":- no not never none without except cannot can't avoid unless if or"),
-    (Denial, "illegal unavailable restricted invalid remove attacked ! ~ + / < > ¬ ≠ ≤ ≥"),
+    (Negation, ":- no not never none without except cannot can't avoid unless if or"),
+    (Negation, "illegal unavailable restricted invalid remove attacked ! ~ + / < > ¬ ≠ ≤ ≥"),
     (Filler, "letting let int var const #const the of at in on is are and"),
     (Filler, "square squares cell cells array array1d array2d np.array"),
 ];
@@ -64,7 +65,7 @@ pub(super) fn sense(word: &str) -> Sense {
     if word.strip_prefix(['!', '~', '¬']).is_some_and(|rest| rest.starts_with(char::is_alphabetic))
         || word.ends_with("n't")
     {
-        return Denial;
+        return Negation;
     }
     // A row of a grid is no word, though one of its marks may be.
     let bare = word.trim_matches(['.', '!', '*']);
@@ -84,7 +85,7 @@ pub(super) fn sense(word: &str) -> Sense {
     let is_plain = |part: &&str| !["", "index", "id", "number", "list"].contains(part);
     let part = |part: &str| {
         let axis = ["queen", "q"].iter().find_map(|prefix| SENSES.get(part.strip_prefix(prefix)?));
-        let stem = STEMS.iter().any(|stem| part.contains(stem)).then_some(&Denial);
+        let stem = STEMS.iter().any(|stem| part.contains(stem)).then_some(&Negation);
         *SENSES
             .get(part)
             .or(axis.filter(|axis| matches!(axis, Row | Column)))
@@ -93,7 +94,7 @@ pub(super) fn sense(word: &str) -> Sense {
     };
     let parts: Vec<Sense> = word.split(['_', ' ']).filter(is_plain).map(part).collect();
     match combined(parts.iter().copied()) {
-        Denial => Denial,
+        Negation => Negation,
         _ if parts.contains(&Other) => Other,
         sense => sense,
     }
@@ -102,19 +103,19 @@ pub(super) fn sense(word: &str) -> Sense {
 /// What several words say together: the last that says anything. Blocks must be named alone.
 pub(super) fn combined(words: impl Iterator<Item = Sense>) -> Sense {
     words.fold(Filler, |sum, word| match (sum, word) {
-        (Denial, _) | (_, Denial) => Denial,
+        (Negation, _) | (_, Negation) => Negation,
         (_, Filler) | (Blocks, Count) => sum,
         (Filler | Count | Blocks, Blocks) => Blocks,
         (Blocks, Row) | (Row, Blocks) | (Filler, BlockRow) => BlockRow,
         (Blocks, Column) | (Column, Blocks) | (Filler, BlockColumn) => BlockColumn,
-        (Blocks | BlockRow | BlockColumn, _) | (_, Blocks | BlockRow | BlockColumn) => Denial,
+        (Blocks | BlockRow | BlockColumn, _) | (_, Blocks | BlockRow | BlockColumn) => Negation,
         (Filler, Other) => Other,
         (_, Other) => sum,
         _ => word,
     })
 }
 
-/// Whether it is a word, and no row of marks or square with a slip in it.
+/// Whether a text is an ordinary word, and not a row of marks or a square with a typo in it.
 pub(super) fn is_word(word: &str) -> bool {
     let letters = word.chars().filter(|c| c.is_alphabetic() && !"QqXxOo".contains(*c)).count();
     2 * letters >= word.trim_end_matches(['.', '!']).chars().count().min(6)
@@ -123,7 +124,7 @@ pub(super) fn is_word(word: &str) -> bool {
 
 /// Whether any word of a remark may forbid a square.
 pub(super) fn names_blocks(text: &str) -> bool {
-    text.split(|c: char| !c.is_alphabetic()).any(|word| matches!(sense(word), Blocks | Denial))
+    text.split(|c: char| !c.is_alphabetic()).any(|word| matches!(sense(word), Blocks | Negation))
 }
 
 /// The base that a word such as `0-based` or `one-indexed` states.
@@ -134,12 +135,13 @@ pub(super) fn stated_base(word: &str) -> Option<u32> {
     ["based", "indexed"].contains(&rest.trim_end_matches('.')).then_some(base as u32 % 2)
 }
 
-/// Whether it could be a row of a grid: `.Q..`.
+/// Whether a word could be a row of a grid: `.Q..`.
 pub(super) fn is_row_of_marks(word: &str) -> bool {
     word.chars().count() > 3 && word.chars().all(|c| "Qq♛.·_-*Xx#".contains(c))
 }
 
-/// Whether it names squares without saying what stands on them. Alone, it means the queens'.
+/// Whether a word names squares without saying what stands on them. Alone, it means the queens'
+/// squares.
 pub(super) fn is_place(word: &str) -> bool {
     PLACES.split(' ').any(|place| word.eq_ignore_ascii_case(place))
 }

@@ -25,7 +25,7 @@ pub(super) fn rows(lines: &[(usize, &str)]) -> Result<Option<Vec<Line<'static>>>
             if closes && is_innermost {
                 groups.push(std::mem::take(&mut parts));
             } else if opens || closes {
-                refuse_strays(parts.drain(..))?;
+                refuse_numbers_outside(parts.drain(..))?;
             } else {
                 continue;
             }
@@ -42,7 +42,7 @@ pub(super) fn rows(lines: &[(usize, &str)]) -> Result<Option<Vec<Line<'static>>>
     if depth > 0 {
         return Err(Error::content("a bracket is never closed: the file may be truncated"));
     }
-    refuse_strays(parts.into_iter())?;
+    refuse_numbers_outside(parts.into_iter())?;
     let row = |(number, text): (usize, &str)| (number, text.to_string().into());
     Ok(Some(match &groups[..] {
         [only] => {
@@ -75,7 +75,7 @@ fn is_bracketed(lines: &[(usize, &str)]) -> bool {
 }
 
 /// Outside the rows there may be words, such as `array(` and `dtype=int32)`, but no number.
-fn refuse_strays<'a>(parts: impl Iterator<Item = (usize, &'a str)>) -> Result<()> {
+fn refuse_numbers_outside<'a>(parts: impl Iterator<Item = (usize, &'a str)>) -> Result<()> {
     for (number, text) in parts {
         let mut words = text.split(|c: char| !c.is_alphanumeric() && c != '_');
         if let Some(stray) = words.find(|word| word.starts_with(|c: char| c.is_ascii_digit())) {

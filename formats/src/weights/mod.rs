@@ -1,4 +1,4 @@
-//! A square matrix of weights, as people save one: CSV, text, bracketed rows or `.npy`.
+//! Reads a square matrix of weights, as people save one: CSV, text, bracketed rows or `.npy`.
 
 mod brackets;
 mod cells;
@@ -31,7 +31,7 @@ pub struct Matrix {
 
 #[derive(Debug)]
 enum Entries {
-    /// With their number of decimal places.
+    /// Exact decimals, as multiples of their last place, and the number of decimal places.
     Units(Vec<i128>, u32),
     Doubles(Vec<f64>),
 }
@@ -42,7 +42,7 @@ impl Matrix {
         if file.starts_with(npy::MAGIC) {
             let entries = read_array(&Array::parse(file)?, &mut stop)?;
             return Ok(Self { entries, passed_over: 0, has_row_labels: false });
-        } else if let Some(what) = encoding::foreign(file) {
+        } else if let Some(what) = encoding::unsupported_format(file) {
             return Err(Error::content(format!("this is {what}")));
         }
         let text = encoding::decode(file);

@@ -10,7 +10,7 @@ const MISSING: &[&str] = &["nan", "na", "n/a", "<na>", "null", "none", "missing"
 const INFINITE: &[&str] = &["inf", "infinity", "∞"];
 
 /// What may group thousands, beside the mark that is not decimal.
-const GROUPERS: [char; 6] = [' ', '\u{a0}', '\u{202f}', '\'', '’', '_'];
+const THOUSANDS_SEPARATORS: [char; 6] = [' ', '\u{a0}', '\u{202f}', '\'', '’', '_'];
 
 pub(super) enum Cell {
     Empty,
@@ -21,9 +21,9 @@ pub(super) enum Cell {
 
 /// The decimal mark: a point or a comma.
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub(super) struct Mark(char);
+pub(super) struct DecimalMark(char);
 
-impl Mark {
+impl DecimalMark {
     const POINT: Self = Self('.');
     const COMMA: Self = Self(',');
 
@@ -31,8 +31,9 @@ impl Mark {
         if self == Self::POINT { Self::COMMA } else { Self::POINT }
     }
 
-    /// The first number that reads with only one of the marks settles it. If all are such as 1,234,
-    /// the mark must be the usual one: a comma between semicolons, and elsewhere a point.
+    /// Finds the file's decimal mark from the first number that can be read with only one of the
+    /// two. If all are like 1,234, it must be the usual one: a comma between semicolons, and
+    /// elsewhere a point.
     pub(super) fn of(
         lines: &[Line<'_>],
         layout: Layout,
@@ -44,7 +45,7 @@ impl Mark {
         {
             return Ok(usual);
         }
-        let mut doubt = None;
+        let mut ambiguous = None;
         for (number, line) in
             lines.iter().filter(|(_, line)| line.contains('.') || line.contains(','))
         {
@@ -62,13 +63,13 @@ impl Mark {
                     [true, false] => return Ok(usual),
                     [false, true] => return Ok(usual.other()),
                     [true, true] if cell.contains(usual.other().0) => {
-                        doubt = doubt.or(Some((*number, cell)))
+                        ambiguous = ambiguous.or(Some((*number, cell)))
                     }
                     _ => {}
                 }
             }
         }
-        doubt.map_or(Ok(usual), |(line, cell)| {
+        ambiguous.map_or(Ok(usual), |(line, cell)| {
             let fix = format!("write thousands without a mark, and decimals with '{}'", usual.0);
             Err(Error::at(line, format!("{cell} may have decimals or thousands: {fix}")))
         })
@@ -104,18 +105,19 @@ impl Mark {
 
     /// The cell with a point, a plain minus and no groups, if its groups are of three digits.
     fn plain(self, cell: &str) -> Option<String> {
-        let is_grouper = |c: char| c == self.other().0 || GROUPERS.contains(&c);
+        let is_thousands_separator =
+            |c: char| c == self.other().0 || THOUSANDS_SEPARATORS.contains(&c);
         let (whole, rest) = cell.split_at(cell.find([self.0, 'e', 'E']).unwrap_or(cell.len()));
-        let mut groups = whole.trim_start_matches(['+', '-', '−']).split(is_grouper);
+        let mut groups = whole.trim_start_matches(['+', '-', '−']).split(is_thousands_separator);
         let first = groups.next()?;
         let can_lead = (1..=3).contains(&first.len()) && !first.starts_with('0');
-        let is_sound =
-            groups.all(|group| can_lead && group.len() == 3) && !rest.contains(is_grouper);
+        let is_sound = groups.all(|group| can_lead && group.len() == 3)
+            && !rest.contains(is_thousands_separator);
         let plain = |c: char| match c {
             '−' => '-',
             ',' => '.',
             c => c,
         };
-        is_sound.then(|| cell.chars().filter(|&c| !is_grouper(c)).map(plain).collect())
+        is_sound.then(|| cell.chars().filter(|&c| !is_thousands_separator(c)).map(plain).collect())
     }
 }

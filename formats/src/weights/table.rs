@@ -6,7 +6,7 @@ use nqueens_core::ensure_available;
 use nqueens_core::weighted::{Decimal, Flaw};
 
 use super::cells::{Layout, Line};
-use super::number::{Cell, Mark};
+use super::number::{Cell, DecimalMark};
 use crate::error::{Error, Result};
 
 /// A line of numbers, which may follow labels and empty cells.
@@ -42,8 +42,9 @@ fn count(number: usize, noun: &str) -> String {
     format!("{number} {noun}{}", if number == 1 { "" } else { "s" })
 }
 
-/// Names a cell, of which a binary file may have a long one.
-fn blame(line: usize, at: usize, cell: &str, flaw: Flaw) -> Error {
+/// An error that quotes a cell. The quote is cut short, since a binary file may have very long
+/// cells.
+fn cell_error(line: usize, at: usize, cell: &str, flaw: Flaw) -> Error {
     let shown: String = cell.chars().take(48).collect();
     match cell {
         "" => Error::at(line, format!("cell {} is empty, and every square needs a weight", at + 1)),
@@ -57,7 +58,7 @@ impl Table {
         layout: Layout,
         stop: &mut impl FnMut() -> bool,
     ) -> Result<Self> {
-        let (mut table, mark) = (Self::default(), Mark::of(lines, layout, stop)?);
+        let (mut table, mark) = (Self::default(), DecimalMark::of(lines, layout, stop)?);
         let (mut cells, mut footer) = (Vec::new(), None);
         for (line, text) in lines {
             if stop() {
@@ -76,7 +77,12 @@ impl Table {
                 if table.rows.is_empty() {
                     table.header = Some(Words { first, len: cells.len() - first });
                 } else {
-                    footer.get_or_insert(blame(*line, first, cells[first].0, Flaw::NotANumber));
+                    footer.get_or_insert(cell_error(
+                        *line,
+                        first,
+                        cells[first].0,
+                        Flaw::NotANumber,
+                    ));
                 }
             } else if let Some(words_between_rows) = footer {
                 return Err(words_between_rows);
@@ -85,7 +91,7 @@ impl Table {
             }
         }
         table.drop_numeric_header(layout);
-        table.square()?;
+        table.keep_square()?;
         Ok(table)
     }
 
@@ -103,7 +109,7 @@ impl Table {
                 Cell::Flawed(flaw) => Err(flaw),
                 Cell::Empty | Cell::Label => Err(Flaw::NotANumber),
             };
-            pushed.map_err(|flaw| blame(line, at, text, flaw))?;
+            pushed.map_err(|flaw| cell_error(line, at, text, flaw))?;
         }
         self.rows.push(Row { line, first, start, len, has_label });
         Ok(())
@@ -126,7 +132,9 @@ impl Table {
 
     /// 0 or 1, if the numbers at these places count up from it.
     fn counts_from(&self, places: impl Iterator<Item = usize> + Clone) -> Option<i128> {
-        (0..2).find(|&base| places.clone().zip(base..).all(|(at, due)| self.whole(at) == Some(due)))
+        (0..2).find(|&base| {
+            places.clone().zip(base..).all(|(at, expected)| self.whole(at) == Some(expected))
+        })
     }
 
     fn first_column_counts_from(&self, rows: &[Row]) -> Option<i128> {
@@ -156,20 +164,20 @@ impl Table {
     }
 
     /// Leaves only the weights in `units`, if they are square.
-    fn square(&mut self) -> Result<()> {
+    fn keep_square(&mut self) -> Result<()> {
         let Some(&top) = self.rows.first() else {
             return Err(Error::content("there is no matrix of weights in this file"));
         };
-        if let Some(odd) = self.rows.iter().find(|row| row.len != top.len) {
-            let (found, due) = (count(odd.len, "number"), top.len);
+        if let Some(misfit) = self.rows.iter().find(|row| row.len != top.len) {
+            let (found, expected) = (count(misfit.len, "number"), top.len);
             let message = format!(
-                "the matrix is ragged: this row has {found}, and line {} has {due}",
+                "the matrix is ragged: this row has {found}, and line {} has {expected}",
                 top.line
             );
-            return Err(Error::at(odd.line, message));
-        } else if let Some(odd) = self.rows.iter().find(|row| row.first != top.first) {
+            return Err(Error::at(misfit.line, message));
+        } else if let Some(misfit) = self.rows.iter().find(|row| row.first != top.first) {
             return Err(Error::at(
-                odd.line,
+                misfit.line,
                 format!("this row begins in another column than line {}", top.line),
             ));
         }

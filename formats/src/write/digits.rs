@@ -1,4 +1,4 @@
-//! Spells the rows of a board in decimal, by ranges on threads, and writes them in order.
+//! Formats the rows of a board in decimal, by ranges on threads, and writes the ranges in order.
 
 use std::io::{self, Write};
 use std::ops::Range;
@@ -10,7 +10,7 @@ use nqueens_core::threads;
 const RANGE: u32 = 1 << 15;
 
 /// The four digits of each number below 10,000, as the bytes of a little-endian word.
-static FOURS: [u32; 10_000] = {
+static FOUR_DIGITS: [u32; 10_000] = {
     let (mut fours, mut number) = ([0; 10_000], 0);
     while number < 10_000 {
         fours[number as usize] = (number / 1000)
@@ -22,9 +22,9 @@ static FOURS: [u32; 10_000] = {
     fours
 };
 
-/// Text that is written eight bytes at a time, into room that is known to be there.
+/// A buffer to which numbers are appended eight bytes at a time. It must have eight bytes to spare.
 pub(super) struct Digits<'a> {
-    room: &'a mut [u8],
+    buffer: &'a mut [u8],
     len: usize,
 }
 
@@ -35,8 +35,8 @@ impl Digits<'_> {
     #[inline(always)]
     pub(super) fn number(&mut self, number: u32, separator: u8) {
         let eight = |number: u32| {
-            u64::from(FOURS[number as usize / 10_000])
-                | u64::from(FOURS[number as usize % 10_000]) << 32
+            u64::from(FOUR_DIGITS[number as usize / 10_000])
+                | u64::from(FOUR_DIGITS[number as usize % 10_000]) << 32
         };
         // The last digit counts even if it is 0.
         let zeros = |digits: u64| (digits | 1 << 56).trailing_zeros() / 8;
@@ -47,50 +47,52 @@ impl Digits<'_> {
             self.digits(high, zeros(high));
             self.digits(eight(number % 100_000_000), 0);
         }
-        self.room[self.len] = separator;
+        self.buffer[self.len] = separator;
         self.len += 1;
     }
 
     #[inline(always)]
     fn digits(&mut self, digits: u64, skip: u32) {
         let text = (digits | u64::from_le_bytes([b'0'; 8])) >> (8 * skip);
-        self.room[self.len..][..8].copy_from_slice(&text.to_le_bytes());
+        self.buffer[self.len..][..8].copy_from_slice(&text.to_le_bytes());
         self.len += 8 - skip as usize;
     }
 
     pub(super) fn bytes(&mut self, bytes: &[u8]) {
-        self.room[self.len..][..bytes.len()].copy_from_slice(bytes);
+        self.buffer[self.len..][..bytes.len()].copy_from_slice(bytes);
         self.len += bytes.len();
     }
 }
 
-/// Keeps its buffers from board to board, since a fresh page costs more than filling it.
+/// Writes the rows of boards. It keeps its buffers from board to board, since a fresh page costs
+/// more than filling it.
 #[derive(Debug, Default)]
-pub(super) struct Speller {
+pub(super) struct RowWriter {
     spare: Vec<Vec<u8>>,
 }
 
-/// What threads take turns with.
-struct Turns<'a, W> {
+/// The stream, which the threads write to in the order of their rows.
+struct SharedOutput<'a, W> {
     out: &'a mut W,
     /// The first row that is not written yet.
     next: u32,
     written: io::Result<()>,
 }
 
-impl Speller {
-    /// Writes what `spell` makes of each of `n` rows, which is at most `width` bytes.
+impl RowWriter {
+    /// Writes what `format_row` makes of each of `n` rows, which is at most `width` bytes.
     pub(super) fn write(
         &mut self,
         out: &mut (impl Write + Send),
-        (n, width): (u32, usize),
+        n: u32,
+        width: usize,
         threads: usize,
-        spell: impl Fn(&mut Digits<'_>, u32) + Sync,
+        format_row: impl Fn(&mut Digits<'_>, u32) + Sync,
     ) -> io::Result<()> {
-        let fill = |room: &mut Vec<u8>, rows: Range<u32>| {
-            room.resize(room.len().max(rows.len() * width + 8), 0);
-            let mut digits = Digits { room, len: 0 };
-            rows.for_each(|row| spell(&mut digits, row));
+        let fill = |buffer: &mut Vec<u8>, rows: Range<u32>| {
+            buffer.resize(buffer.len().max(rows.len() * width + 8), 0);
+            let mut digits = Digits { buffer, len: 0 };
+            rows.for_each(|row| format_row(&mut digits, row));
             digits.len
         };
         let ranges =
@@ -98,32 +100,35 @@ impl Speller {
         let threads = threads::wanted(threads, (n / RANGE / 4).into());
         if threads == 1 {
             self.spare.resize(1, Vec::new());
-            let room = &mut self.spare[0];
+            let buffer = &mut self.spare[0];
             return { ranges }.try_for_each(|rows| {
-                let len = fill(room, rows);
-                out.write_all(&room[..len])
+                let len = fill(buffer, rows);
+                out.write_all(&buffer[..len])
             });
         }
         // Ranges are taken in order, so the thread whose turn is next is always at work.
-        let (turns, passed) = (Mutex::new(Turns { out, next: 0, written: Ok(()) }), Condvar::new());
+        let (output, range_written) =
+            (Mutex::new(SharedOutput { out, next: 0, written: Ok(()) }), Condvar::new());
         let (spare, failed) = (Mutex::new(&mut self.spare), std::sync::OnceLock::new());
         let spare = || spare.lock().unwrap_or_else(PoisonError::into_inner);
         threads::each(threads, ranges.take_while(|_| failed.get().is_none()), |rows| {
-            let mut room = spare().pop().unwrap_or_default();
-            let len = fill(&mut room, rows.clone());
-            let turn = turns
-                .lock()
-                .and_then(|turn| passed.wait_while(turn, |turn| turn.next != rows.start));
-            let mut turn = turn.unwrap_or_else(PoisonError::into_inner);
-            if turn.written.is_ok() {
-                turn.written = turn.out.write_all(&room[..len]).inspect_err(|_| _ = failed.set(()));
+            let mut buffer = spare().pop().unwrap_or_default();
+            let len = fill(&mut buffer, rows.clone());
+            let output_guard = output.lock().and_then(|output_guard| {
+                range_written
+                    .wait_while(output_guard, |output_guard| output_guard.next != rows.start)
+            });
+            let mut output_guard = output_guard.unwrap_or_else(PoisonError::into_inner);
+            if output_guard.written.is_ok() {
+                output_guard.written =
+                    output_guard.out.write_all(&buffer[..len]).inspect_err(|_| _ = failed.set(()));
             }
-            turn.next = rows.end;
-            drop(turn);
-            passed.notify_all();
-            spare().push(room);
+            output_guard.next = rows.end;
+            drop(output_guard);
+            range_written.notify_all();
+            spare().push(buffer);
         });
-        turns.into_inner().unwrap_or_else(PoisonError::into_inner).written
+        output.into_inner().unwrap_or_else(PoisonError::into_inner).written
     }
 }
 
@@ -131,8 +136,8 @@ impl Speller {
 fn numbers_of_every_length_are_spelled() {
     let powers = (0..10).map(|power| 10u32.pow(power));
     for number in powers.flat_map(|ten| [ten - 1, ten, ten + 7]).chain([1_234_567_890, u32::MAX]) {
-        let mut digits = Digits { room: &mut [0; Digits::WIDTH + 8], len: 0 };
+        let mut digits = Digits { buffer: &mut [0; Digits::WIDTH + 8], len: 0 };
         digits.number(number, b',');
-        assert_eq!(&digits.room[..digits.len], format!("{number},").as_bytes());
+        assert_eq!(&digits.buffer[..digits.len], format!("{number},").as_bytes());
     }
 }

@@ -6,8 +6,8 @@ mod text;
 
 use std::io::Write;
 
-use self::digits::Speller;
-use self::text::Text;
+use self::digits::RowWriter;
+use self::text::BoardText;
 pub use self::text::{Batch, Facts};
 use crate::error::{Error, Result};
 use crate::human::grouped;
@@ -15,7 +15,7 @@ use crate::position::{Position, Queens};
 use crate::variant_names;
 
 /// A grid of this size is 200 MB.
-const MOST_DRAWN: u32 = 10_000;
+const MAX_DRAWN_N: u32 = 10_000;
 
 /// How boards are written.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -55,15 +55,24 @@ pub struct Writer {
     pub all_facts: bool,
     format: Format,
     written: u64,
-    picture: svg::Sheet,
-    speller: Speller,
+    picture: svg::Picture,
+    row_writer: RowWriter,
 }
 
 impl Writer {
     /// A writer that has written nothing yet.
     pub fn new(format: Format) -> Self {
-        let (batch, picture, speller) = Default::default();
-        Self { base: 1, batch, threads: 1, all_facts: false, format, written: 0, picture, speller }
+        let (batch, picture, row_writer) = Default::default();
+        Self {
+            base: 1,
+            batch,
+            threads: 1,
+            all_facts: false,
+            format,
+            written: 0,
+            picture,
+            row_writer,
+        }
     }
 
     /// Refuses boards that the format cannot hold, before any work is done for them.
@@ -72,7 +81,7 @@ impl Writer {
             Format::U32 if self.batch.many => {
                 return Err(Error::content("u32 holds only one board"));
             }
-            Format::Grid | Format::Leetcode if n > MOST_DRAWN => MOST_DRAWN,
+            Format::Grid | Format::Leetcode if n > MAX_DRAWN_N => MAX_DRAWN_N,
             Format::Svg if n > svg::MAX_QUEENS => svg::MAX_QUEENS,
             _ => return Ok(()),
         };
@@ -91,8 +100,16 @@ impl Writer {
         self.written += 1;
         let (base, batch, threads, number) = (self.base, self.batch, self.threads, self.written);
         let facts = if self.all_facts || self.format == Format::Json { facts } else { &[] };
-        let mut text =
-            Text { out, speller: &mut self.speller, threads, position, base, batch, facts, number };
+        let mut text = BoardText {
+            out,
+            row_writer: &mut self.row_writer,
+            threads,
+            position,
+            base,
+            batch,
+            facts,
+            number,
+        };
         Ok(match self.format {
             Format::List => text.list(),
             Format::Grid => text.grid(),

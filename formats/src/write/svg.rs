@@ -13,11 +13,11 @@ use crate::position::Position;
 pub(super) const MAX_QUEENS: u32 = 100_000;
 
 /// Up to this size a board has squares and crowns; beyond it, dots.
-const DETAILED: u32 = 64;
-const MOST_ATTACKS: usize = 2000;
+const MAX_DETAILED_N: u32 = 64;
+const MAX_ATTACKS: usize = 2000;
 const SIDE: u32 = 480;
 const MARGIN: u32 = 16;
-const ACROSS: u32 = 4;
+const BOARDS_PER_ROW: u32 = 4;
 
 const SHAPES: &str = r##"<defs>
 <pattern id="squares" width="2" height="2" patternUnits="userSpaceOnUse"><path d="M1 0h1v1H0v1h1z" fill="#c9a879"/></pattern>
@@ -26,19 +26,19 @@ const SHAPES: &str = r##"<defs>
 "##;
 
 #[derive(Debug, Default)]
-pub(super) struct Sheet {
+pub(super) struct Picture {
     body: String,
     boards: u32,
     queens: u64,
 }
 
-impl Sheet {
+impl Picture {
     pub(super) fn add(&mut self, position: Position<'_>) -> Result<()> {
         self.queens += u64::from(position.n).max(position.len() as u64);
         if self.queens > MAX_QUEENS.into() {
             return Err(Error::content("svg draws at most 100,000 queens in all"));
         }
-        let attacks = position.attacks(MOST_ATTACKS)?;
+        let attacks = position.attacks(MAX_ATTACKS)?;
         self.draw(position, &attacks).map_err(Error::content)?;
         self.boards += 1;
         Ok(())
@@ -46,8 +46,8 @@ impl Sheet {
 
     fn draw(&mut self, position: Position<'_>, attacks: &[[Square; 2]]) -> std::fmt::Result {
         let (n, out) = (position.n, &mut self.body);
-        let [x, y] =
-            [self.boards % ACROSS, self.boards / ACROSS].map(|at| MARGIN + at * (SIDE + MARGIN));
+        let [x, y] = [self.boards % BOARDS_PER_ROW, self.boards / BOARDS_PER_ROW]
+            .map(|at| MARGIN + at * (SIDE + MARGIN));
         let pixel = f64::from(n) / f64::from(SIDE);
         writeln!(out, r#"<g transform="translate({x} {y}) scale({})">"#, 1.0 / pixel)?;
         let [queens, blocks] =
@@ -61,7 +61,7 @@ impl Sheet {
             r##"<rect width="{n}" height="{n}" fill="#f6ecd9" stroke="#6b5537" stroke-width="{}"/>"##,
             2.0 * pixel
         )?;
-        if n <= DETAILED {
+        if n <= MAX_DETAILED_N {
             writeln!(out, r#"<rect width="{n}" height="{n}" fill="url(#squares)"/>"#)?;
             let forbidden = position.forbidden();
             for Square { row, column } in (0..n * n)
@@ -88,7 +88,7 @@ impl Sheet {
         let radius = 0.4f64.max(pixel * (60.0 / f64::from(n).sqrt()).clamp(0.35, 1.6));
         for square @ Square { row, column } in position.squares() {
             let ink = if attacked.contains(&square) { "#d62728" } else { "#1f2430" };
-            if n <= DETAILED {
+            if n <= MAX_DETAILED_N {
                 writeln!(
                     out,
                     r##"<use href="#queen" x="{column}" y="{row}" fill="{ink}" stroke="{ink}"/>"##
@@ -104,8 +104,9 @@ impl Sheet {
     }
 
     pub(super) fn finish(&self) -> String {
-        let [width, height] = [self.boards.min(ACROSS), self.boards.div_ceil(ACROSS)]
-            .map(|boards| MARGIN + boards * (SIDE + MARGIN));
+        let [width, height] =
+            [self.boards.min(BOARDS_PER_ROW), self.boards.div_ceil(BOARDS_PER_ROW)]
+                .map(|boards| MARGIN + boards * (SIDE + MARGIN));
         let size = format!(r#"width="{width}" height="{height}" viewBox="0 0 {width} {height}""#);
         format!("<svg xmlns=\"http://www.w3.org/2000/svg\" {size}>\n{SHAPES}{}</svg>\n", self.body)
     }

@@ -1,4 +1,4 @@
-//! One board in each of the formats that are text.
+//! Writes one board in each of the text formats.
 
 use std::fmt::Display;
 use std::io::{Result, Write};
@@ -6,7 +6,7 @@ use std::io::{Result, Write};
 use nqueens_core::Square;
 use nqueens_core::search::construct;
 
-use super::digits::{Digits, Speller};
+use super::digits::{Digits, RowWriter};
 use crate::position::{Position, Queens};
 
 /// What is known of the boards before they are written.
@@ -21,34 +21,33 @@ pub struct Batch {
 /// Keys and values to write beside a board. Each value displays as JSON.
 pub type Facts<'a> = &'a [(&'a str, &'a dyn Display)];
 
-pub(super) struct Text<'a, W> {
+pub(super) struct BoardText<'a, W> {
     pub(super) out: &'a mut W,
-    pub(super) speller: &'a mut Speller,
+    pub(super) row_writer: &'a mut RowWriter,
     pub(super) threads: usize,
     pub(super) position: Position<'a>,
     pub(super) base: u32,
     pub(super) batch: Batch,
     pub(super) facts: Facts<'a>,
-    /// Of this board in its file, from 1.
+    /// The board's number in its file, from 1.
     pub(super) number: u64,
 }
 
-impl<W: Write + Send> Text<'_, W> {
+impl<W: Write + Send> BoardText<'_, W> {
     /// Writes at most `width` bytes for each row of a board with a queen in each.
     fn rows(
         &mut self,
         width: usize,
-        spell: impl Fn(&mut Digits<'_>, u32, u32) + Sync,
+        format_row: impl Fn(&mut Digits<'_>, u32, u32) + Sync,
     ) -> Result<()> {
-        let (n, base) = (self.position.n, self.base);
-        match self.position.queens {
-            Queens::Rows(columns) => {
-                self.speller.write(self.out, (n, width), self.threads, |digits, row| {
-                    spell(digits, row, columns[row as usize] + base);
-                })
-            }
-            _ => self.speller.write(self.out, (n, width), self.threads, |digits, row| {
-                spell(digits, row, construct(n, row).unwrap_or_default() + base);
+        let (Position { n, queens, .. }, base, threads) = (self.position, self.base, self.threads);
+        let Self { out, row_writer, .. } = self;
+        match queens {
+            Queens::Rows(columns) => row_writer.write(*out, n, width, threads, |digits, row| {
+                format_row(digits, row, columns[row as usize] + base);
+            }),
+            _ => row_writer.write(*out, n, width, threads, |digits, row| {
+                format_row(digits, row, construct(n, row).unwrap_or_default() + base);
             }),
         }
     }
@@ -72,7 +71,8 @@ impl<W: Write + Send> Text<'_, W> {
 
     pub(super) fn list(&mut self) -> Result<()> {
         let (position, base, batch) = (self.position, self.base, self.batch);
-        // Bare, these could pass for coordinates, a matrix, a size, or a list with the other base.
+        // Without a size and base, such a list could pass for coordinates, a matrix, a size, or a
+        // list with the other base.
         if !batch.permutations && (position.n <= 2 && batch.many || !is_permutation(position)) {
             write!(self.out, "n = {}, base = {base}: ", position.n)?;
         }

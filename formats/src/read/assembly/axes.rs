@@ -1,35 +1,40 @@
 //! Pairs an array of rows with one of columns.
 
-use super::{Assembly, Draft};
+use super::{Assembly, PendingBoard};
 use crate::error::{Error, Result};
-use crate::read::claim::Pair;
 use crate::read::found::{COORDINATES, LIST};
-use crate::read::settle::Body;
+use crate::read::grammar::Pair;
+use crate::read::size_and_base::WrittenQueens;
 use crate::read::vocabulary::Sense;
 
-pub(super) const HALF: &str =
+pub(super) const MISSING_AXIS: &str =
     "these are the rows or the columns of squares, but the others are missing";
 
 impl Assembly<'_> {
-    /// The rows of all queens, or their columns. Alone, either is a list.
+    /// Takes the rows of all queens, or their columns. Without the other axis, either is read as a
+    /// list.
     pub(super) fn axis(&mut self, axis: Sense, entries: Vec<u32>, line: usize) -> Result<()> {
-        let other = self.draft.as_mut().filter(|draft| matches!(draft.heading, Some(other @ (Sense::Row | Sense::Column)) if other != axis));
-        let Some(Draft { body: body @ Some(Body::List(..)), heading: waiting, .. }) = other else {
-            let draft = self.open(true, line)?;
-            (draft.body, draft.heading) = (Some(Body::List(entries.into(), LIST)), Some(axis));
+        let other = self.pending.as_mut().filter(|pending| matches!(pending.heading, Some(other @ (Sense::Row | Sense::Column)) if other != axis));
+        let Some(PendingBoard {
+            body: body @ Some(WrittenQueens::List(..)), heading: waiting, ..
+        }) = other
+        else {
+            let pending = self.pending_board(true, line)?;
+            (pending.body, pending.heading) =
+                (Some(WrittenQueens::List(entries.into(), LIST)), Some(axis));
             return Ok(());
         };
-        let Some(Body::List(others, _)) = body.take() else { return Ok(()) };
+        let Some(WrittenQueens::List(others, _)) = body.take() else { return Ok(()) };
         *waiting = None;
         let pairs = paired([&entries, &others], axis == Sense::Row, line)?;
         self.squares(pairs, COORDINATES, Some(Sense::Queens), self.context.wants_blocks(), line)
     }
 
-    /// The same for blocks, whose halves mean nothing alone.
+    /// Takes the rows of all blocks, or their columns. Either is an error without the other.
     pub(super) fn block_axis(&mut self, axis: Sense, entries: Vec<u32>, line: usize) -> Result<()> {
-        match self.half.take() {
-            None => self.half = Some((axis, entries, line)),
-            Some((other, _, line)) if other == axis => return Err(Error::at(line, HALF)),
+        match self.unpaired_block_axis.take() {
+            None => self.unpaired_block_axis = Some((axis, entries, line)),
+            Some((other, _, line)) if other == axis => return Err(Error::at(line, MISSING_AXIS)),
             Some((_, others, _)) => {
                 let pairs = paired([&entries, &others], axis == Sense::BlockRow, line)?;
                 self.squares(pairs, COORDINATES, None, true, line)?;

@@ -1,8 +1,8 @@
-//! In a puzzle, keeps a heading until its squares come, or refuses it.
+//! Keeps a heading in a puzzle until its squares come, and refuses one that gets none.
 
 use super::Assembly;
 use crate::error::{Error, Remedy, Result};
-use crate::read::claim::Fact;
+use crate::read::grammar::Fact;
 use crate::read::vocabulary::Sense;
 
 impl Assembly<'_> {
@@ -12,7 +12,7 @@ impl Assembly<'_> {
         use Sense::{BlockColumn, BlockRow, Blocks, Diagonals, Other};
         let heading = self.context.heading;
         let is_named = matches!(fact, Fact::Heading(sense) if *sense != Sense::Count);
-        let title = self.strange_title.take_if(|_| is_named || fact.is_body());
+        let title = self.unknown_title.take_if(|_| is_named || fact.is_body());
         let is_bare = heading.is_none() && self.context.options.mark.is_none();
         match (fact, heading) {
             (Fact::Squares(..), _) if is_bare && title.is_some() => {
@@ -30,7 +30,7 @@ impl Assembly<'_> {
                 | Fact::Base(_)
                 | Fact::BlocksFromOne
                 | Fact::End
-                | Fact::StrangeTitle,
+                | Fact::UnknownTitle,
                 Some(Blocks | BlockRow | BlockColumn | Diagonals | Other),
             ) => Ok(heading),
             _ => Ok(None),
@@ -39,7 +39,7 @@ impl Assembly<'_> {
 
     /// Whether the heading has had a number: `blocks: 3`.
     pub(super) fn is_counted(&self) -> bool {
-        self.preface.lone.last().is_some_and(|lone| lone.line >= self.heading_line)
+        self.preamble.lone.last().is_some_and(|lone| lone.line >= self.heading_line)
     }
 
     pub(super) fn unused_heading(&self) -> Error {

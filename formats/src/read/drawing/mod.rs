@@ -4,4 +4,4 @@ mod meaning;
 mod row;
 
 pub(super) use meaning::board;
-pub(super) use row::{Row, STRANGE, is_border, mark, ruler};
+pub(super) use row::{OTHER_NUMBER, Row, is_border, mark, ruler};

@@ -1,11 +1,11 @@
-//! A line of a drawing: its marks, each reduced to one ASCII letter.
+//! Reads a line of a drawing as marks, each reduced to one ASCII letter.
 
 use crate::read::entries::is_gap;
 use crate::read::text::{Line, Token};
 use crate::read::vocabulary::numbered;
 
-/// A number that is no mark, which can only be a row's label or a slip.
-pub(in crate::read) const STRANGE: u8 = b'9';
+/// Stands for a number other than 0 and 1, which can only be a row's label or a typo.
+pub(in crate::read) const OTHER_NUMBER: u8 = b'9';
 
 pub(in crate::read) struct Row {
     pub(in crate::read) marks: Vec<u8>,
@@ -14,8 +14,8 @@ pub(in crate::read) struct Row {
     pub(in crate::read) line: usize,
 }
 
-/// With `any`, every letter and sign is a mark.
-pub(in crate::read) fn mark(c: char, any: bool) -> Option<u8> {
+/// The ASCII mark that a character stands for. With `any_mark`, every letter and sign is a mark.
+pub(in crate::read) fn mark(c: char, any_mark: bool) -> Option<u8> {
     Some(match c {
         'Q' | 'q' | '♛' | '♕' | '👑' | '👸' => b'Q',
         'X' | 'x' | '×' | '✗' | '✕' | '❌' => b'X',
@@ -27,7 +27,9 @@ pub(in crate::read) fn mark(c: char, any: bool) -> Option<u8> {
         '#' | '■' | '█' | '▓' | '⬛' | '◼' => b'#',
         '_' | '-' | '*' | '+' | '0' | '1' => c as u8,
         '–' | '—' => b'-',
-        'A'..='Z' | 'a'..='z' | '!' | '$' | '%' | '&' | '/' | '?' | '^' | '~' if any => c as u8,
+        'A'..='Z' | 'a'..='z' | '!' | '$' | '%' | '&' | '/' | '?' | '^' | '~' if any_mark => {
+            c as u8
+        }
         _ => return None,
     })
 }
@@ -36,7 +38,7 @@ fn is_bar(c: char) -> bool {
     "|│┃║¦".contains(c)
 }
 
-/// A line that is only drawing, and cannot be a row of squares.
+/// Whether a line is only a border, and cannot be a row of squares.
 pub(in crate::read) fn is_border(line: Line<'_>) -> bool {
     let is_drawn =
         |c: char| "+=~:".contains(c) || ('\u{2500}'..'\u{2580}').contains(&c) && !is_bar(c);
@@ -78,7 +80,7 @@ pub(in crate::read) fn ruler(line: Line<'_>) -> Option<Vec<std::ops::Range<usize
 }
 
 impl Row {
-    pub(in crate::read) fn read(line: Line<'_>, any: bool) -> Option<Self> {
+    pub(in crate::read) fn read(line: Line<'_>, any_mark: bool) -> Option<Self> {
         if matches!(line.tokens, [Token::Group(members, _)] if members.get(1) == Some(&Token::Link))
         {
             return None;
@@ -91,9 +93,10 @@ impl Row {
         }
         let is_matrix = numbers.is_some_and(|entries| !entries.iter().any(|&entry| is_gap(entry)))
             && !line.written.contains(is_bar);
-        let cells = if is_matrix { None } else { drawn(line, any) };
-        let number =
-            |&entry: &u32| if is_gap(entry) { Cell::Mark(STRANGE) } else { Cell::Number(entry) };
+        let cells = if is_matrix { None } else { drawn_cells(line, any_mark) };
+        let number = |&entry: &u32| {
+            if is_gap(entry) { Cell::Mark(OTHER_NUMBER) } else { Cell::Number(entry) }
+        };
         let cells = cells.or_else(|| Some(numbers?.iter().map(number).collect()))?;
         let end = |cell: &Cell| if let Cell::Number(number) = cell { Some(*number) } else { None };
         let mut filled = cells.iter().filter(|cell| !matches!(cell, Cell::Mark(b' ')));
@@ -101,10 +104,10 @@ impl Row {
         Some(Self { marks: cells.iter().map(Cell::mark).collect(), ends, line: line.number })
     }
 
-    /// One mark over and over may be an empty row, or a rule.
-    pub(in crate::read) fn is_doubtful(&self) -> bool {
+    /// Whether it is one mark repeated, which may be an empty row or a horizontal rule.
+    pub(in crate::read) fn may_be_rule(&self) -> bool {
         self.marks.iter().all(|&mark| mark == self.marks[0] && !b"Q1.0X".contains(&mark))
-            && !self.marks.contains(&STRANGE)
+            && !self.marks.contains(&OTHER_NUMBER)
     }
 
     /// Whether its empty squares are blank, so that blanks at its ends count.
@@ -124,12 +127,12 @@ impl Cell {
         match *self {
             Self::Mark(mark) => mark,
             Self::Number(number @ 0..2) => b'0' + number as u8,
-            Self::Number(_) => STRANGE,
+            Self::Number(_) => OTHER_NUMBER,
         }
     }
 }
 
-fn drawn(line: Line<'_>, any: bool) -> Option<Vec<Cell>> {
+fn drawn_cells(line: Line<'_>, any_mark: bool) -> Option<Vec<Cell>> {
     let is_nested = |token: &Token| matches!(token, Token::Group(members, _) if members.iter().any(|member| matches!(member, Token::Group(..) | Token::List(_))));
     if line.tokens.iter().any(is_nested) {
         return None;
@@ -146,7 +149,9 @@ fn drawn(line: Line<'_>, any: bool) -> Option<Vec<Cell>> {
             || ",;".contains(c)
     };
     let mut unknown = text.chars().filter(|&c| !is_known(c));
-    if text.is_empty() || unknown.next().is_some_and(|first| !any || unknown.any(|c| c != first)) {
+    if text.is_empty()
+        || unknown.next().is_some_and(|first| !any_mark || unknown.any(|c| c != first))
+    {
         return None;
     }
     let mut text = text.replace("][", "|").replace("] [", "|");
@@ -159,7 +164,7 @@ fn drawn(line: Line<'_>, any: bool) -> Option<Vec<Cell>> {
     }
     let text = text.replace(is_bar, "|").replace(is_wrapping, "");
     let Some(delimiter) = "|;,\t".chars().find(|&c| text.contains(c)) else {
-        return spaced(&text, any);
+        return undelimited_cells(&text, any_mark);
     };
     let (bars, cells) =
         (delimiter == '|', text.split(delimiter).map(str::trim).collect::<Vec<_>>());
@@ -177,13 +182,13 @@ fn drawn(line: Line<'_>, any: bool) -> Option<Vec<Cell>> {
                     || first == last && inner.len() == 1) =>
         {
             match inner {
-                [whole] => spaced(whole, any),
-                _ => inner.iter().map(|cell| boxed(cell, true, any)).collect(),
+                [whole] => undelimited_cells(whole, any_mark),
+                _ => inner.iter().map(|cell| delimited_cell(cell, true, any_mark)).collect(),
             }
         }
-        [whole, ""] if !bars => spaced(whole, any),
-        [label, whole] if bars && is_edge(label) => spaced(whole, any),
-        _ => cells.iter().map(|cell| boxed(cell, bars, any)).collect(),
+        [whole, ""] if !bars => undelimited_cells(whole, any_mark),
+        [label, whole] if bars && is_edge(label) => undelimited_cells(whole, any_mark),
+        _ => cells.iter().map(|cell| delimited_cell(cell, bars, any_mark)).collect(),
     }
 }
 
@@ -199,7 +204,7 @@ fn without_label(text: &str) -> &str {
 }
 
 /// Marks side by side, with or without spaces between them.
-fn spaced(text: &str, any: bool) -> Option<Vec<Cell>> {
+fn undelimited_cells(text: &str, any_mark: bool) -> Option<Vec<Cell>> {
     let mut cells = Vec::new();
     for word in text.split_whitespace() {
         match word.parse() {
@@ -211,18 +216,19 @@ fn spaced(text: &str, any: bool) -> Option<Vec<Cell>> {
             }
             _ => word
                 .chars()
-                .try_for_each(|c| mark(c, any).map(|mark| cells.push(Cell::Mark(mark))))?,
+                .try_for_each(|c| mark(c, any_mark).map(|mark| cells.push(Cell::Mark(mark))))?,
         }
     }
     Some(cells).filter(|cells| !cells.is_empty())
 }
 
 /// One cell between delimiters. Between bars it may be padded with marks: `_Q_`.
-fn boxed(cell: &str, bars: bool, any: bool) -> Option<Cell> {
+fn delimited_cell(cell: &str, bars: bool, any_mark: bool) -> Option<Cell> {
     if let Ok(number) = cell.parse() {
         return Some(Cell::Number(number));
     }
-    let cells = if cell.is_empty() { vec![Cell::Mark(b' ')] } else { spaced(cell, any)? };
+    let cells =
+        if cell.is_empty() { vec![Cell::Mark(b' ')] } else { undelimited_cells(cell, any_mark)? };
     let is_padding = |cell: &&Cell| b"_-.#".contains(&cell.mark());
     let mut signs = cells.iter().filter(|cell| !is_padding(cell));
     let sign = *signs.next().unwrap_or(&cells[cells.len() / 2]);

@@ -1,16 +1,16 @@
 //! Squares as chess names them: `b4 d3`, `Queens: Qb4, Qd3`, `1. Qb4 2. Qd3`.
 
-use crate::read::claim::{ALGEBRAIC, Claim, Context, Fact, Pair};
-use crate::read::squares::{boards, gather, is_aside, queens_label};
+use crate::read::grammar::{ALGEBRAIC, Context, Fact, Match, Pair};
+use crate::read::squares::{boards, gather, is_incidental, queens_label};
 use crate::read::text::Lines;
 use crate::read::text::Token::{self, Break, Link, Name, Number};
 use crate::read::vocabulary::{Sense, algebraic};
 
-pub(super) fn claim<'a>(mut lines: Lines<'a>, context: &Context) -> Option<Claim<'a>> {
+pub(super) fn parse<'a>(mut lines: Lines<'a>, context: &Context) -> Option<Match<'a>> {
     let (pairs, labels) =
         gather(&mut lines, context, None, |line, pairs| read(line.tokens, pairs, context));
-    let heading = labels.first().filter(|_| !is_aside(&pairs, context))?.map(Fact::Heading);
-    Claim::of(
+    let heading = labels.first().filter(|_| !is_incidental(&pairs, context))?.map(Fact::Heading);
+    Match::of(
         lines,
         heading.into_iter().chain(boards(pairs, ALGEBRAIC, context)).collect::<Vec<_>>(),
     )

@@ -2,20 +2,20 @@
 //! is in them is read in turn.
 
 use crate::error::Error;
-use crate::read::claim::{Claim, Context, Fact, Inner};
 use crate::read::entries::{STAR, is_binary, is_gap, is_permutation, largest};
+use crate::read::grammar::{Context, Fact, Inner, Match};
 use crate::read::text::Lines;
 use crate::read::text::Token::{self, Break, Group, Link, List, Name, Number, Quoted, Run};
 use crate::read::vocabulary::{Sense, is_row_of_marks};
 
-pub(super) fn claim<'a>(mut lines: Lines<'a>, context: &Context) -> Option<Claim<'a>> {
+pub(super) fn parse<'a>(mut lines: Lines<'a>, context: &Context) -> Option<Match<'a>> {
     let line = lines.next()?;
     let all = match line.tokens {
-        [Quoted(text)] => return Claim::of(lines, [text_of(text.to_string())]),
+        [Quoted(text)] => return Match::of(lines, [text_of(text.to_string())]),
         [Group(members, _)] => &members[..],
         // `[2][4][1][3]`.
         [List(_), _, _, _, ..] if !line.written.contains("[,") => {
-            return Claim::of(lines, [Fact::list(cells(line.tokens)?)]);
+            return Match::of(lines, [Fact::list(cells(line.tokens)?)]);
         }
         _ => return None,
     };
@@ -39,12 +39,12 @@ pub(super) fn claim<'a>(mut lines: Lines<'a>, context: &Context) -> Option<Claim
         let facts = halves
             .into_iter()
             .flat_map(|(axis, half)| [Fact::Heading(axis), Fact::list(&half[..])]);
-        return Claim::of(lines, facts.collect::<Vec<_>>());
+        return Match::of(lines, facts.collect::<Vec<_>>());
     }
     let is_bracket = |token: &&Token| matches!(token, List(_) | Group(..));
-    let list = cells(all).or_else(|| wrapped(&members)).map(Fact::list);
+    let list = cells(all).or_else(|| wrapped_list(&members)).map(Fact::list);
     if let Some(fact) = list.or_else(|| drawing(&members).map(text_of)) {
-        return Claim::of(lines, [fact]);
+        return Match::of(lines, [fact]);
     }
     let fact = match members[..] {
         // MiniZinc's `array2d(1..2, 1..2, [...])`.
@@ -57,23 +57,24 @@ pub(super) fn claim<'a>(mut lines: Lines<'a>, context: &Context) -> Option<Claim
             Fact::rows(&entries[..], width)
         }
         [indices, _] if range(indices).is_some() => Fact::line(&all[all.len() - 1..]),
-        _ if is_strings(&members) => {
-            text_of(members.iter().flat_map(|token| spelled(token)).collect::<Vec<_>>().join("\n"))
-        }
+        _ if is_strings(&members) => text_of(
+            members.iter().flat_map(|token| token_texts(token)).collect::<Vec<_>>().join("\n"),
+        ),
         _ if members.iter().all(is_bracket)
             || members.iter().all(|token| matches!(token, Run(_))) =>
         {
-            if let Some(fault) = misfit(&members, context) {
-                return Claim::fault(lines, fault);
+            if let Some(fault) = mismatched_member(&members, context) {
+                return Match::fault(lines, fault);
             }
             Fact::Inner(Inner::Members(all))
         }
         _ => Fact::line(all),
     };
-    Claim::of(lines, [fact])
+    Match::of(lines, [fact])
 }
 
-/// Short numbers have lost their quotes, and Java and Go print the rows of a grid without any.
+/// Whether the members are strings. The lexer drops the quotes of short numbers, and Java and Go
+/// print the rows of a grid without any.
 fn is_strings(members: &[&Token]) -> bool {
     let is_string = |token: &&Token| {
         matches!(token, Quoted(_)) || matches!(token, Name(_, word) if is_row_of_marks(word))
@@ -103,8 +104,9 @@ fn cells(tokens: &[Token]) -> Option<Vec<u32>> {
     Some(entries).filter(|entries| entries.len() > 1)
 }
 
-/// In MATLAB's brackets a line is a row; in NumPy's, lines only wrap one.
-fn wrapped(members: &[&Token]) -> Option<Vec<u32>> {
+/// Joins lines in brackets if they are one list. In MATLAB each line is a row, but NumPy only wraps
+/// a long list.
+fn wrapped_list(members: &[&Token]) -> Option<Vec<u32>> {
     let rows = members.iter().map(|token| token.entries().filter(|_| !matches!(token, List(_))));
     let rows: Vec<&[u32]> = rows.collect::<Option<_>>()?;
     let (width, all) = (rows.first()?.len(), rows.concat());
@@ -129,7 +131,7 @@ fn range(token: &Token) -> Option<Option<usize>> {
     Some(last.parse::<usize>().ok().and_then(|last| last.checked_sub(first)?.checked_add(1)))
 }
 
-fn spelled(token: &Token) -> Vec<String> {
+fn token_texts(token: &Token) -> Vec<String> {
     let entry = |&entry: &u32| match entry {
         STAR => "*".into(),
         _ if is_gap(entry) => ".".into(),
@@ -144,15 +146,16 @@ fn spelled(token: &Token) -> Vec<String> {
 /// `['.', 'Q']`, or rows of that kind, as lines of a grid.
 fn drawing(members: &[&Token]) -> Option<String> {
     let row = |cells: &mut dyn Iterator<Item = &Token>| {
-        let cell =
-            |token: &Token| (!matches!(token, Group(..) | List(_) | Link)).then(|| spelled(token));
+        let cell = |token: &Token| {
+            (!matches!(token, Group(..) | List(_) | Link)).then(|| token_texts(token))
+        };
         let marks = cells.map(cell).collect::<Option<Vec<_>>>()?.concat();
         let is_mark = |mark: &String| mark.trim().trim_end_matches('\u{fe0f}').chars().count() < 2;
         marks.iter().all(is_mark).then(|| format!("|{} |\n", marks.join(" |")))
     };
     let inner = |member: &&Token| match member {
         Group(cells, _) if cells.len() > 1 => row(&mut cells.iter()),
-        List(_) => Some(format!("|{} |\n", spelled(member).join(" |"))),
+        List(_) => Some(format!("|{} |\n", token_texts(member).join(" |"))),
         _ => None,
     };
     let has_mark = |token: &Token| matches!(token, Quoted(_)) || token.is("Q") || token.is("♛");
@@ -165,8 +168,8 @@ fn drawing(members: &[&Token]) -> Option<String> {
     })?
 }
 
-/// A member that cannot be what the others are.
-fn misfit(members: &[&Token], context: &Context) -> Option<Error> {
+/// An error for a member that cannot be a row or a square, where the others are.
+fn mismatched_member(members: &[&Token], context: &Context) -> Option<Error> {
     members.iter().any(|member| matches!(member, List(_) | Run(_))).then_some(())?;
     members.iter().find_map(|member| match member {
         Group(cells, _) if !cells.iter().any(|cell| matches!(cell, Link | Group(..) | List(_))) => {

@@ -1,10 +1,10 @@
 //! One number a line: a list, perhaps under its size; or a few numbers that are sizes and counts.
 
 use crate::error::{Error, Remedy};
-use crate::read::claim::{Claim, Context, Fact};
 use crate::read::entries::{MINUS_ONE, digit_board, is_gap, is_permutation, is_solution, largest};
+use crate::read::grammar::{Context, Fact, Match};
 use crate::read::options::Numbers;
-use crate::read::room::make_room;
+use crate::read::reserve::reserve_if_large;
 use crate::read::text::{Line, Lines};
 use crate::read::vocabulary::Sense;
 
@@ -12,15 +12,15 @@ fn single(line: Line<'_>) -> Option<u32> {
     if let [only] = line.numbers()? { Some(*only) } else { None }
 }
 
-pub(super) fn claim<'a>(mut lines: Lines<'a>, context: &Context) -> Option<Claim<'a>> {
+pub(super) fn parse<'a>(mut lines: Lines<'a>, context: &Context) -> Option<Match<'a>> {
     let (start, line) = (lines, lines.peek()?);
     let first = lines.take(single)?;
     if first == 1 && context.heading.is_none() && !context.options.puzzle && is_first_of_many(lines)
     {
-        return Claim::of(lines, [Fact::list(vec![1])]);
+        return Match::of(lines, [Fact::list(vec![1])]);
     }
     if among_digits(start, context) {
-        return Claim::of(lines, [Fact::Number(first)])
+        return Match::of(lines, [Fact::Number(first)])
             .filter(|_| !line.text().starts_with('0') || line.text() == "0");
     }
     let entries = numbers(&mut lines, first);
@@ -30,18 +30,18 @@ pub(super) fn claim<'a>(mut lines: Lines<'a>, context: &Context) -> Option<Claim
     let is_named =
         context.wants_list() || matches!(context.heading, Some(Sense::Board | Sense::Queens));
     let is_list = match len {
-        // It marks the end of a contest's squares.
+        // In a contest's input, -1 marks the end of the squares.
         1 if first == MINUS_ONE
             && context.options.puzzle
-            && context.has_preface
+            && context.has_preamble
             && next.is_none() =>
         {
-            return Claim::of(lines, []);
+            return Match::of(lines, []);
         }
         1 if line.bare().is_none() && (first < 2 || context.wants_list()) => return None,
         _ if entries.iter().all(|&entry| is_gap(entry)) && (len < 4 || !context.options.puzzle) => {
             return if context.heading == Some(Sense::Size) {
-                Claim::of(lines, [Fact::Size(first)])
+                Match::of(lines, [Fact::Size(first)])
             } else {
                 None
             };
@@ -53,13 +53,13 @@ pub(super) fn claim<'a>(mut lines: Lines<'a>, context: &Context) -> Option<Claim
                     || is_named && context.last_size.is_none())
         }
         2 | 3 if !context.wants_list() => {
-            let heads = lines.peek().is_some_and(|next| !next.is_blank());
-            largest(&entries) <= len && (is_alone || is_permutation(&entries) && !heads)
+            let is_above_text = lines.peek().is_some_and(|next| !next.is_blank());
+            largest(&entries) <= len && (is_alone || is_permutation(&entries) && !is_above_text)
         }
         _ => true,
     };
     if !is_list {
-        return Claim::of(lines, entries.into_iter().map(Fact::Number).collect::<Vec<_>>());
+        return Match::of(lines, entries.into_iter().map(Fact::Number).collect::<Vec<_>>());
     }
     if let Some(stop) = lines
         .peek()
@@ -67,26 +67,26 @@ pub(super) fn claim<'a>(mut lines: Lines<'a>, context: &Context) -> Option<Claim
     {
         let cause =
             format!("expected a whole number: the list from line {} lacks entries", line.number);
-        return Claim::fault(lines, Error::at(stop.number, cause));
+        return Match::fault(lines, Error::at(stop.number, cause));
     }
     let either = |what: &str| {
         let cause =
             format!("this is either {what} and a valid board, or an invalid board of size {len}");
-        Claim::fault(lines, Error::at(line.number, cause).remedy(Remedy::EitherSize(len - 1, len)))
+        Match::fault(lines, Error::at(line.number, cause).remedy(Remedy::EitherSize(len - 1, len)))
     };
-    let is_open = context.options.numbers.is_none() && !context.wants_list() && len > 2;
+    let may_have_header = context.options.numbers.is_none() && !context.wants_list() && len > 2;
     // pandas calls a column without a name 0.
     let is_header = || first == 0 && len > 4 && rest.contains(&0) && is_solution(rest);
     let skip = match context.size.map(|size| size as usize) {
         Some(size) => size + 1 == len && (first as usize == size || is_header()),
-        None if !is_open => false,
+        None if !may_have_header => false,
         None if is_header() => return either("a header"),
         None if first as usize + 2 == len
             && rest.ends_with(&[0])
             && is_permutation(&rest[..len - 2])
             && !is_permutation(&entries) =>
         {
-            return Claim::of(lines, [Fact::Size(first), Fact::list(rest.to_vec())]);
+            return Match::of(lines, [Fact::Size(first), Fact::list(rest.to_vec())]);
         }
         None if first as usize != rest.len() || largest(rest) > rest.len() => false,
         None if !is_permutation(&entries) => true,
@@ -96,7 +96,7 @@ pub(super) fn claim<'a>(mut lines: Lines<'a>, context: &Context) -> Option<Claim
     };
     let mut entries = entries;
     entries.drain(..usize::from(skip));
-    Claim::of(lines, [Fact::list(entries)])
+    Match::of(lines, [Fact::list(entries)])
 }
 
 /// Whether the next smallest boards follow, so that a 1 is the board of size 1 and counts nothing.
@@ -132,8 +132,8 @@ fn numbers(lines: &mut Lines<'_>, first: u32) -> Vec<u32> {
     let (mut entries, mut most, mut checked, mut spaced) = (vec![first], 0, 1, true);
     loop {
         while let Some(entry) = lines.take(single) {
-            let alike = lines.take_alike(1);
-            make_room(&mut entries, 1 + alike.len());
+            let alike = lines.take_plain_run(1);
+            reserve_if_large(&mut entries, 1 + alike.len());
             entries.push(entry);
             entries.extend(alike);
             spaced = false;

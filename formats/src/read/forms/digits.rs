@@ -2,20 +2,20 @@
 //! and counts must not pass for them.
 
 use crate::error::Error;
-use crate::read::claim::{Claim, Context, Fact};
 use crate::read::entries::{digit_board, is_permutation, is_solution, largest};
-use crate::read::found::Kind;
+use crate::read::found::Notation;
+use crate::read::grammar::{Context, Fact, Match};
 use crate::read::options::Numbers;
 use crate::read::text::Token::{self, Link, Name, Number};
 use crate::read::text::{Lines, code};
 use crate::read::vocabulary::Sense;
 
-const DIGITS: Kind = ["list of digits", "lists of digits"];
+const DIGITS: Notation = ["list of digits", "lists of digits"];
 
-pub(super) fn claim<'a>(mut lines: Lines<'a>, context: &Context) -> Option<Claim<'a>> {
+pub(super) fn parse<'a>(mut lines: Lines<'a>, context: &Context) -> Option<Match<'a>> {
     let line = lines.next()?;
-    let is_told = context.options.numbers == Some(Numbers::Digits);
-    let has_long = |entries: &[u32]| entries.len() < 1000 && (is_told || largest(entries) > 100);
+    let is_forced = context.options.numbers == Some(Numbers::Digits);
+    let has_long = |entries: &[u32]| entries.len() < 1000 && (is_forced || largest(entries) > 100);
     let has_number = line
         .numbers()
         .map_or_else(|| line.tokens.iter().flat_map(Token::entries).any(has_long), has_long);
@@ -28,7 +28,7 @@ pub(super) fn claim<'a>(mut lines: Lines<'a>, context: &Context) -> Option<Claim
         .map(|word| word.trim_end_matches('.'));
     let numbers: Vec<&str> =
         words.filter(|word| word.starts_with(|c: char| c.is_ascii_digit())).collect();
-    if is_told && line.numbers().is_some() {
+    if is_forced && line.numbers().is_some() {
         let digits = |word: &str| word.chars().map(|c| c.to_digit(10)).collect::<Option<Vec<_>>>();
         let board = |word: &&str| {
             Ok(Fact::List(
@@ -36,7 +36,7 @@ pub(super) fn claim<'a>(mut lines: Lines<'a>, context: &Context) -> Option<Claim
                 DIGITS,
             ))
         };
-        return Claim::unless(lines, numbers.iter().map(board).collect())
+        return Match::from_result(lines, numbers.iter().map(board).collect())
             .filter(|_| !numbers.is_empty());
     }
     let boards: Vec<Vec<u32>> = numbers.iter().filter_map(|word| digit_board(word)).collect();
@@ -76,7 +76,7 @@ pub(super) fn claim<'a>(mut lines: Lines<'a>, context: &Context) -> Option<Claim
         }
     };
     let facts = boards.into_iter().map(|board| Fact::List(board.into(), DIGITS));
-    Claim::of(lines, facts.collect::<Vec<_>>()).filter(|_| is_certain)
+    Match::of(lines, facts.collect::<Vec<_>>()).filter(|_| is_certain)
 }
 
 /// Whether the board follows a word such as `solution`, and perhaps its number: `Solution 2: 15863742`.

@@ -3,11 +3,11 @@
 use nqueens_core::Square;
 
 use crate::error::Error;
-use crate::read::claim::{Claim, Context, Fact};
+use crate::read::grammar::{Context, Fact, Match};
 use crate::read::squares::queens_label;
 use crate::read::text::{Lines, Token};
 
-pub(super) fn claim<'a>(mut lines: Lines<'a>, context: &Context) -> Option<Claim<'a>> {
+pub(super) fn parse<'a>(mut lines: Lines<'a>, context: &Context) -> Option<Match<'a>> {
     let line = lines.next()?;
     let is_fen = |token: &Token| matches!(token, Token::Name(_, word) if looks_like_fen(word));
     let (label, fields) = line.tokens.split_at(line.tokens.iter().position(is_fen)?);
@@ -25,7 +25,7 @@ pub(super) fn claim<'a>(mut lines: Lines<'a>, context: &Context) -> Option<Claim
         Ok(Fact::Drawn(n, [queens, Vec::new()], ["FEN"; 2]))
     };
     let words = fields.iter().filter(|token| is_fen(token)).flat_map(Token::word);
-    Claim::unless(lines, words.map(|word| board(word)).collect())
+    Match::from_result(lines, words.map(|word| board(word)).collect())
 }
 
 fn looks_like_fen(word: &str) -> bool {

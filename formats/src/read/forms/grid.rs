@@ -1,9 +1,9 @@
 //! A board drawn in marks, or a matrix of 0 and 1, with any borders and labels of rows and columns.
 
 use crate::error::Error;
-use crate::read::claim::{Claim, Context};
-use crate::read::drawing::{self, Row, STRANGE, is_border, ruler};
+use crate::read::drawing::{self, OTHER_NUMBER, Row, is_border, ruler};
 use crate::read::entries::side;
+use crate::read::grammar::{Context, Match};
 use crate::read::options::Numbers;
 use crate::read::text::{Line, Lines};
 use crate::read::vocabulary::Sense;
@@ -16,7 +16,7 @@ struct Rows<'a> {
     labelled: [bool; 2],
 }
 
-pub(super) fn claim<'a>(mut lines: Lines<'a>, context: &Context) -> Option<Claim<'a>> {
+pub(super) fn parse<'a>(mut lines: Lines<'a>, context: &Context) -> Option<Match<'a>> {
     let columns = lines.take(ruler).map(|places| places.len());
     while columns.is_some() && lines.take(|line| is_border(line).then_some(())).is_some() {}
     let (line, any_mark) = (lines.peek().filter(|&line| !is_border(line))?, context.wants_blocks());
@@ -37,7 +37,7 @@ pub(super) fn claim<'a>(mut lines: Lines<'a>, context: &Context) -> Option<Claim
         lines = below;
         let rows: Vec<Vec<u8>> = top.marks.chunks(n).map(Vec::from).collect();
         let facts = drawing::board(&rows, line.number, context).map(|board| vec![board]);
-        return Claim::unless(lines, facts)
+        return Match::from_result(lines, facts)
             .filter(|_| line.numbers().is_none_or(|entries| entries.len() != n * n) || !is_matrix);
     }
     let mut reader = Rows { lines, any_mark, labelled: [false; 2] };
@@ -50,15 +50,15 @@ pub(super) fn claim<'a>(mut lines: Lines<'a>, context: &Context) -> Option<Claim
     if (fault.is_some() || n == 1)
         && !context.options.puzzle
         && rows.iter().all(Row::has_blank_squares)
-        && !rows.iter().all(Row::is_doubtful)
+        && !rows.iter().all(Row::may_be_rule)
     {
         let mut again = start;
         let mut all = again.gather(Some(usize::MAX));
-        all.retain(|row| !row.is_doubtful());
+        all.retain(|row| !row.may_be_rule());
         if all.iter().any(|row| row.marks.contains(&b' '))
             && all.len() > 3
             && all.iter().all(|row| {
-                row.marks.trim_ascii_end().len() <= all.len() && !row.marks.contains(&STRANGE)
+                row.marks.trim_ascii_end().len() <= all.len() && !row.marks.contains(&OTHER_NUMBER)
             })
         {
             all.iter_mut().for_each(|row| row.marks.truncate(row.marks.trim_ascii_end().len()));
@@ -91,34 +91,34 @@ pub(super) fn claim<'a>(mut lines: Lines<'a>, context: &Context) -> Option<Claim
     if is_small || columns.is_some_and(|columns| columns != n) {
         return None;
     }
-    if n == 1 && rest.take(|next| Row::read(next, false).filter(|row| !row.is_doubtful())).is_some()
+    if n == 1 && rest.take(|next| Row::read(next, false).filter(|row| !row.may_be_rule())).is_some()
     {
-        return Claim::fault(
+        return Match::fault(
             rest,
             Error::at(line.number, "the rows of this grid do not show their empty squares"),
         );
     }
     if let Some(fault) = fault {
         // One line alone may be a list, a comment or an ornament, and numbers may be lists.
-        let strange =
-            rows.iter().flat_map(|row| &row.marks).filter(|&&mark| mark == STRANGE).count();
-        let solid = rows.iter().filter(|row| !row.is_doubtful()).count();
+        let other_numbers =
+            rows.iter().flat_map(|row| &row.marks).filter(|&&mark| mark == OTHER_NUMBER).count();
+        let sure_rows = rows.iter().filter(|row| !row.may_be_rule()).count();
         let is_plainly_row = !is_numbers && !line.is_blank() && n > 2 && top.marks.contains(&b'Q');
-        let is_grid = (solid > 1 || is_plainly_row)
-            && (strange == 0
-                || strange == 1 && solid == n && n > 3
+        let is_grid = (sure_rows > 1 || is_plainly_row)
+            && (other_numbers == 0
+                || other_numbers == 1 && sure_rows == n && n > 3
                 || !is_numbers && top.marks.contains(&b'Q'));
-        return Claim::fault(rest, fault).filter(|_| is_grid);
+        return Match::fault(rest, fault).filter(|_| is_grid);
     }
     // One row more would pass for a list.
     let (mut ahead, fits) = (rest, |line: Line<'_>| {
-        reader.read(line).filter(|row| row.marks.len() == n && !row.marks.contains(&STRANGE))
+        reader.read(line).filter(|row| row.marks.len() == n && !row.marks.contains(&OTHER_NUMBER))
     });
     if is_matrix
         && let Some(extra) = ahead.take(fits)
         && ahead.peek().and_then(fits).is_none()
     {
-        return Claim::fault(
+        return Match::fault(
             ahead,
             Error::at(extra.line, format!("this matrix is {n} wide but has {} rows", n + 1)),
         );
@@ -128,7 +128,7 @@ pub(super) fn claim<'a>(mut lines: Lines<'a>, context: &Context) -> Option<Claim
         .take(|line| {
             (is_border(line)
                 || Row::read(line, false)
-                    .is_some_and(|row| row.is_doubtful() && row.marks[0] == b'-'))
+                    .is_some_and(|row| row.may_be_rule() && row.marks[0] == b'-'))
             .then_some(())
         })
         .is_some()
@@ -137,18 +137,18 @@ pub(super) fn claim<'a>(mut lines: Lines<'a>, context: &Context) -> Option<Claim
         rest = ahead;
     }
     let rows: Vec<Vec<u8>> = rows.into_iter().map(|row| row.marks).collect();
-    Claim::unless(rest, drawing::board(&rows, line.number, context).map(|board| vec![board]))
+    Match::from_result(rest, drawing::board(&rows, line.number, context).map(|board| vec![board]))
 }
 
 /// The side of the board, if this row has too many queens to be anything but all of it.
 fn flattened(row: &Row) -> Option<usize> {
-    let n = side(row.marks.len()).filter(|_| !row.marks.contains(&STRANGE))?;
+    let n = side(row.marks.len()).filter(|_| !row.marks.contains(&OTHER_NUMBER))?;
     let queens = |queen: u8| row.marks.iter().filter(|&&mark| mark == queen).count();
     (n - 1..2 * n).contains(&queens(b'Q').max(queens(b'1'))).then_some(n)
 }
 
 fn width(rows: &[Row]) -> Option<usize> {
-    rows.iter().find(|row| !row.is_doubtful()).or(rows.first()).map(|row| row.marks.len())
+    rows.iter().find(|row| !row.may_be_rule()).or(rows.first()).map(|row| row.marks.len())
 }
 
 impl Rows<'_> {
@@ -171,7 +171,7 @@ impl Rows<'_> {
         let rows = self.gather(Some(3));
         [0, 1].map(|end| {
             let numbers: Option<Vec<u32>> =
-                rows.iter().filter(|row| !row.is_doubtful()).map(|row| row.ends[end]).collect();
+                rows.iter().filter(|row| !row.may_be_rule()).map(|row| row.ends[end]).collect();
             numbers.is_some_and(|numbers| match numbers[..] {
                 [a, b, c] => a.abs_diff(b) == 1 && b.abs_diff(c) == 1 && a != c,
                 [a, b] => a.abs_diff(b) == 1 && a.max(b) == 2,
@@ -180,32 +180,34 @@ impl Rows<'_> {
         })
     }
 
-    /// Takes so many rows, or else as many as they are wide. Doubtful rows do not count.
+    /// Takes `wanted` rows, or else as many as they are wide. Rows that may be horizontal rules do
+    /// not count.
     fn gather(&mut self, wanted: Option<usize>) -> Vec<Row> {
-        let (mut rows, mut solid, mut ahead) = (Vec::<Row>::new(), 0, self.lines);
+        let (mut rows, mut sure_rows, mut ahead) = (Vec::<Row>::new(), 0, self.lines);
         let mut n = wanted.unwrap_or(1);
-        while solid < n
-            && rows.len() - solid < n.saturating_mul(2).saturating_add(3)
+        while sure_rows < n
+            && rows.len() - sure_rows < n.saturating_mul(2).saturating_add(3)
             && let Some(line) = ahead.next()
         {
             match self.read(line) {
                 // Rows of numbers may go on for millions of lines, and one is enough to tell.
-                Some(row) if wanted == Some(usize::MAX) && row.marks.contains(&STRANGE) => {
+                Some(row) if wanted == Some(usize::MAX) && row.marks.contains(&OTHER_NUMBER) => {
                     rows.push(row);
                     break;
                 }
                 Some(row) => {
-                    if solid == 0 && wanted.is_none() && (rows.is_empty() || !row.is_doubtful()) {
+                    if sure_rows == 0 && wanted.is_none() && (rows.is_empty() || !row.may_be_rule())
+                    {
                         n = row.marks.len();
                     }
-                    solid += usize::from(!row.is_doubtful());
+                    sure_rows += usize::from(!row.may_be_rule());
                     rows.push(row);
                     self.lines = ahead;
                 }
                 None if is_border(line) => {}
                 // Some programs leave a blank line after each row.
                 None if line.is_blank()
-                    && solid > 0
+                    && sure_rows > 0
                     && rows.len() < n
                     && wanted != Some(usize::MAX) => {}
                 None => break,
@@ -215,20 +217,21 @@ impl Rows<'_> {
     }
 }
 
-/// Drops the doubtful rows that are rules, and says what keeps the others from being square.
+/// Drops the rows that turn out to be horizontal rules, and says what keeps the others from being
+/// square.
 fn check(rows: &mut Vec<Row>, n: usize, puzzle: bool) -> Option<Error> {
-    let solid = rows.iter().filter(|row| !row.is_doubtful()).count();
+    let sure_rows = rows.iter().filter(|row| !row.may_be_rule()).count();
     let mut used = [false; 128];
     rows.iter()
-        .filter(|row| !row.is_doubtful())
+        .filter(|row| !row.may_be_rule())
         .flat_map(|row| &row.marks)
         .for_each(|&mark| used[usize::from(mark)] = true);
     let (first, last) = (rows.first()?.line, rows.last()?.line);
     rows.retain(|row| {
         let (mark, fits) = (row.marks[0], row.marks.len() == n);
         let is_used = used[usize::from(mark)];
-        let is_lacking = solid < n && (is_used || puzzle && (mark != b'-' || solid == 0));
-        !row.is_doubtful() || fits && (is_lacking || puzzle && is_used && mark != b' ')
+        let is_lacking = sure_rows < n && (is_used || puzzle && (mark != b'-' || sure_rows == 0));
+        !row.may_be_rule() || fits && (is_lacking || puzzle && is_used && mark != b' ')
     });
     if let Some(row) = rows.iter().find(|row| row.marks.len() != n) {
         return Some(Error::at(
@@ -236,7 +239,7 @@ fn check(rows: &mut Vec<Row>, n: usize, puzzle: bool) -> Option<Error> {
             format!("this row has {} squares in a grid of {n}", row.marks.len()),
         ));
     }
-    if let Some(row) = rows.iter().find(|row| row.marks.contains(&STRANGE)) {
+    if let Some(row) = rows.iter().find(|row| row.marks.contains(&OTHER_NUMBER)) {
         return Some(Error::at(
             row.line,
             "this row of a matrix has NaN, a gap or a number other than 0 and 1",

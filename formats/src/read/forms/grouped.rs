@@ -1,17 +1,17 @@
 //! Numbers that two kinds of separator put in groups: pairs, as in `1,2 2,4`; rows, as in
 //! `2 4 1 3; 3 1 4 2`; or one board among single values, as in `8,5 1 8 4 2 7 3 6`.
 
-use crate::read::claim::{Claim, Context, Fact};
 use crate::read::entries::{is_permutation, largest};
 use crate::read::found::COORDINATES;
+use crate::read::grammar::{Context, Fact, Match};
 use crate::read::squares::{boards, gather};
 use crate::read::text::{Line, Lines, code, numbers};
 
-pub(super) fn claim<'a>(mut lines: Lines<'a>, context: &Context) -> Option<Claim<'a>> {
+pub(super) fn parse<'a>(mut lines: Lines<'a>, context: &Context) -> Option<Match<'a>> {
     let rows = groups(lines.peek()?, context)?;
     if rows[0].len() > 2 {
         lines.next();
-        return Claim::of(lines, [Fact::rows(rows.concat(), rows[0].len())]);
+        return Match::of(lines, [Fact::rows(rows.concat(), rows[0].len())]);
     }
     let (pairs, _) = gather(&mut lines, context, None, |line, pairs| {
         let more = groups(line, context).map(|rows| (rows[0].len(), rows.concat()));
@@ -21,7 +21,7 @@ pub(super) fn claim<'a>(mut lines: Lines<'a>, context: &Context) -> Option<Claim
         pairs.extend(entries.as_chunks().0);
         Some(())
     });
-    Claim::of(lines, boards(pairs, COORDINATES, context))
+    Match::of(lines, boards(pairs, COORDINATES, context))
 }
 
 /// The line's pairs, its rows, or its one board.

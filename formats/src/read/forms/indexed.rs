@@ -2,25 +2,25 @@
 //! under a ruler.
 
 use crate::error::{Error, Remedy};
-use crate::read::claim::{Claim, Context, Fact, Form};
 use crate::read::entries::{counts_up, is_binary, is_permutation};
+use crate::read::grammar::{Context, Fact, Form, Match};
 use crate::read::text::{Line, Lines};
 
-pub(super) fn claim<'a>(mut lines: Lines<'a>, context: &Context) -> Option<Claim<'a>> {
+pub(super) fn parse<'a>(mut lines: Lines<'a>, context: &Context) -> Option<Match<'a>> {
     let line = lines.next()?;
     let first = line
         .bare()
         .filter(|first| first.len() > 3 && first[0] < 2 && context.options.numbers.is_none())?;
     let is_ruler = counts_up(first);
-    if is_ruler && let Some(claim) = underlined(lines, line, first.len()) {
-        return Some(claim);
+    if is_ruler && let Some(matched) = underlined(lines, line, first.len()) {
+        return Some(matched);
     }
     let second = lines.take_later(|line| line.bare())?;
     if is_ruler && second.len() == first.len() {
         let is_csv = line.number == 1 && line.text().starts_with("0,1,") && !is_binary(second);
         let either =
             Error::at(1, "this is either a header or an invalid board").remedy(Remedy::Form);
-        return Claim::fault(lines, either).filter(|_| is_csv);
+        return Match::fault(lines, either).filter(|_| is_csv);
     }
     let [number, rest @ ..] = second else { return None };
     let is_numbered = match is_ruler {
@@ -41,17 +41,17 @@ pub(super) fn claim<'a>(mut lines: Lines<'a>, context: &Context) -> Option<Claim
     }
     let lists = [Some(first).filter(|_| !is_ruler), Some(second)];
     let facts: Vec<_> = lists.into_iter().flatten().map(|row| Fact::list(&row[1..])).collect();
-    Some(Claim::of(lines, facts)?.then(Numbered { width: rest.len(), next: number + 1 }))
+    Some(Match::of(lines, facts)?.then(Numbered { width: rest.len(), next: number + 1 }))
 }
 
 /// A ruler that is underlined to its own width. A rule that also follows the list separates boards.
-fn underlined<'a>(mut lines: Lines<'a>, ruler: Line<'a>, len: usize) -> Option<Claim<'a>> {
+fn underlined<'a>(mut lines: Lines<'a>, ruler: Line<'a>, len: usize) -> Option<Match<'a>> {
     let rule = lines.next()?.text();
     let width = rule.chars().count().abs_diff(ruler.text().chars().count());
     (width <= 1 && rule.chars().all(|c| "-=─|+: ".contains(c))).then_some(())?;
     let list =
         lines.take(|line| line.bare().filter(|list| list.len() == len && !is_binary(list)))?;
-    Claim::of(lines, [Fact::list(list)])
+    Match::of(lines, [Fact::list(list)])
         .filter(|_| lines.peek().is_none_or(|next| next.text() != rule))
 }
 
@@ -62,14 +62,14 @@ struct Numbered {
 }
 
 impl Form for Numbered {
-    fn claim<'a>(&self, mut lines: Lines<'a>, _: &Context) -> Option<Claim<'a>> {
+    fn parse<'a>(&self, mut lines: Lines<'a>, _: &Context) -> Option<Match<'a>> {
         let list = lines
             .next()?
             .bare()?
             .strip_prefix(&[self.next])
             .filter(|list| list.len() == self.width)?;
         Some(
-            Claim::of(lines, [Fact::list(list)])?
+            Match::of(lines, [Fact::list(list)])?
                 .then(Self { next: self.next.saturating_add(1), ..*self }),
         )
     }

@@ -2,11 +2,13 @@
 //! `best (gen 12): 5 1 8 4 2 7 3 6, score: 28`.
 
 use crate::error::Error;
-use crate::read::claim::{Claim, Context, Fact, Inner};
 use crate::read::entries::{is_gap, is_permutation};
-use crate::read::leftover::could_be_board;
-use crate::read::text::Token::{self, Break, Group, Link, List, Name, Number, Odd, Quoted, Run};
+use crate::read::grammar::{Context, Fact, Inner, Match};
+use crate::read::text::Token::{
+    self, BadNumber, Break, Group, Link, List, Name, Number, Quoted, Run,
+};
 use crate::read::text::{Line, Lines, code, label_sense, numbers};
+use crate::read::unmatched::could_be_board;
 use crate::read::vocabulary::{Sense, algebraic};
 
 /// A value, the words before it, and all that follows it.
@@ -16,19 +18,19 @@ struct Field<'a> {
     after: &'a [Token],
 }
 
-pub(super) fn claim<'a>(mut lines: Lines<'a>, context: &Context) -> Option<Claim<'a>> {
+pub(super) fn parse<'a>(mut lines: Lines<'a>, context: &Context) -> Option<Match<'a>> {
     let line = lines.next()?;
     let (puzzle, mut rest) = (context.options.puzzle, line.tokens);
-    let (mut facts, mut strays, mut has_board) = (Vec::new(), Vec::new(), false);
+    let (mut facts, mut unused_tokens, mut has_board) = (Vec::new(), Vec::new(), false);
     while let Some(field) = field(rest) {
         (field.value.len() < line.tokens.len()).then_some(())?;
         let sense = label_sense(field.label);
-        let is_stated =
-            puzzle || strays.is_empty() && field.label.ends_with(&[Link]) && is_plain(field.label);
+        let is_stated = puzzle
+            || unused_tokens.is_empty() && field.label.ends_with(&[Link]) && is_plain(field.label);
         match (sense, field.value) {
-            (Sense::Denial, _) if puzzle => return None,
-            (Sense::Size, [Odd(word)]) if is_stated && puzzle => {
-                return Claim::fault(
+            (Sense::Negation, _) if puzzle => return None,
+            (Sense::Size, [BadNumber(word)]) if is_stated && puzzle => {
+                return Match::fault(
                     lines,
                     Error::at(
                         word.line,
@@ -63,30 +65,34 @@ pub(super) fn claim<'a>(mut lines: Lines<'a>, context: &Context) -> Option<Claim
                 has_board |= !matches!(field.value, [Group(..) | Quoted(_)]);
                 facts.extend(conventions(field.label));
                 if field.label.iter().any(|token| matches!(token, Name(..))) {
-                    let says_little = matches!(sense, Sense::Denial | Sense::Filler);
+                    let says_little = matches!(sense, Sense::Negation | Sense::Filler);
                     facts.push(Fact::Heading(if says_little { Sense::Other } else { sense }));
                 }
                 facts.push(grouped(&field, line).unwrap_or(Fact::line(field.value)));
             }
             _ if puzzle => return None,
-            _ => field.label.iter().chain(field.value).for_each(|token| token.flatten(&mut strays)),
+            _ => field
+                .label
+                .iter()
+                .chain(field.value)
+                .for_each(|token| token.flatten(&mut unused_tokens)),
         }
         rest = field.after;
     }
     match rest {
-        [Name(..), .., Link] if puzzle && label_sense(rest) != Sense::Denial => {
+        [Name(..), .., Link] if puzzle && label_sense(rest) != Sense::Negation => {
             facts.push(Fact::Heading(label_sense(rest)))
         }
         _ if puzzle && rest.iter().any(|token| *token != Break) => return None,
-        _ => strays.extend(rest),
+        _ => unused_tokens.extend(rest),
     }
-    if facts.is_empty() || rest.len() == line.tokens.len() || could_be_board(&strays) {
+    if facts.is_empty() || rest.len() == line.tokens.len() || could_be_board(&unused_tokens) {
         return None;
     }
-    if !has_board && strays.iter().any(|token| token.entries().is_some()) {
+    if !has_board && unused_tokens.iter().any(|token| token.entries().is_some()) {
         facts.push(Fact::PassedOver);
     }
-    Claim::of(lines, facts)
+    Match::of(lines, facts)
 }
 
 /// The next value. A label may have a number of its own, and squares in a row are one value.
@@ -98,7 +104,7 @@ fn field(tokens: &[Token]) -> Option<Field<'_>> {
         // `int q[8] =`.
         ([.., Name(..)], List(length), [Link, ..]) => length.len() != 1,
         ([.., Link], square @ Name(..), after) => is_square(square) && after.first() != Some(&Link),
-        (_, token, _) => !token.is_mark() && !matches!(token, Name(..)),
+        (_, token, _) => !token.is_separator() && !matches!(token, Name(..)),
     };
     let (label, rest) = tokens.split_at((0..tokens.len()).find(is_value)?);
     let pairs =
@@ -144,7 +150,7 @@ fn holds_board(field: &Field<'_>, sense: Sense, puzzle: bool) -> bool {
         Sense::Row | Sense::Column | Sense::Init | Sense::Blocks | Sense::Diagonals
     ) || matches!(sense, Sense::BlockRow | Sense::BlockColumn);
     match field.value {
-        [Number(_) | Odd(_)] => false,
+        [Number(_) | BadNumber(_)] => false,
         [Name(..), ..] => puzzle || sense == Sense::Blocks,
         [List(list)] if puzzle => list.len() != 1 || takes_any,
         _ if puzzle => true,
@@ -172,7 +178,7 @@ fn holds_board(field: &Field<'_>, sense: Sense, puzzle: bool) -> bool {
             };
             begins
                 && match field.after {
-                    [Odd(_), ..] | [_, Run(_), ..] => false,
+                    [BadNumber(_), ..] | [_, Run(_), ..] => false,
                     [Name(..), Link, ..] => true,
                     [word @ Name(..), ..] => is_label(word),
                     _ => true,

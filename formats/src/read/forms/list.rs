@@ -2,12 +2,12 @@
 //! for their line go on in the next.
 
 use crate::error::{Error, Remedy};
-use crate::read::claim::{Claim, Context, Fact};
 use crate::read::entries::{is_gap, is_permutation, is_solution, largest};
+use crate::read::grammar::{Context, Fact, Match};
 use crate::read::options::Numbers;
 use crate::read::text::{Lines, numbers};
 
-pub(super) fn claim<'a>(mut lines: Lines<'a>, context: &Context) -> Option<Claim<'a>> {
+pub(super) fn parse<'a>(mut lines: Lines<'a>, context: &Context) -> Option<Match<'a>> {
     let line = lines.next()?;
     let (entries, puzzle) = (line.numbers()?, context.options.puzzle);
     let (len, is_bare) = (entries.len(), line.bare().is_some());
@@ -26,11 +26,11 @@ pub(super) fn claim<'a>(mut lines: Lines<'a>, context: &Context) -> Option<Claim
     }
     let size = context.size.map(|size| size as usize);
     if !is_bare {
-        return Claim::of(lines, [Fact::list(entries)]);
+        return Match::of(lines, [Fact::list(entries)]);
     }
     if entries[0] as usize + 1 == len {
         match size {
-            Some(size) if size + 1 == len => return Claim::of(lines, [Fact::list(&entries[1..])]),
+            Some(size) if size + 1 == len => return Match::of(lines, [Fact::list(&entries[1..])]),
             None if context.options.numbers.is_none()
                 && !is_permutation(entries)
                 && is_solution(&entries[1..]) =>
@@ -38,7 +38,7 @@ pub(super) fn claim<'a>(mut lines: Lines<'a>, context: &Context) -> Option<Claim
                 let cause = format!(
                     "this is either a size and a valid board, or an invalid board of size {len}"
                 );
-                return Claim::fault(
+                return Match::fault(
                     lines,
                     Error::at(line.number, cause).remedy(Remedy::EitherSize(len - 1, len)),
                 );
@@ -52,12 +52,12 @@ pub(super) fn claim<'a>(mut lines: Lines<'a>, context: &Context) -> Option<Claim
     if goes_on && !is_record && size.unwrap_or_else(|| largest(entries)) > len {
         return wrapped(lines, entries, line.number, context);
     }
-    // With commas and spaces both, a few numbers may be pairs with a slip among them.
+    // With commas and spaces both, a few numbers may be pairs with a typo among them.
     let is_mixed = || {
         line.written.contains(',')
             && line.written.split(',').any(|cell| numbers(cell).is_some_and(|cell| cell.len() > 1))
     };
-    Claim::of(lines, [Fact::list(entries)])
+    Match::of(lines, [Fact::list(entries)])
         .filter(|_| !(puzzle && size.is_some_and(|size| size > len) && is_mixed()))
 }
 
@@ -66,10 +66,10 @@ fn wrapped<'a>(
     first: &'a [u32],
     line: usize,
     context: &Context,
-) -> Option<Claim<'a>> {
+) -> Option<Match<'a>> {
     let (mut lines, mut entries, mut most) = (start, first.to_vec(), largest(first));
     let size = context.size.map(|size| size as usize);
-    // In a puzzle only the last line may be shorter, or squares with a slip would pass for a list.
+    // In a puzzle only the last line may be shorter, or squares with a typo would pass for a list.
     let mut is_even = true;
     // Counted from 0, the list is one longer than its largest entry.
     while size
@@ -84,15 +84,15 @@ fn wrapped<'a>(
     }
     let may_be_short = !context.options.puzzle || entries.len() == first.len();
     match size {
-        Some(size) if size == entries.len() => Claim::of(lines, [Fact::list(entries)]),
+        Some(size) if size == entries.len() => Match::of(lines, [Fact::list(entries)]),
         // Each line may be a list that lacks its last rows.
-        Some(_) => Claim::of(start, [Fact::list(first)]),
+        Some(_) => Match::of(start, [Fact::list(first)]),
         None if most > entries.len() && may_be_short || is_permutation(&entries) => {
-            Claim::of(lines, [Fact::list(entries)])
+            Match::of(lines, [Fact::list(entries)])
         }
         None => {
             let cause = "these lines are neither boards of their own nor one whole board";
-            Claim::fault(lines, Error::at(line, cause).remedy(Remedy::Size))
+            Match::fault(lines, Error::at(line, cause).remedy(Remedy::Size))
         }
     }
 }

@@ -1,10 +1,12 @@
 //! The forms in which boards and puzzles are written, one to a file. None knows of another.
 
 mod algebraic;
+mod answer_set;
 mod array;
+mod blank_grid;
 mod column;
+mod comment;
 mod digits;
-mod facts;
 mod fen;
 mod grid;
 mod grouped;
@@ -15,23 +17,22 @@ mod object;
 mod octave;
 mod pairs;
 mod phrases;
-mod picture;
-mod printed;
-mod remark;
+mod printed_array;
 mod sat;
-mod spaced;
+mod svg;
 mod table;
 mod title;
 mod tuples;
 mod variables;
 mod yaml;
 
-use super::claim::{Claim, Context};
+use super::grammar::{Context, Match};
 use super::text::Lines;
 
-/// Among claims on the same lines, the earlier tier wins: it accounts for more of their layout.
+/// Among matches of the same lines, the earlier variant wins, since it accounts for more of their
+/// layout.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
-pub(super) enum Tier {
+pub(super) enum Priority {
     /// Its words, marks or separators are its own.
     Notation,
     /// Numbers or squares with little to say what they are.
@@ -42,41 +43,42 @@ pub(super) enum Tier {
     Prose,
 }
 
-/// What a form's first line may be. Most need not be asked about the plain lines of a large file.
+/// What a form's first line may be. Most forms need tokens, and so are not tried on the plain lines
+/// of a large file.
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub(super) enum Begins {
+pub(super) enum FirstLine {
     Any,
     Tokens,
 }
 
-use Begins::{Any, Tokens};
+use FirstLine::{Any, Tokens};
 
-type Grammar = for<'a> fn(Lines<'a>, &Context) -> Option<Claim<'a>>;
+type Grammar = for<'a> fn(Lines<'a>, &Context) -> Option<Match<'a>>;
 
-pub(super) const FORMS: &[(Tier, Begins, &str, Grammar)] = &[
-    (Tier::Notation, Any, "a grid", grid::claim),
-    (Tier::Notation, Any, "a grid of blank squares", spaced::claim),
-    (Tier::Notation, Tokens, "a table", table::claim),
-    (Tier::Notation, Any, "numbered lists", indexed::claim),
-    (Tier::Notation, Any, "digits", digits::claim),
-    (Tier::Notation, Tokens, "groups of numbers", grouped::claim),
-    (Tier::Notation, Tokens, "FEN", fen::claim),
-    (Tier::Notation, Tokens, "logic facts", facts::claim),
-    (Tier::Notation, Tokens, "variables", variables::claim),
-    (Tier::Notation, Tokens, "a SAT model", sat::claim),
-    (Tier::Notation, Tokens, "a saved Octave variable", octave::claim),
-    (Tier::Notation, Tokens, "a YAML sequence", yaml::claim),
-    (Tier::Notation, Tokens, "a picture", picture::claim),
-    (Tier::Bare, Tokens, "rows with their columns", phrases::claim),
-    (Tier::Bare, Tokens, "algebraic notation", algebraic::claim),
-    (Tier::Bare, Tokens, "MATLAB's or R's display", printed::claim),
-    (Tier::Bare, Any, "a list", list::claim),
-    (Tier::Bare, Any, "a column", column::claim),
-    (Tier::Bare, Any, "pairs", pairs::claim),
-    (Tier::Bare, Any, "pairs in brackets", tuples::claim),
-    (Tier::Container, Tokens, "an object", object::claim),
-    (Tier::Container, Tokens, "an array", array::claim),
-    (Tier::Container, Tokens, "labelled values", labelled::claim),
-    (Tier::Prose, Tokens, "a title", title::claim),
-    (Tier::Prose, Tokens, "a comment", remark::claim),
+pub(super) const FORMS: &[(Priority, FirstLine, &str, Grammar)] = &[
+    (Priority::Notation, Any, "a grid", grid::parse),
+    (Priority::Notation, Any, "a grid of blank squares", blank_grid::parse),
+    (Priority::Notation, Tokens, "a table", table::parse),
+    (Priority::Notation, Any, "numbered lists", indexed::parse),
+    (Priority::Notation, Any, "digits", digits::parse),
+    (Priority::Notation, Tokens, "groups of numbers", grouped::parse),
+    (Priority::Notation, Tokens, "FEN", fen::parse),
+    (Priority::Notation, Tokens, "logic facts", answer_set::parse),
+    (Priority::Notation, Tokens, "variables", variables::parse),
+    (Priority::Notation, Tokens, "a SAT model", sat::parse),
+    (Priority::Notation, Tokens, "a saved Octave variable", octave::parse),
+    (Priority::Notation, Tokens, "a YAML sequence", yaml::parse),
+    (Priority::Notation, Tokens, "a picture", svg::parse),
+    (Priority::Bare, Tokens, "rows with their columns", phrases::parse),
+    (Priority::Bare, Tokens, "algebraic notation", algebraic::parse),
+    (Priority::Bare, Tokens, "MATLAB's or R's display", printed_array::parse),
+    (Priority::Bare, Any, "a list", list::parse),
+    (Priority::Bare, Any, "a column", column::parse),
+    (Priority::Bare, Any, "pairs", pairs::parse),
+    (Priority::Bare, Any, "pairs in brackets", tuples::parse),
+    (Priority::Container, Tokens, "an object", object::parse),
+    (Priority::Container, Tokens, "an array", array::parse),
+    (Priority::Container, Tokens, "labelled values", labelled::parse),
+    (Priority::Prose, Tokens, "a title", title::parse),
+    (Priority::Prose, Tokens, "a comment", comment::parse),
 ];

@@ -1,8 +1,8 @@
 //! Objects of JSON, Python and JavaScript, whose keys say what their values are.
 
 use crate::error::{Error, Result};
-use crate::read::claim::{Claim, Context, Fact};
 use crate::read::entries::{is_gap, is_permutation};
+use crate::read::grammar::{Context, Fact, Match};
 use crate::read::text::Token::{self, Break, Group, Link, List, Name, Number, Quoted};
 use crate::read::text::{Lines, Word};
 use crate::read::vocabulary::{Sense, is_word};
@@ -17,10 +17,10 @@ struct Field<'a> {
     value: &'a [Token],
 }
 
-pub(super) fn claim<'a>(mut lines: Lines<'a>, context: &Context) -> Option<Claim<'a>> {
+pub(super) fn parse<'a>(mut lines: Lines<'a>, context: &Context) -> Option<Match<'a>> {
     let [Group(members, _)] = lines.next()?.tokens else { return None };
     let fields = fields(members)?;
-    Claim::unless(lines, facts(&fields, context))
+    Match::from_result(lines, facts(&fields, context))
 }
 
 fn fields(mut rest: &[Token]) -> Option<Vec<Field<'_>>> {
@@ -41,7 +41,7 @@ fn fields(mut rest: &[Token]) -> Option<Vec<Field<'_>>> {
 
 impl Field<'_> {
     fn is_scalar(&self) -> bool {
-        matches!(self.value, [] | [Number(_) | Token::Odd(_) | Name(..)])
+        matches!(self.value, [] | [Number(_) | Token::BadNumber(_) | Name(..)])
     }
 
     /// Whether it may hold a board though its key does not say so.
@@ -51,7 +51,7 @@ impl Field<'_> {
             [Quoted(text)] => text.trim().contains('\n'),
             [Group(members, _)] => {
                 !members.iter().all(|member| {
-                    matches!(member, Token::Odd(_) | Number(_) | Token::Run(_) | Break)
+                    matches!(member, Token::BadNumber(_) | Number(_) | Token::Run(_) | Break)
                 }) || members.iter().all(|member| member.word().is_none())
             }
             _ => !self.is_scalar(),
@@ -59,16 +59,16 @@ impl Field<'_> {
     }
 
     /// Whether it only describes the file: `"tags": ["easy"]`, `"meta": {"seed": 5}`.
-    fn is_remark(&self) -> bool {
-        let is_inner_remark = |field: &Field<'_>| {
-            field.sense == Sense::Other && is_word(field.key) && field.is_remark()
+    fn is_metadata(&self) -> bool {
+        let is_inner_metadata = |field: &Field<'_>| {
+            field.sense == Sense::Other && is_word(field.key) && field.is_metadata()
         };
         !says_how_to_count(self)
             && match self.value {
                 [Group(members, _)] => match fields(members) {
-                    Some(inner) => inner.iter().all(is_inner_remark),
+                    Some(inner) => inner.iter().all(is_inner_metadata),
                     None => members.iter().all(|member| {
-                        member.is_mark() || member.word().is_some_and(|word| is_word(word))
+                        member.is_separator() || member.word().is_some_and(|word| is_word(word))
                     }),
                 },
                 [List(list)] => list.is_empty(),
@@ -99,12 +99,12 @@ fn facts<'a>(fields: &[Field<'a>], context: &Context) -> Result<Vec<Fact<'a>>> {
         || board.is_some()
         || find(&|field| matches!(field.sense, Sense::Blocks | Sense::BlockRow | Sense::Diagonals))
             .is_some();
-    // Beside a board, other lists are its shape or the course of its search.
+    // Beside a board, a list of another length is its shape or the history of its search.
     let length = fields.iter().find_map(|field| match field.value {
         [List(list)] if !is_named && list.len() > 3 && is_permutation(list) => Some(list.len()),
         _ => None,
     });
-    let (mut preface, mut limits, mut boards) = (vec![Fact::End], Vec::new(), Vec::new());
+    let (mut preamble, mut restrictions, mut boards) = (vec![Fact::End], Vec::new(), Vec::new());
     for (at, field) in fields.iter().enumerate() {
         let is_axis = axes.as_ref().is_some_and(|axes| axes.iter().any(|axis| axis.0 == at));
         let is_other_list = matches!(field.value, [List(list)] if length.is_some_and(|len| len != list.len() && !(list.len() > 3 && is_permutation(list))));
@@ -125,32 +125,32 @@ fn facts<'a>(fields: &[Field<'a>], context: &Context) -> Result<Vec<Fact<'a>>> {
                     value => Fact::line(value),
                 });
             }
-            (Sense::Size, [Number(size)]) => preface.push(Fact::Size(*size)),
+            (Sense::Size, [Number(size)]) => preamble.push(Fact::Size(*size)),
             (Sense::Size, [List(sides)]) if matches!(sides[..], [rows, columns] if rows == columns) => {
-                preface.push(Fact::Size(sides[0]))
+                preamble.push(Fact::Size(sides[0]))
             }
             (Sense::Size, [_]) if puzzle => {
                 return Err(field.fault("is the size, and must be a whole number"));
             }
-            (Sense::Base, [Number(base @ 0..2)]) => preface.push(Fact::Base(*base)),
+            (Sense::Base, [Number(base @ 0..2)]) => preamble.push(Fact::Base(*base)),
             (Sense::Blocks | Sense::Diagonals, [Number(none)]) if is_gap(*none) => {}
             (Sense::Blocks | Sense::Diagonals, [List(_) | Group(..)]) => {
-                limits.extend([Fact::Heading(field.sense), Fact::line(field.value)])
+                restrictions.extend([Fact::Heading(field.sense), Fact::line(field.value)])
             }
             (Sense::BlockRow | Sense::BlockColumn, [List(entries)]) => {
-                limits.extend([Fact::Heading(field.sense), Fact::list(&entries[..])])
+                restrictions.extend([Fact::Heading(field.sense), Fact::list(&entries[..])])
             }
             (
                 Sense::Blocks
                 | Sense::BlockRow
                 | Sense::BlockColumn
                 | Sense::Diagonals
-                | Sense::Denial,
+                | Sense::Negation,
                 _,
             ) if puzzle => {
                 return Err(field.fault("seems to name blocked squares, in a way that is not read"));
             }
-            _ if puzzle && field.is_remark() => {}
+            _ if puzzle && field.is_metadata() => {}
             _ if !is_named && field.is_data() && !is_other_list => {
                 // Squares under a key that is not known may be anything.
                 boards.extend([Fact::Heading(Sense::Other), Fact::line(field.value)]);
@@ -159,7 +159,7 @@ fn facts<'a>(fields: &[Field<'a>], context: &Context) -> Result<Vec<Fact<'a>>> {
                 return Err(field
                     .fault("is no key of a puzzle, which has n, base, queens, blocks and diags"));
             }
-            _ if field.is_data() => limits.push(Fact::PassedOver),
+            _ if field.is_data() => restrictions.push(Fact::PassedOver),
             _ => {}
         }
     }
@@ -179,7 +179,7 @@ fn facts<'a>(fields: &[Field<'a>], context: &Context) -> Result<Vec<Fact<'a>>> {
             Ok(vec![Fact::PassedOver])
         };
     }
-    Ok(preface.into_iter().chain(limits).chain(boards).chain([Fact::End]).collect())
+    Ok(preamble.into_iter().chain(restrictions).chain(boards).chain([Fact::End]).collect())
 }
 
 fn says_how_to_count(field: &Field<'_>) -> bool {

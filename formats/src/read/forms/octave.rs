@@ -1,9 +1,9 @@
 //! Octave's `save` as text, where comments say what the numbers under them mean.
 
 use crate::error::Error;
-use crate::read::claim::{Claim, Context, Fact, Pair};
 use crate::read::found::COORDINATES;
-use crate::read::shape;
+use crate::read::grammar::{Context, Fact, Match, Pair};
+use crate::read::shaped_array;
 use crate::read::text::{Line, Lines};
 use crate::read::vocabulary::{Sense, sense};
 
@@ -11,7 +11,7 @@ fn field(line: Line<'_>) -> Option<(&str, &str)> {
     line.written.trim().strip_prefix("# ")?.split_once(": ")
 }
 
-pub(super) fn claim<'a>(mut lines: Lines<'a>, _: &Context) -> Option<Claim<'a>> {
+pub(super) fn parse<'a>(mut lines: Lines<'a>, _: &Context) -> Option<Match<'a>> {
     let line = lines.peek()?.number;
     let name =
         lines.take(|line| field(line).filter(|(key, _)| *key == "name")).map(|(_, name)| name);
@@ -31,7 +31,7 @@ pub(super) fn claim<'a>(mut lines: Lines<'a>, _: &Context) -> Option<Claim<'a>> 
     };
     let from_one = |pairs: Vec<Pair>| Ok(vec![Fact::Base(1), Fact::Squares(pairs, COORDINATES)]);
     let facts = match dimensions {
-        _ if kind.contains("struct") || kind == "cell" => return Claim::of(lines, []),
+        _ if kind.contains("struct") || kind == "cell" => return Match::of(lines, []),
         _ if kind.ends_with("range") && matches!(heading, Sense::Board | Sense::Queens) => {
             Err(Error::at(line, "this is a range, not a list: save it in brackets, as [1:8]"))
         }
@@ -50,14 +50,14 @@ pub(super) fn claim<'a>(mut lines: Lines<'a>, _: &Context) -> Option<Claim<'a>> 
         }
         Some(dimensions) => {
             let dimensions: Vec<usize> = dimensions.iter().map(|&len| len as usize).collect();
-            shape::pages(&dimensions, rest(&mut lines), true, line)
+            shaped_array::pages(&dimensions, rest(&mut lines), true, line)
         }
         // Its lines are simply its rows.
-        None => return Claim::of(after_fields, [Fact::Heading(heading)]),
+        None => return Match::of(after_fields, [Fact::Heading(heading)]),
     };
     let with_heading = |mut facts: Vec<Fact<'a>>| {
         facts.insert(usize::from(facts.first() == Some(&Fact::Base(1))), Fact::Heading(heading));
         facts
     };
-    Claim::unless(lines, facts.map(with_heading))
+    Match::from_result(lines, facts.map(with_heading))
 }

@@ -2,29 +2,32 @@
 //! gives the size, and the number of squares or the size again.
 
 use crate::error::{Error, Remedy};
-use crate::read::claim::{Claim, Context, Fact, Pair};
 use crate::read::entries::{MINUS_ONE, is_gap, is_permutation, largest};
-use crate::read::found::{COORDINATES, Kind};
+use crate::read::found::{COORDINATES, Notation};
+use crate::read::grammar::{Context, Fact, Match, Pair};
 use crate::read::options::Numbers;
 use crate::read::squares::{Cells, boards, gather};
 use crate::read::text::{Lines, code};
 use crate::read::vocabulary::{Sense, names_blocks};
 
-const CONTEST: Kind = ["coordinates under a line with the size"; 2];
+const CONTEST: Notation = ["coordinates under a line with the size"; 2];
 
-pub(super) fn claim<'a>(mut lines: Lines<'a>, context: &Context) -> Option<Claim<'a>> {
+pub(super) fn parse<'a>(mut lines: Lines<'a>, context: &Context) -> Option<Match<'a>> {
     let first = lines.peek()?;
-    let is_told = context.options.numbers == Some(Numbers::Coordinates);
-    if first.bare().is_none() && !is_told || !context.allows(Numbers::Coordinates) {
+    let is_forced = context.options.numbers == Some(Numbers::Coordinates);
+    if first.bare().is_none() && !is_forced || !context.allows(Numbers::Coordinates) {
         return None;
     }
     let is_headed =
         context.options.puzzle && matches!(context.heading, Some(Sense::Blocks | Sense::Queens));
-    let is_open = !is_told
-        && !context.has_preface
+    let may_have_header = !is_forced
+        && !context.has_preamble
         && (is_headed || context.heading.is_none_or(|sense| sense == Sense::Board));
     let may_be_size = |size: u32| {
-        is_open && size > 3 && !is_gap(size) && context.size.is_none_or(|given| given == size)
+        may_have_header
+            && size > 3
+            && !is_gap(size)
+            && context.size.is_none_or(|given| given == size)
     };
     // Rows, columns and the number of squares.
     let three = lines.take(|line| match *line.bare()? {
@@ -37,9 +40,9 @@ pub(super) fn claim<'a>(mut lines: Lines<'a>, context: &Context) -> Option<Claim
         if context.options.puzzle && !context.wants_blocks() && names_blocks(remark) {
             return None;
         }
-        match if is_told { line.numbers()? } else { line.bare()? }.as_chunks() {
+        match if is_forced { line.numbers()? } else { line.bare()? }.as_chunks() {
             ([pair], []) => pairs.push(*pair),
-            (several @ [_, ..], []) if is_told => pairs.extend(several),
+            (several @ [_, ..], []) if is_forced => pairs.extend(several),
             _ => return None,
         }
         Some(())
@@ -51,7 +54,7 @@ pub(super) fn claim<'a>(mut lines: Lines<'a>, context: &Context) -> Option<Claim
     let skip = usize::from(three.is_none());
     let (puzzle, goes_on) = (context.options.puzzle, lines.after_blanks().peek().is_some());
     let either = |both: &str| {
-        Claim::fault(
+        Match::fault(
             lines,
             Error::at(first.number, format!("this is either {both}")).remedy(Remedy::Form),
         )
@@ -64,20 +67,20 @@ pub(super) fn claim<'a>(mut lines: Lines<'a>, context: &Context) -> Option<Claim
         }
         pairs.truncate(skip + len);
         pairs.drain(..skip);
-        return Claim::of(lines, [Fact::Size(size), Fact::Squares(pairs, CONTEST)]);
+        return Match::of(lines, [Fact::Size(size), Fact::Squares(pairs, CONTEST)]);
     }
-    let is_open = is_open && !is_headed;
-    let may_be_size = |size: u32| is_open && may_be_size(size);
+    let may_have_header = may_have_header && !is_headed;
+    let may_be_size = |size: u32| may_have_header && may_be_size(size);
     match pairs[..] {
         _ if three.is_some() => None,
-        _ if is_told => Claim::of(lines, boards(pairs, COORDINATES, context)),
-        [pair] if context.is_list(pair) => Claim::of(lines, [Fact::list(pair.to_vec())]),
+        _ if is_forced => Match::of(lines, boards(pairs, COORDINATES, context)),
+        [pair] if context.is_list(pair) => Match::of(lines, [Fact::list(pair.to_vec())]),
         // It stands above a board in another form.
         [_] if goes_on && puzzle && may_be_size(size) => {
-            Claim::of(lines, [Fact::Size(size), Fact::Heading(Sense::Count), Fact::Number(count)])
+            Match::of(lines, [Fact::Size(size), Fact::Heading(Sense::Count), Fact::Number(count)])
         }
-        [_] if goes_on && !puzzle && is_open && !is_gap(size.max(count)) => {
-            Claim::of(lines, [Fact::Number(size), Fact::Number(count)])
+        [_] if goes_on && !puzzle && may_have_header && !is_gap(size.max(count)) => {
+            Match::of(lines, [Fact::Number(size), Fact::Number(count)])
         }
         [_, ref rest @ ..]
             if puzzle
@@ -106,11 +109,11 @@ pub(super) fn claim<'a>(mut lines: Lines<'a>, context: &Context) -> Option<Claim
         {
             if context.base.is_none() && context.count != Some(squares.len()) {
                 let cause = "the last of these pairs is either a square or marks their end";
-                return Claim::fault(lines, Error::at(first.number, cause).remedy(Remedy::Base));
+                return Match::fault(lines, Error::at(first.number, cause).remedy(Remedy::Base));
             }
-            Claim::of(lines, boards(squares.to_vec(), COORDINATES, context))
+            Match::of(lines, boards(squares.to_vec(), COORDINATES, context))
         }
-        _ => Claim::of(lines, boards(pairs, COORDINATES, context)),
+        _ => Match::of(lines, boards(pairs, COORDINATES, context)),
     }
 }
 
@@ -119,7 +122,7 @@ fn counted(pairs: &[Pair], skip: usize, [size, count]: Pair, context: &Context) 
     let rest = &pairs[skip..];
     let is_ended = rest.len() == count as usize + 1 && rest.ends_with(&[[0, 0]]);
     let len = rest.len() - usize::from(is_ended);
-    // With no other size at hand, the first line can be no square.
+    // If no other size is known, the first line cannot be a square.
     let is_twice = size == count && len > 0 && context.options.puzzle && context.size.is_none();
     let is_whole = || {
         pairs.len() == size as usize

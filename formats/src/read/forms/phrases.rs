@@ -1,15 +1,15 @@
 //! A row with its column, in words or by an arrow: `Row 1: Column 2`, `Queen 1: 2`, `1 -> 2`,
 //! `{0: 1, 1: 3}`; or the entries of a sparse matrix: `(3, 1) -> 1`.
 
-use crate::read::claim::{Claim, Context, Fact, Pair};
 use crate::read::entries::digit_board;
 use crate::read::found::COORDINATES;
-use crate::read::squares::{boards, gather, is_aside, queens_label};
+use crate::read::grammar::{Context, Fact, Match, Pair};
+use crate::read::squares::{boards, gather, is_incidental, queens_label};
 use crate::read::text::Lines;
 use crate::read::text::Token::{self, Link, Name, Number};
 use crate::read::vocabulary::Sense::{self, Column, Queens, Row};
 
-pub(super) fn claim<'a>(mut lines: Lines<'a>, context: &Context) -> Option<Claim<'a>> {
+pub(super) fn parse<'a>(mut lines: Lines<'a>, context: &Context) -> Option<Match<'a>> {
     lines.peek().filter(|line| line.tokens.len() > 1)?;
     // `1: 2413` numbers a board of digits.
     let mut ahead = lines;
@@ -26,8 +26,8 @@ pub(super) fn claim<'a>(mut lines: Lines<'a>, context: &Context) -> Option<Claim
     }
     let (pairs, labels) =
         gather(&mut lines, context, None, |line, pairs| read(line.tokens, pairs, context));
-    let heading = labels.first().filter(|_| !is_aside(&pairs, context))?.map(Fact::Heading);
-    Claim::of(
+    let heading = labels.first().filter(|_| !is_incidental(&pairs, context))?.map(Fact::Heading);
+    Match::of(
         lines,
         heading.into_iter().chain(boards(pairs, COORDINATES, context)).collect::<Vec<_>>(),
     )

@@ -4,19 +4,19 @@
 use nqueens_core::Square;
 
 use crate::error::{Error, Remedy};
-use crate::read::claim::{Claim, Context, Fact};
+use crate::read::grammar::{Context, Fact, Match};
 use crate::read::text::{Line, Lines, Token};
 
 /// So many `c` lines are a solver's log, whatever follows them.
 const LONG_LOG: usize = 16;
 
-pub(super) fn claim<'a>(mut lines: Lines<'a>, context: &Context) -> Option<Claim<'a>> {
+pub(super) fn parse<'a>(mut lines: Lines<'a>, context: &Context) -> Option<Match<'a>> {
     let comments = log(&mut lines);
     let status = lines.take(|line| line.written.starts_with("s ").then_some(()));
     let comments = comments + log(&mut lines);
     let (start, mut literals) = (lines, Vec::new());
     if let Some(board) = lines.take(|line| only_true(line, context)) {
-        return Claim::of(lines, [board]);
+        return Match::of(lines, [board]);
     }
     while literals.last() != Some(&0)
         && let Some(more) = lines.take(|line| read(line, literals.len()))
@@ -25,7 +25,7 @@ pub(super) fn claim<'a>(mut lines: Lines<'a>, context: &Context) -> Option<Claim
     }
     if !literals.iter().any(|&literal| literal < -1) {
         let is_log = comments >= LONG_LOG || comments > 0 && status.is_some();
-        return Claim::of(start, [Fact::PassedOver]).filter(|_| is_log && !context.options.puzzle);
+        return Match::of(start, [Fact::PassedOver]).filter(|_| is_log && !context.options.puzzle);
     }
     log(&mut lines);
     literals.pop_if(|last| *last == 0);
@@ -39,9 +39,9 @@ pub(super) fn claim<'a>(mut lines: Lines<'a>, context: &Context) -> Option<Claim
             "this model has {} variables, which are not the squares of a board",
             literals.len()
         );
-        return Claim::fault(lines, Error::at(start.peek()?.number, cause).remedy(Remedy::Size));
+        return Match::fault(lines, Error::at(start.peek()?.number, cause).remedy(Remedy::Size));
     };
-    Claim::of(lines, [board(n, (0..squares.len()).filter(|&at| squares[at] > 0))])
+    Match::of(lines, [board(n, (0..squares.len()).filter(|&at| squares[at] > 0))])
 }
 
 fn board(n: usize, queens: impl Iterator<Item = usize>) -> Fact<'static> {

@@ -4,14 +4,15 @@
 use csv_core::{ReadFieldResult, ReaderBuilder};
 
 use crate::error::Error;
-use crate::read::claim::{ALGEBRAIC, Claim, Context, Fact, Form};
 use crate::read::entries::{GAP, HUGE, entry, is_binary, is_gap, is_permutation};
 use crate::read::found::COORDINATES;
+use crate::read::grammar::{ALGEBRAIC, Context, Fact, Form, Match};
 use crate::read::squares::{Cells, boards, gather};
 use crate::read::text::{Line, Lines, code};
 use crate::read::vocabulary::{Sense, names_blocks, numbered, sense};
 
-const IDLE: &[&str] = &["", "id", "index", "name", "queen", "#", "note", "notes", "remarks"];
+const IGNORED_COLUMNS: &[&str] =
+    &["", "id", "index", "name", "queen", "#", "note", "notes", "remarks"];
 
 #[derive(Clone, Copy)]
 struct Table {
@@ -41,7 +42,7 @@ enum Layout {
     },
 }
 
-pub(super) fn claim<'a>(mut lines: Lines<'a>, context: &Context) -> Option<Claim<'a>> {
+pub(super) fn parse<'a>(mut lines: Lines<'a>, context: &Context) -> Option<Match<'a>> {
     let line = lines.next()?;
     let text = line.written.trim_start_matches(['#', '%', ' ']);
     if text.is_empty()
@@ -66,7 +67,7 @@ pub(super) fn claim<'a>(mut lines: Lines<'a>, context: &Context) -> Option<Claim
     let table = Table { layout, delimiter, width: names.len() + shift, shift };
     // A row of marks is no row of this table.
     table.row(lines.after_blanks().peek()?, &mut Vec::new())?;
-    Some(Claim::of(lines, [])?.then(table))
+    Some(Match::of(lines, [])?.then(table))
 }
 
 fn squares(names: &[String], delimiter: u8, quoted: bool, context: &Context) -> Option<Layout> {
@@ -95,10 +96,10 @@ fn squares(names: &[String], delimiter: u8, quoted: bool, context: &Context) -> 
         && (delimiter != b' ' || names.len() <= 3)
         && named(&["a"]).and(named(&["b"])).is_none();
     // In a puzzle, any other column may change what a line means.
-    let is_idle = |name: &String| IDLE.contains(&&*name.to_lowercase());
+    let is_ignored = |name: &String| IGNORED_COLUMNS.contains(&&*name.to_lowercase());
     let known = 2 + usize::from(board.is_some()) + usize::from(kind.is_some());
     let is_clear =
-        !context.options.puzzle || names.iter().filter(|name| !is_idle(name)).count() == known;
+        !context.options.puzzle || names.iter().filter(|name| !is_ignored(name)).count() == known;
     let ranks = names[row].eq_ignore_ascii_case("rank");
     (is_header && is_clear).then_some(Layout::Squares { row, column, board, kind, flag, ranks })
 }
@@ -173,7 +174,7 @@ impl Table {
 }
 
 impl Form for Table {
-    fn claim<'a>(&self, mut lines: Lines<'a>, context: &Context) -> Option<Claim<'a>> {
+    fn parse<'a>(&self, mut lines: Lines<'a>, context: &Context) -> Option<Match<'a>> {
         let mut entries = Vec::new();
         let (row, column, board, kind, flag, ranks) = match self.layout {
             Layout::Squares { row, column, board, kind, flag, ranks } => {
@@ -188,7 +189,7 @@ impl Form for Table {
                 {
                     rows.extend(entries[first + self.shift..][..count].iter().flatten());
                 }
-                return (!rows.is_empty()).then(|| Claim::of(lines, [Fact::rows(rows, count)]))?;
+                return (!rows.is_empty()).then(|| Match::of(lines, [Fact::rows(rows, count)]))?;
             }
         };
         let first_line = lines.peek()?.number;
@@ -268,7 +269,7 @@ impl Form for Table {
                 ],
             );
         }
-        Claim::unless(lines, fault.map_or(Ok(facts), Err))
+        Match::from_result(lines, fault.map_or(Ok(facts), Err))
     }
 }
 

@@ -1,7 +1,7 @@
 //! Words above or between boards. A heading says what follows: `n =`, `$q`, `Blocked squares:`.
 //! In a puzzle, where nothing is passed over, a title or a rule must plainly say nothing of squares.
 
-use crate::read::claim::{Claim, Context, Fact};
+use crate::read::grammar::{Context, Fact, Match};
 use crate::read::text::Token::{self, Link, Name, Number};
 use crate::read::text::{Line, Lines, label_sense};
 use crate::read::vocabulary::{Sense, is_word, stated_base};
@@ -9,15 +9,15 @@ use crate::read::vocabulary::{Sense, is_word, stated_base};
 /// A line of more words than this is prose, and no heading.
 const MOST_WORDS: usize = 24;
 
-pub(super) fn claim<'a>(mut lines: Lines<'a>, context: &Context) -> Option<Claim<'a>> {
+pub(super) fn parse<'a>(mut lines: Lines<'a>, context: &Context) -> Option<Match<'a>> {
     let line = lines.next().filter(|line| !line.tokens.is_empty())?;
     let (tokens, sense) = (line.tokens, label_sense(line.tokens));
-    let is_words = tokens.iter().all(|token| matches!(token, Name(..)) || token.is_mark());
+    let is_words = tokens.iter().all(|token| matches!(token, Name(..)) || token.is_separator());
     let is_linked = tokens.ends_with(&[Link]) || tokens.len() == 1 && line.written.starts_with('$');
     let heading = match sense {
         _ if !is_words || line.is_inner => None,
         Sense::Filler => is_linked.then_some(Sense::Other),
-        Sense::Denial => (is_linked && !context.options.puzzle).then_some(Sense::Other),
+        Sense::Negation => (is_linked && !context.options.puzzle).then_some(Sense::Other),
         Sense::Blocks if tokens.len() <= MOST_WORDS && (is_linked || context.options.puzzle) => {
             Some(sense)
         }
@@ -25,12 +25,12 @@ pub(super) fn claim<'a>(mut lines: Lines<'a>, context: &Context) -> Option<Claim
         _ => is_linked.then_some(sense),
     };
     if !context.options.puzzle {
-        return Claim::of(lines, [Fact::Heading(heading?)]);
+        return Match::of(lines, [Fact::Heading(heading?)]);
     }
     // A spreadsheet's first line may name its separator.
     let names_separator = line.written.len() == 5 && line.written.starts_with("sep=");
     if is_rule(line) || names_separator || tokens[0].is("language") && tokens.len() == 3 {
-        return Claim::of(lines, []);
+        return Match::of(lines, []);
     }
     let mut facts = Vec::new();
     for (at, token) in tokens.iter().enumerate() {
@@ -55,11 +55,11 @@ pub(super) fn claim<'a>(mut lines: Lines<'a>, context: &Context) -> Option<Claim
         }
     }
     facts.extend(heading.map(Fact::Heading));
-    let is_strange = |token: &Token| matches!(token, Name(Sense::Other, word) if is_word(word) && stated_base(word).is_none());
-    if heading.is_none() && sense == Sense::Other && tokens.iter().any(is_strange) {
-        facts.insert(0, Fact::StrangeTitle);
+    let is_unknown = |token: &Token| matches!(token, Name(Sense::Other, word) if is_word(word) && stated_base(word).is_none());
+    if heading.is_none() && sense == Sense::Other && tokens.iter().any(is_unknown) {
+        facts.insert(0, Fact::UnknownTitle);
     }
-    Claim::of(lines, facts).filter(|_| sense != Sense::Denial || !is_linked)
+    Match::of(lines, facts).filter(|_| sense != Sense::Negation || !is_linked)
 }
 
 fn counted(count: u32) -> [Fact<'static>; 2] {
@@ -96,7 +96,7 @@ fn title_word(
                 || word.eq_ignore_ascii_case("blocked")
                     && after.first().is_some_and(|next| next.is("queens") || next.is("n-queens"))
         }
-        Sense::Denial => false,
+        Sense::Negation => false,
         Sense::BlockRow | Sense::BlockColumn => is_heading,
         Sense::Row | Sense::Column | Sense::Size | Sense::Base | Sense::Diagonals => {
             is_heading || word == "N"

@@ -1,15 +1,15 @@
 //! Squares in brackets, with any label before them: `(1, 2) (2, 4)`, `Queen 1: [0, 1]`,
 //! `{"row": 1, "column": 2}`; or joined by a dash or a stroke: `1-2 2-4`, `[1/2, 2/4]`.
 
-use crate::read::claim::{Claim, Context, Fact, Pair};
 use crate::read::found::COORDINATES;
+use crate::read::grammar::{Context, Fact, Match, Pair};
 use crate::read::options::Numbers;
-use crate::read::squares::{boards, gather, is_aside, keyed_square, queens_label};
+use crate::read::squares::{boards, gather, is_incidental, keyed_square, queens_label};
 use crate::read::text::Token::{self, Name};
 use crate::read::text::{Line, Lines};
 use crate::read::vocabulary::Sense;
 
-pub(super) fn claim<'a>(mut lines: Lines<'a>, context: &Context) -> Option<Claim<'a>> {
+pub(super) fn parse<'a>(mut lines: Lines<'a>, context: &Context) -> Option<Match<'a>> {
     let first = lines.peek().filter(|line| line.bare().is_none() && !context.wants_list())?;
     if first.numbers().is_some() && context.options.numbers.is_some() {
         return None;
@@ -18,7 +18,7 @@ pub(super) fn claim<'a>(mut lines: Lines<'a>, context: &Context) -> Option<Claim
         context.heading.is_some_and(|sense| !matches!(sense, Sense::Board | Sense::Other));
     if first.numbers() == Some(&[]) {
         lines.next();
-        return Claim::of(
+        return Match::of(
             lines,
             Vec::from_iter(is_named.then(|| Fact::Squares(Vec::new(), COORDINATES))),
         );
@@ -33,13 +33,13 @@ pub(super) fn claim<'a>(mut lines: Lines<'a>, context: &Context) -> Option<Claim
     let is_bare = first.numbers().is_some() && context.allows(Numbers::List);
     match pairs[..] {
         [pair] if is_bare && !is_named && context.is_list(pair) => {
-            Claim::of(lines, [Fact::list(pair.to_vec())])
+            Match::of(lines, [Fact::list(pair.to_vec())])
         }
-        _ if first.tokens.len() > 1 && is_aside(&pairs, context) => None,
+        _ if first.tokens.len() > 1 && is_incidental(&pairs, context) => None,
         _ => {
             let facts =
                 heading.map(Fact::Heading).into_iter().chain(boards(pairs, COORDINATES, context));
-            Claim::of(lines, facts.collect::<Vec<_>>())
+            Match::of(lines, facts.collect::<Vec<_>>())
         }
     }
 }
@@ -66,7 +66,7 @@ fn read(line: Line<'_>, pairs: &mut Vec<Pair>, context: &Context) -> Option<Opti
             (_, Name(Sense::Queens, _)) if line.is_inner => {}
             (_, Token::Link | Name(Sense::Queens | Sense::Other, _)) if !puzzle => {}
             // A score may follow.
-            (_, Token::Number(_) | Token::Odd(_) | Name(..)) if !puzzle => is_closed = true,
+            (_, Token::Number(_) | Token::BadNumber(_) | Name(..)) if !puzzle => is_closed = true,
             _ => return None,
         }
     }

@@ -1,10 +1,10 @@
 //! A variable for each row, as solvers print them: `Q1 = 2`, `q[0] = 1`, Z3's `[Q_1 = 2, ...]` and
 //! `(define-fun q1 () Int 2)`; or a truth value for each square: `x_1_2 = True`.
 
-use crate::read::claim::{Claim, Context, Fact, Pair};
 use crate::read::entries::is_permutation;
 use crate::read::found::COORDINATES;
-use crate::read::squares::{boards, gather, is_aside};
+use crate::read::grammar::{Context, Fact, Match, Pair};
+use crate::read::squares::{boards, gather, is_incidental};
 use crate::read::text::Lines;
 use crate::read::text::Token::{self, Name, Number};
 use crate::read::vocabulary::{Sense, numbered, sense};
@@ -12,21 +12,21 @@ use crate::read::vocabulary::{Sense, numbered, sense};
 /// What SMT-LIB and Essence put around names and values.
 const SYNTAX: &[&str] = &["model", "define-fun", "Int", "Bool", "sat", "letting"];
 
-pub(super) fn claim<'a>(mut lines: Lines<'a>, context: &Context) -> Option<Claim<'a>> {
+pub(super) fn parse<'a>(mut lines: Lines<'a>, context: &Context) -> Option<Match<'a>> {
     let (pairs, _) = gather(&mut lines, context, None, |line, pairs| read(line.tokens, pairs));
-    if pairs.is_empty() || is_aside(&pairs, context) {
+    if pairs.is_empty() || is_incidental(&pairs, context) {
         return None;
     }
     let mut facts = boards(pairs, COORDINATES, context);
     facts.insert(0, Fact::Heading(Sense::Queens));
-    Claim::of(lines, facts)
+    Match::of(lines, facts)
 }
 
 fn read(line: &[Token], pairs: &mut Vec<Pair>) -> Option<()> {
     let mut tokens = Vec::new();
     line.iter().for_each(|token| token.flatten(&mut tokens));
     tokens.retain(|token| {
-        !token.is_mark()
+        !token.is_separator()
             && token.entries() != Some(&[])
             && !SYNTAX.iter().any(|word| token.is(word))
     });
@@ -63,7 +63,7 @@ fn read(line: &[Token], pairs: &mut Vec<Pair>) -> Option<()> {
     match sense(common?) {
         Sense::Queens | Sense::Column | Sense::Row => Some(()),
         Sense::Board if tokens.iter().any(|token| matches!(token, Token::List(_))) => Some(()),
-        Sense::Blocks | Sense::BlockRow | Sense::BlockColumn | Sense::Denial => None,
+        Sense::Blocks | Sense::BlockRow | Sense::BlockColumn | Sense::Negation => None,
         _ => (columns.len() > 3 && is_permutation(&columns)).then_some(()),
     }
 }

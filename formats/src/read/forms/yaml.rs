@@ -1,10 +1,10 @@
 //! YAML's block sequences of lists, of objects or of a grid's rows. They go on as text in brackets.
 
-use crate::read::claim::{Claim, Context, Fact, Inner};
+use crate::read::grammar::{Context, Fact, Inner, Match};
 use crate::read::text::{Line, Lines, code};
 use crate::read::vocabulary::is_row_of_marks;
 
-pub(super) fn claim<'a>(mut lines: Lines<'a>, _: &Context) -> Option<Claim<'a>> {
+pub(super) fn parse<'a>(mut lines: Lines<'a>, _: &Context) -> Option<Match<'a>> {
     let indent = lines.peek()?.written.find(|c| c != ' ')?;
     let mut items = Vec::new();
     while let Some((item, rest)) = item(lines, indent) {
@@ -12,7 +12,7 @@ pub(super) fn claim<'a>(mut lines: Lines<'a>, _: &Context) -> Option<Claim<'a>> 
         lines = rest;
     }
     items.first()?;
-    Claim::of(lines, [Fact::Inner(Inner::Text(format!("[{}]", items.join(", "))))])
+    Match::of(lines, [Fact::Inner(Inner::Text(format!("[{}]", items.join(", "))))])
 }
 
 /// The line's content, if that begins at this depth.

@@ -1,9 +1,9 @@
-//! What is no part of a line's content: comments and colours.
+//! Strips comments and terminal colours from a line.
 
 use std::borrow::Cow;
 
 /// These would otherwise pass for comments.
-const NO_COMMENTS: &[&str] =
+const NOT_COMMENTS: &[&str] =
     &["#const", "#include", "#DIV/0!", "#N/A", "#NAME?", "#NULL!", "#NUM!", "#REF!", "#VALUE!"];
 
 /// The line up to its comment, which `#`, `%`, `//` or Essence's `$` begins.
@@ -34,7 +34,7 @@ pub(in crate::read) fn code(line: &str) -> &str {
     line
 }
 
-/// A mark in a row such as `[., #, Q]`.
+/// Whether a `#` is a mark in a row such as `[., #, Q]`.
 fn is_square(before: &str, text: &str) -> bool {
     before.trim_start().starts_with('[')
         && text.ends_with([']', ','])
@@ -42,11 +42,11 @@ fn is_square(before: &str, text: &str) -> bool {
         && !text.contains(|c: char| c.is_alphanumeric() && !"QqXxOo01".contains(c))
 }
 
-/// `Solution #2`, or `#2:` at the start of a line.
+/// Whether a `#` belongs to a label, as in `Solution #2`, or `#2:` at the start of a line.
 fn is_label(text: &str, first: bool) -> bool {
     let rest = text[1..].trim_start_matches(|c: char| c.is_ascii_digit());
     rest.len() + 1 < text.len() && (!first || rest.starts_with([':', ')']))
-        || NO_COMMENTS.iter().any(|word| text.starts_with(word))
+        || NOT_COMMENTS.iter().any(|word| text.starts_with(word))
 }
 
 /// The line without terminal colours and `/* */` or `%* *%` comments. `open` is what ends the

@@ -3,15 +3,15 @@
 use std::mem::take;
 
 use super::plain::{Ranges, leading_number};
-use super::token::Token::{self, Break, Group, Link, List, Name, Number, Odd, Quoted};
+use super::token::Token::{self, BadNumber, Break, Group, Link, List, Name, Number, Quoted};
 use super::token::{Run, Word};
 use crate::error::{Error, Result};
 use crate::read::entries::{GAP, HUGE, STAR, entry, is_permutation, largest};
 use crate::read::options::Options;
-use crate::read::room::reserve;
+use crate::read::reserve::reserve;
 use crate::read::vocabulary::{Sense, sense};
 
-const MOST_DEPTH: usize = 32;
+const MAX_DEPTH: usize = 32;
 
 #[derive(Default)]
 pub(super) struct Lexer {
@@ -23,7 +23,7 @@ pub(super) struct Lexer {
     /// The numbers since the last token, their line, and whether they are truth values.
     run: Vec<u32>,
     run_line: usize,
-    truths: bool,
+    is_boolean_run: bool,
     /// Commas since the last number or token.
     commas: usize,
     json: bool,
@@ -47,7 +47,7 @@ impl Lexer {
         Self { options, ..Self::default() }
     }
 
-    /// Whether the next line begins afresh.
+    /// Whether no bracket or `...` joins the next line to this one.
     pub(super) fn is_idle(&self) -> bool {
         self.open.is_empty() && !self.continued
     }
@@ -81,19 +81,20 @@ impl Lexer {
             self.close();
         }
         if self.is_idle() {
-            self.empty_ends();
+            self.add_trailing_gaps();
             self.end_run();
             self.json = false;
             return Ok(Some(take(&mut self.tokens)));
         }
-        let waits = self.run.is_empty() && self.tokens.last().is_none_or(Token::is_mark);
+        let waits = self.run.is_empty() && self.tokens.last().is_none_or(Token::is_separator);
         if shorter.is_none() && self.commas == 0 && !waits {
             self.push(Break);
         }
         Ok(None)
     }
 
-    /// A bullet would otherwise be a row with no queen, and `1.` a column.
+    /// Skips a list's bullet, which would otherwise be a row with no queen, as `1.` would be a
+    /// column.
     fn after_bullet<'t>(&mut self, code: &'t str) -> &'t str {
         let Some((first, item)) = code.split_once(' ') else { return code };
         if let Some(Ok(number)) = first.strip_suffix('.').map(str::parse::<u16>)
@@ -129,9 +130,9 @@ impl Lexer {
             ';' | '|' if inside => self.push(Break),
             ',' | '，' | '、' | ';' => self.commas += 1,
             '.' if before.ends_with([')', ']']) || before.ends_with("] ") && !inside => {}
-            '.' if rest.starts_with(' ') => self.cell(GAP, false)?,
-            '(' | '[' | '{' if self.open.len() == MOST_DEPTH => {
-                return Err(Error::at(self.line, format!("brackets nest over {MOST_DEPTH} deep")));
+            '.' if rest.starts_with(' ') => self.push_entry(GAP, false)?,
+            '(' | '[' | '{' if self.open.len() == MAX_DEPTH => {
+                return Err(Error::at(self.line, format!("brackets nest over {MAX_DEPTH} deep")));
             }
             '(' | '[' | '{' => {
                 self.end_run();
@@ -141,17 +142,18 @@ impl Lexer {
             ':' if rest.starts_with('-')
                 && !rest[1..].starts_with(|c: char| c.is_ascii_digit()) =>
             {
-                self.push(Name(Sense::Denial, self.spelled(":-")));
+                self.push(Name(Sense::Negation, self.located_word(":-")));
                 return Ok(&rest[1..]);
             }
-            // Unless it is an arrow or a prompt, it compares.
+            // Unless it is part of an arrow or a prompt, this is a comparison, which may forbid
+            // squares.
             '>' | '\\'
                 if self.options.puzzle
                     && (c == '>' || rest.starts_with('='))
                     && !before.ends_with(['-', '='])
                     && !matches!(before, "" | ">" | ">>") =>
             {
-                self.push(Name(Sense::Denial, self.spelled(&text[..1])));
+                self.push(Name(Sense::Negation, self.located_word(&text[..1])));
             }
             ')' | ']' | '}' | ':' | '=' | '→' | '>' => self.link(),
             '-' if rest.starts_with('>') || rest.starts_with("->") => {}
@@ -171,7 +173,7 @@ impl Lexer {
                 // Floats have many decimals after a comma, and sheets put semicolons between them.
                 [b',', b'0', b'0', b'0'..=b'9', b'0'..=b'9', ..] => return self.decimal(rest, len),
                 [b',', b'0', b';', b'0'..=b'9', ..] if self.open.is_empty() => {
-                    self.cell(entry, false)?;
+                    self.push_entry(entry, false)?;
                     let last =
                         rest[len + 3..].strip_suffix(",0").filter(|last| !last.contains(','));
                     return Ok(match last {
@@ -184,7 +186,7 @@ impl Lexer {
                 [] | [b'\t' | b';' | b']' | b')', ..] => 0,
                 _ => break,
             };
-            self.cell(entry, false)?;
+            self.push_entry(entry, false)?;
             self.commas = usize::from(after.first() == Some(&b','));
             rest = &rest[len + skip..];
             if self.run.len() == 1 << 16 {
@@ -225,9 +227,11 @@ impl Lexer {
         self.json |= is_key && !outside && quote == '"';
         match inside.trim().parse().ok().and_then(entry) {
             // In brackets, four digits are a board or a row of one.
-            Some(entry) if outside || is_key || inside.len() < 4 => self.cell(entry, false)?,
-            _ if is_key => self.push(Name(sense(&inside), self.spelled(&inside))),
-            _ if !outside || inside.contains('\n') => self.push(Quoted(self.spelled(&inside))),
+            Some(entry) if outside || is_key || inside.len() < 4 => {
+                self.push_entry(entry, false)?
+            }
+            _ if is_key => self.push(Name(sense(&inside), self.located_word(&inside))),
+            _ if !outside || inside.contains('\n') => self.push(Quoted(self.located_word(&inside))),
             _ if inside.is_empty() => {}
             // A cell of a table, which may hold anything.
             _ => {
@@ -253,38 +257,40 @@ impl Lexer {
         let after_name = self.open.is_empty() && matches!(self.tokens.first(), Some(Name(..)));
         let is_last = || rest.trim_start().starts_with(|c: char| c.is_ascii_digit());
         match word.trim_end_matches(['L', 'u', 'U']).parse().map(entry) {
-            Ok(Some(entry)) => self.cell(entry, false)?,
-            Ok(None) => self.push(Odd(self.spelled(word))),
+            Ok(Some(entry)) => self.push_entry(entry, false)?,
+            Ok(None) => self.push(BadNumber(self.located_word(word))),
             // R's vector.
             _ if word == "c" && rest.starts_with('(') => {
-                self.push(Name(Sense::Filler, self.spelled(word)))
+                self.push(Name(Sense::Filler, self.located_word(word)))
             }
             _ if word == "be" || word == "<-" || word == "-" && after_name => self.link(),
-            _ if word == "*" => self.cell(STAR, false)?,
+            _ if word == "*" => self.push_entry(STAR, false)?,
             _ if is(&["_", "?", ".", "-", "na", "null", "none", "nil", "<>"]) => {
-                self.cell(GAP, false)?;
+                self.push_entry(GAP, false)?;
             }
-            _ if is(&["true", "false"]) => self.cell((len == 4).into(), true)?,
+            _ if is(&["true", "false"]) => self.push_entry((len == 4).into(), true)?,
             _ if word == "and" && self.run.len() > 2 && is_last() => self.commas = 0,
             _ => match dashed(word) {
-                Some(parts) => parts.into_iter().try_for_each(|part| self.cell(part, false))?,
-                None => self.push(Name(sense(word), self.spelled(word))),
+                Some(parts) => {
+                    parts.into_iter().try_for_each(|part| self.push_entry(part, false))?
+                }
+                None => self.push(Name(sense(word), self.located_word(word))),
             },
         }
         Ok(rest)
     }
 
-    fn spelled(&self, text: &str) -> Word {
+    fn located_word(&self, text: &str) -> Word {
         Word { text: text.into(), line: self.line }
     }
 
     #[inline(always)]
-    fn cell(&mut self, entry: u32, truth: bool) -> Result<()> {
-        if self.truths != truth && self.open.is_empty() {
+    fn push_entry(&mut self, entry: u32, truth: bool) -> Result<()> {
+        if self.is_boolean_run != truth && self.open.is_empty() {
             self.end_run();
         }
         if self.run.is_empty() {
-            (self.run_line, self.truths) = (self.line, truth);
+            (self.run_line, self.is_boolean_run) = (self.line, truth);
             let leading = self.options.puzzle && self.tokens.is_empty() && self.open.is_empty();
             self.run.resize(if leading { self.commas } else { 0 }, GAP);
         } else if self.commas != 1 {
@@ -303,7 +309,7 @@ impl Lexer {
 
     /// In a puzzle, commas after the last number are empty rows. But a spreadsheet also leaves some
     /// after a pair, a row of a matrix or a whole board.
-    fn empty_ends(&mut self) {
+    fn add_trailing_gaps(&mut self) {
         let (run, commas) = (&self.run, self.commas);
         if !self.options.puzzle || commas == 0 || !self.tokens.is_empty() {
             return;
@@ -352,9 +358,9 @@ impl Lexer {
     fn end_run(&mut self) {
         match self.run[..] {
             [] => {}
-            // Alone, it is a verdict.
-            [truth] if self.truths && self.open.is_empty() => {
-                let word = self.spelled(if truth == 1 { "true" } else { "false" });
+            // A truth value alone is a program's verdict, and no entry.
+            [truth] if self.is_boolean_run && self.open.is_empty() => {
+                let word = self.located_word(if truth == 1 { "true" } else { "false" });
                 self.tokens.push(Name(Sense::Other, word));
             }
             [only] => self.tokens.push(Number(only)),
@@ -365,7 +371,7 @@ impl Lexer {
             }
         }
         self.run.clear();
-        (self.commas, self.truths) = (0, false);
+        (self.commas, self.is_boolean_run) = (0, false);
     }
 }
 

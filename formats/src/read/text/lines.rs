@@ -1,10 +1,10 @@
-//! A cursor over lines, which is copied to look ahead. Lines behind every cursor are let go.
+//! A cursor over lines, which is copied to look ahead. Lines behind every cursor are freed.
 
 use std::borrow::Cow;
 use std::cell::{Cell, OnceCell, RefCell};
 
 use super::plain;
-use super::source::{Source, Stretch};
+use super::source::{LineGroup, Source};
 use super::token::Token;
 use crate::error::{Error, Result};
 
@@ -12,11 +12,11 @@ use crate::error::{Error, Result};
 #[derive(Clone, Copy, Default)]
 pub(in crate::read) struct Line<'a> {
     pub(in crate::read) number: usize,
-    /// A plain line has none.
+    /// A plain line, which is only whole numbers with one separator, has no tokens.
     pub(in crate::read) tokens: &'a [Token],
     /// Whether it stood in brackets, in an array or after a label, so that it is whole.
     pub(in crate::read) is_inner: bool,
-    /// As it was written, unless it is plain, inner or several lines.
+    /// The line's text. It is empty if the line is plain or inner, or joins several lines.
     pub(in crate::read) written: &'a str,
     plain: &'a [u32],
     separator: u8,
@@ -29,7 +29,7 @@ impl<'a> Line<'a> {
         self.tokens.is_empty() && self.plain.is_empty()
     }
 
-    /// Its entries, if it holds nothing else, but for brackets around them.
+    /// Its entries, if it holds only those, with or without brackets.
     #[inline]
     pub(in crate::read) fn numbers(&self) -> Option<&'a [u32]> {
         match self.tokens {
@@ -39,7 +39,7 @@ impl<'a> Line<'a> {
         }
     }
 
-    /// Its entries, if nothing but the line's end bounds them.
+    /// Its entries, if it holds only those, without brackets, and is not an inner line.
     #[inline]
     pub(in crate::read) fn bare(&self) -> Option<&'a [u32]> {
         self.numbers().filter(|_| !self.is_inner && !matches!(self.tokens, [Token::List(_)]))
@@ -50,7 +50,7 @@ impl<'a> Line<'a> {
         if self.is_inner || !(1..=1000).contains(&self.plain.len()) {
             return self.written.trim_matches(|c: char| c != '\t' && c.is_whitespace()).into();
         }
-        let mut text = plain::spelled(self.plain, self.separator);
+        let mut text = plain::to_text(self.plain, self.separator);
         text.pop();
         text.into()
     }
@@ -59,12 +59,12 @@ impl<'a> Line<'a> {
 /// The lines of one read, and those after them once a cursor has asked.
 #[derive(Default)]
 struct Chunk {
-    stretches: Vec<Stretch>,
+    groups: Vec<LineGroup>,
     next: OnceCell<Option<Box<Chunk>>>,
 }
 
 impl Drop for Chunk {
-    /// In a loop, since a long chain would overflow the stack.
+    /// Frees the chain in a loop, since recursion over a long one would overflow the stack.
     fn drop(&mut self) {
         let mut next = self.next.take().flatten();
         while let Some(mut chunk) = next {
@@ -73,14 +73,14 @@ impl Drop for Chunk {
     }
 }
 
-/// A passage, whatever the life of its bytes.
-trait Supply {
+/// A `TextBuffer` as a trait object, which erases the lifetime of its source.
+trait ChunkSource {
     fn chunk(&self) -> Option<Box<Chunk>>;
     fn fault(&self) -> Option<Error>;
 }
 
-/// A text that is being read.
-pub(in crate::read) struct Passage<'s> {
+/// A text that is being read, with the chunks of it that a cursor may still need.
+pub(in crate::read) struct TextBuffer<'s> {
     source: RefCell<Source<'s>>,
     first: Box<Chunk>,
     fault: Cell<Option<Error>>,
@@ -90,16 +90,15 @@ pub(in crate::read) struct Passage<'s> {
 #[derive(Clone, Copy, Default)]
 pub(in crate::read) struct Place {
     chunk: usize,
-    stretch: usize,
+    group: usize,
     row: usize,
 }
 
-impl Supply for Passage<'_> {
+impl ChunkSource for TextBuffer<'_> {
     fn chunk(&self) -> Option<Box<Chunk>> {
-        let stretches =
-            self.source.borrow_mut().read().map_err(|fault| self.fault.set(Some(fault)));
-        let stretches = stretches.ok().filter(|stretches| !stretches.is_empty())?;
-        Some(Box::new(Chunk { stretches, next: OnceCell::new() }))
+        let groups = self.source.borrow_mut().read().map_err(|fault| self.fault.set(Some(fault)));
+        let groups = groups.ok().filter(|groups| !groups.is_empty())?;
+        Some(Box::new(Chunk { groups, next: OnceCell::new() }))
     }
 
     fn fault(&self) -> Option<Error> {
@@ -107,33 +106,33 @@ impl Supply for Passage<'_> {
     }
 }
 
-impl<'s> Passage<'s> {
+impl<'s> TextBuffer<'s> {
     pub(in crate::read) fn new(source: Source<'s>) -> Self {
         Self { source: source.into(), first: Box::default(), fault: None.into() }
     }
 
-    /// Lets go of what lies before `place`, and returns a cursor there.
+    /// Frees the chunks before `place`, and returns a cursor there.
     pub(in crate::read) fn lines_from(&mut self, place: Place) -> Lines<'_> {
         for _ in 0..place.chunk {
             self.first = self.first.next.take().flatten().unwrap_or_default();
         }
         let place = Place { chunk: 0, ..place };
-        Lines { over: Over::Text(&self.first, self), place, taken: 0 }
+        Lines { input: Input::Text(&self.first, self), place, taken: 0 }
     }
 }
 
 #[derive(Clone, Copy)]
-enum Over<'a> {
-    Text(&'a Chunk, &'a dyn Supply),
-    /// Tokens, so many to a line.
+enum Input<'a> {
+    Text(&'a Chunk, &'a dyn ChunkSource),
+    /// Tokens, how many of them make a line, and the number of the file's line.
     Tokens(&'a [Token], usize, usize),
-    /// Entries, so many to a line.
+    /// Entries, how many of them make a line, and the number of the file's line.
     Rows(&'a [u32], usize, usize),
 }
 
 #[derive(Clone, Copy)]
 pub(in crate::read) struct Lines<'a> {
-    over: Over<'a>,
+    input: Input<'a>,
     pub(in crate::read) place: Place,
     /// How many lines it has passed.
     pub(in crate::read) taken: usize,
@@ -142,38 +141,38 @@ pub(in crate::read) struct Lines<'a> {
 impl<'a> Lines<'a> {
     /// Inner lines of `width` tokens each, which stand on or after `line`.
     pub(in crate::read) fn of_tokens(tokens: &'a [Token], width: usize, line: usize) -> Self {
-        Self { over: Over::Tokens(tokens, width, line), place: Place::default(), taken: 0 }
+        Self { input: Input::Tokens(tokens, width, line), place: Place::default(), taken: 0 }
     }
 
     /// Inner lines of `width` entries each.
     pub(in crate::read) fn of_rows(entries: &'a [u32], width: usize, line: usize) -> Self {
-        Self { over: Over::Rows(entries, width, line), place: Place::default(), taken: 0 }
+        Self { input: Input::Rows(entries, width, line), place: Place::default(), taken: 0 }
     }
 
     #[inline]
     pub(in crate::read) fn next(&mut self) -> Option<Line<'a>> {
         let inner = Line { is_inner: true, ..Line::default() };
-        let line = match &mut self.over {
-            Over::Tokens(rest, width, line) => {
+        let line = match &mut self.input {
+            Input::Tokens(rest, width, line) => {
                 *rest = &rest[rest.iter().take_while(|token| **token == Token::Break).count()..];
                 let tokens = rest.split_off(..rest.len().min(*width).max(1))?;
                 Line { number: tokens[0].line().unwrap_or(*line), tokens, ..inner }
             }
-            Over::Rows(rest, width, line) => {
+            Input::Rows(rest, width, line) => {
                 Line { number: *line, plain: rest.split_off(..(*width).max(1))?, ..inner }
             }
-            Over::Text(chunk, supply) => {
+            Input::Text(chunk, source) => {
                 let place = &mut self.place;
-                if place.stretch == chunk.stretches.len() {
-                    *chunk = chunk.next.get_or_init(|| supply.chunk()).as_deref()?;
+                if place.group == chunk.groups.len() {
+                    *chunk = chunk.next.get_or_init(|| source.chunk()).as_deref()?;
                     *place = Place { chunk: place.chunk + 1, ..Place::default() };
                 }
-                let Stretch { line, text, tokens, entries, width, separator } =
-                    &chunk.stretches[place.stretch];
+                let LineGroup { line, text, tokens, entries, width, separator } =
+                    &chunk.groups[place.group];
                 let (number, plain) = (line + place.row, &entries[place.row * width..][..*width]);
                 place.row += 1;
                 if place.row * width == entries.len() {
-                    (place.stretch, place.row) = (place.stretch + 1, 0);
+                    (place.group, place.row) = (place.group + 1, 0);
                 }
                 Line {
                     number,
@@ -190,18 +189,18 @@ impl<'a> Lines<'a> {
     }
 
     /// Takes at once the plain lines that are like the last one, if they have `width` entries each.
-    pub(in crate::read) fn take_alike(&mut self, width: usize) -> &'a [u32] {
-        let (Over::Text(chunk, _), Place { stretch, row: row @ 1.., .. }) = (self.over, self.place)
+    pub(in crate::read) fn take_plain_run(&mut self, width: usize) -> &'a [u32] {
+        let (Input::Text(chunk, _), Place { group, row: row @ 1.., .. }) = (self.input, self.place)
         else {
             return &[];
         };
-        let alike = &chunk.stretches[stretch];
+        let alike = &chunk.groups[group];
         if alike.width != width {
             return &[];
         }
         let entries = &alike.entries[row * width..];
         self.taken += entries.len() / width;
-        (self.place.stretch, self.place.row) = (stretch + 1, 0);
+        (self.place.group, self.place.row) = (group + 1, 0);
         entries
     }
 
@@ -221,7 +220,7 @@ impl<'a> Lines<'a> {
         Some(value)
     }
 
-    /// The same, passing any blank lines before it.
+    /// As `take`, but skips blank lines first.
     pub(in crate::read) fn take_later<T>(
         &mut self,
         read: impl FnOnce(Line<'a>) -> Option<T>,
@@ -237,10 +236,10 @@ impl<'a> Lines<'a> {
         self
     }
 
-    /// Fails if some cursor has met a fault, which looked to it like the end.
+    /// Fails if reading the source has failed, which looks to a cursor like the end of the text.
     pub(in crate::read) fn check(&self) -> Result<()> {
-        match self.over {
-            Over::Text(_, supply) => supply.fault().map_or(Ok(()), Err),
+        match self.input {
+            Input::Text(_, source) => source.fault().map_or(Ok(()), Err),
             _ => Ok(()),
         }
     }

@@ -9,6 +9,6 @@ mod token;
 
 pub(super) use comment::code;
 pub(super) use lexer::numbers;
-pub(super) use lines::{Line, Lines, Passage, Place};
+pub(super) use lines::{Line, Lines, Place, TextBuffer};
 pub(super) use source::Source;
 pub(super) use token::{Token, Word, label_sense};

@@ -1,11 +1,12 @@
-//! Plain text: whole numbers with one separator, which is nearly all of any large file. It is read
-//! without tokens, and not kept, since its numbers spell it.
+//! The fast path for plain text, which is whole numbers with one separator, and nearly all of any
+//! large file. It is read without tokens. The text is not kept, since it can be rebuilt from its
+//! numbers.
 
 use nqueens_core::threads;
 
 use crate::read::entries::HUGE;
 
-const BYTES: u64 = u64::MAX / 0xff;
+const EACH_BYTE: u64 = u64::MAX / 0xff;
 
 /// The bytes that a thread takes at a time.
 pub(super) const RANGE: usize = 1 << 20;
@@ -22,8 +23,10 @@ pub(super) fn leading_number(text: &[u8]) -> Option<(u32, &[u8])> {
         .copied()
         .unwrap_or_else(|| std::array::from_fn(|at| text.get(at).copied().unwrap_or(0)));
     // Eight digits at once: find the first byte above 9, and add up neighbours three times.
-    let digits = u64::from_le_bytes(word) ^ (BYTES * 0x30);
-    let len = ((digits.wrapping_add(BYTES * 0x76) | digits) & (BYTES * 0x80)).trailing_zeros() / 8;
+    let digits = u64::from_le_bytes(word) ^ (EACH_BYTE * 0x30);
+    let len = ((digits.wrapping_add(EACH_BYTE * 0x76) | digits) & (EACH_BYTE * 0x80))
+        .trailing_zeros()
+        / 8;
     if len == 0 || len > 1 && word[0] == b'0' {
         return None;
     }
@@ -57,14 +60,14 @@ fn run<'a>(text: &'a [u8], separator: u8, entries: &mut Vec<u32>) -> &'a [u8] {
 }
 
 /// Plain lines of one width.
-pub(super) struct Alike {
+pub(super) struct PlainLines {
     pub(super) entries: Vec<u32>,
     pub(super) width: usize,
     pub(super) separator: u8,
 }
 
-/// Takes those that `text` begins with.
-pub(super) fn lines(text: &mut &[u8]) -> Option<Alike> {
+/// Takes the plain lines of one width that `text` begins with.
+pub(super) fn lines(text: &mut &[u8]) -> Option<PlainLines> {
     let (separator, mut entries) = (separator(text).unwrap_or(b' '), Vec::new());
     let (mut own, mut width, mut whole) = (*text, 0, 0);
     loop {
@@ -81,11 +84,11 @@ pub(super) fn lines(text: &mut &[u8]) -> Option<Alike> {
     }
     entries.truncate(whole);
     *text = own;
-    (whole > 0).then_some(Alike { entries, width, separator })
+    (whole > 0).then_some(PlainLines { entries, width, separator })
 }
 
-/// The same by ranges on threads, up to the first range that has anything else.
-pub(super) fn many_lines(text: &mut &[u8], threads: usize) -> Vec<Alike> {
+/// As [`lines`], but in ranges on threads. It stops at the first range that has anything else.
+pub(super) fn many_lines(text: &mut &[u8], threads: usize) -> Vec<PlainLines> {
     let mut ranges = Vec::from_iter(split(text, b'\n', threads).map(|range| (range, None)));
     threads::each(threads, ranges.iter_mut(), |(range, alike)| {
         let mut rest = *range;
@@ -97,7 +100,7 @@ pub(super) fn many_lines(text: &mut &[u8], threads: usize) -> Vec<Alike> {
     whole.collect()
 }
 
-/// So many parts of about equal length, each up to a byte `end`.
+/// Cuts a text into `count` parts of about equal length, each of which ends with the byte `end`.
 fn split(mut text: &[u8], end: u8, count: usize) -> impl Iterator<Item = &[u8]> {
     let share = text.len() / count;
     (0..count).map(move |_| {
@@ -139,7 +142,8 @@ impl Ranges {
         let (separator, count) = (self.separator, self.ranges.len());
         let parts = split(text, separator, count).zip(&mut self.ranges);
         threads::each(count, parts, |(part, range)| {
-            // On the thread's own stack, since neighbours in `ranges` share a cache line.
+            // The vector moves to this thread's stack, since neighbours in `ranges` share a cache
+            // line.
             let mut own = std::mem::take(&mut range.0);
             own.clear();
             let rest = run(part, separator, &mut own);
@@ -155,6 +159,6 @@ impl Ranges {
 }
 
 /// The text of plain numbers, each followed by the separator.
-pub(super) fn spelled(entries: &[u32], separator: u8) -> String {
+pub(super) fn to_text(entries: &[u32], separator: u8) -> String {
     entries.iter().flat_map(|entry| [entry.to_string(), char::from(separator).into()]).collect()
 }

@@ -6,19 +6,19 @@ use memchr::{memchr2, memrchr, memrchr2};
 
 use super::comment::{code, visible};
 use super::lexer::Lexer;
-use super::plain::{self, Alike, RANGE, Ranges};
+use super::plain::{self, PlainLines, RANGE, Ranges};
 use super::token::Token;
-use crate::encoding::narrow;
+use crate::encoding::decode_8_bit;
 use crate::error::{Error, Result};
 use crate::read::options::Options;
-use crate::read::room::reserve;
+use crate::read::reserve::reserve;
 
 /// Bytes read at a time.
 const BLOCK: usize = 1 << 17;
 
-/// One line of tokens, or plain lines that are alike.
+/// One line of tokens, or consecutive plain lines of the same width.
 #[derive(Default)]
-pub(super) struct Stretch {
+pub(super) struct LineGroup {
     pub(super) line: usize,
     /// Empty if brackets joined several lines.
     pub(super) text: String,
@@ -30,14 +30,14 @@ pub(super) struct Stretch {
 
 pub(in crate::read) struct Source<'a> {
     bytes: Box<dyn Read + 'a>,
-    /// About how many there are, which spares copies of a long line.
+    /// The approximate number of bytes, by which memory for a long line is reserved at once.
     length: usize,
     options: Options,
     /// What has been read of lines that are not passed on yet.
     buffer: Vec<u8>,
     ended: bool,
     after_return: bool,
-    /// While reads bring only plain lines, they are long enough for all threads.
+    /// Whether the last read had only plain lines. If so, the next is long enough for all threads.
     is_plain: bool,
     threads: usize,
     /// The last line's number, and the first of those that the lexer is joining.
@@ -45,7 +45,7 @@ pub(in crate::read) struct Source<'a> {
     first: usize,
     lexer: Lexer,
     comment: Option<&'static str>,
-    /// A fault on a line after those that were passed on.
+    /// An error on a line after those that were passed on. It is returned by the next read.
     fault: Option<Error>,
 }
 
@@ -69,9 +69,9 @@ impl<'a> Source<'a> {
     }
 
     /// The next lines, or none at the end.
-    pub(super) fn read(&mut self) -> Result<Vec<Stretch>> {
-        let mut stretches = Vec::new();
-        while stretches.is_empty() {
+    pub(super) fn read(&mut self) -> Result<Vec<LineGroup>> {
+        let mut groups = Vec::new();
+        while groups.is_empty() {
             if let Some(fault) = self.fault.take() {
                 return Err(fault);
             }
@@ -79,20 +79,20 @@ impl<'a> Source<'a> {
                 if self.comment.is_some() {
                     return Err(Error::at(self.line, "a comment is never closed"));
                 }
-                return self.lexer.finish().map(|()| stretches);
+                return self.lexer.finish().map(|()| groups);
             }
-            let end = self.whole_lines(&mut stretches)?;
+            let end = self.whole_lines(&mut groups)?;
             let mut buffer = std::mem::take(&mut self.buffer);
-            self.fault = self.lines(&buffer[..end], &mut stretches).err();
+            self.fault = self.lines(&buffer[..end], &mut groups).err();
             buffer.drain(..end);
             self.buffer = buffer;
         }
-        Ok(stretches)
+        Ok(groups)
     }
 
     /// Reads until the buffer has a line's end, and returns the length up to the last. A long plain
     /// line is passed on instead.
-    fn whole_lines(&mut self, stretches: &mut Vec<Stretch>) -> Result<usize> {
+    fn whole_lines(&mut self, groups: &mut Vec<LineGroup>) -> Result<usize> {
         let (mut searched, mut long) = (0, false);
         loop {
             if self.after_return && !self.buffer.is_empty() {
@@ -105,8 +105,8 @@ impl<'a> Source<'a> {
             }
             if !long && self.buffer.len() >= BLOCK {
                 long = true;
-                if let Some(stretch) = self.long_line()? {
-                    stretches.push(stretch);
+                if let Some(group) = self.long_line()? {
+                    groups.push(group);
                     return Ok(0);
                 }
                 reserve(&mut self.buffer, self.length.min(1 << 30));
@@ -140,7 +140,7 @@ impl<'a> Source<'a> {
     }
 
     /// Reads the line that fills the buffer, without holding its text, if it is plain.
-    fn long_line(&mut self) -> Result<Option<Stretch>> {
+    fn long_line(&mut self) -> Result<Option<LineGroup>> {
         let Some(separator) = plain::separator(&self.buffer).filter(|_| self.is_idle()) else {
             return Ok(None);
         };
@@ -155,7 +155,7 @@ impl<'a> Source<'a> {
             let end = memchr2(b'\n', b'\r', text).or(self.ended.then_some(text.len()));
             let cut = end.or_else(|| memrchr(separator, text).map(|last| last + 1));
             let Some(cut) = cut.filter(|&cut| ranges.read(&text[..cut], &mut entries)) else {
-                self.buffer.splice(..0, plain::spelled(&entries, separator).into_bytes());
+                self.buffer.splice(..0, plain::to_text(&entries, separator).into_bytes());
                 return Ok(None);
             };
             self.after_return = text.get(cut) == Some(&b'\r');
@@ -163,7 +163,7 @@ impl<'a> Source<'a> {
             if end.is_some() {
                 entries.shrink_to_fit();
                 let width = entries.len();
-                return Ok(Some(self.stretch(Alike { entries, width, separator })));
+                return Ok(Some(self.group(PlainLines { entries, width, separator })));
             }
         }
     }
@@ -172,18 +172,18 @@ impl<'a> Source<'a> {
         self.lexer.is_idle() && self.comment.is_none()
     }
 
-    /// `text` ends where a line does.
-    fn lines(&mut self, mut text: &[u8], stretches: &mut Vec<Stretch>) -> Result<()> {
+    /// Turns text into groups of lines. `text` must end where a line does.
+    fn lines(&mut self, mut text: &[u8], groups: &mut Vec<LineGroup>) -> Result<()> {
         if self.is_plain && self.threads > 1 && text.len() > RANGE {
             let ranges = plain::many_lines(&mut text, self.threads);
-            stretches.extend(ranges.into_iter().map(|alike| self.stretch(alike)));
+            groups.extend(ranges.into_iter().map(|alike| self.group(alike)));
         }
         self.is_plain = self.is_idle();
         while !text.is_empty() {
             if self.is_idle()
                 && let Some(alike) = plain::lines(&mut text)
             {
-                stretches.push(self.stretch(alike));
+                groups.push(self.group(alike));
                 continue;
             }
             let (line, rest) = text.split_at(memchr2(b'\n', b'\r', text).unwrap_or(text.len()));
@@ -191,22 +191,22 @@ impl<'a> Source<'a> {
             (self.line, self.is_plain) = (self.line + 1, false);
             let alone = self.lexer.is_idle();
             self.first = if alone { self.line } else { self.first };
-            let line = narrow(line);
+            let line = decode_8_bit(line);
             let line = visible(&line, &mut self.comment);
             let line = line.trim_matches(['\u{feff}', '\x1a']);
             if let Some(tokens) = self.lexer.read(code(line.trim()), self.line)? {
                 // No form needs the text of a large array.
                 let is_needed = alone && !(line.len() > RANGE && line.ends_with([']', '}']));
                 let text = if is_needed { line.into() } else { String::new() };
-                stretches.push(Stretch { line: self.first, text, tokens, ..Stretch::default() });
+                groups.push(LineGroup { line: self.first, text, tokens, ..LineGroup::default() });
             }
         }
         Ok(())
     }
 
-    fn stretch(&mut self, Alike { entries, width, separator }: Alike) -> Stretch {
+    fn group(&mut self, PlainLines { entries, width, separator }: PlainLines) -> LineGroup {
         let line = self.line + 1;
         self.line += entries.len() / width;
-        Stretch { line, entries, width, separator, ..Stretch::default() }
+        LineGroup { line, entries, width, separator, ..LineGroup::default() }
     }
 }

@@ -17,7 +17,7 @@ pub(in crate::read) enum Token {
     /// A word, or the key of an object.
     Name(Sense, Word),
     /// A number that is negative or not whole.
-    Odd(Word),
+    BadNumber(Word),
     /// A string, without its quotes and escapes.
     Quoted(Word),
     /// What ties a label to its value: `:`, `=`, an arrow or a dash.
@@ -55,7 +55,7 @@ impl Deref for Word {
 }
 
 impl Token {
-    /// Its numbers, in brackets or not.
+    /// The token's numbers, in brackets or not.
     pub(in crate::read) fn entries(&self) -> Option<&[u32]> {
         match self {
             Self::Number(entry) => Some(std::slice::from_ref(entry)),
@@ -66,7 +66,7 @@ impl Token {
 
     pub(in crate::read) fn word(&self) -> Option<&Word> {
         match self {
-            Self::Name(_, word) | Self::Odd(word) | Self::Quoted(word) => Some(word),
+            Self::Name(_, word) | Self::BadNumber(word) | Self::Quoted(word) => Some(word),
             _ => None,
         }
     }
@@ -76,7 +76,7 @@ impl Token {
     }
 
     /// Whether it only separates others.
-    pub(in crate::read) fn is_mark(&self) -> bool {
+    pub(in crate::read) fn is_separator(&self) -> bool {
         matches!(self, Self::Link | Self::Break)
     }
 
@@ -105,16 +105,16 @@ impl Token {
 
 /// What the words among these tokens say together. Beside an unknown word, `positions` says nothing.
 pub(in crate::read) fn label_sense(label: &[Token]) -> Sense {
-    let is_strange = label.iter().any(|token| matches!(token, Token::Name(Sense::Other, _)));
+    let is_unknown = label.iter().any(|token| matches!(token, Token::Name(Sense::Other, _)));
     let sum = combined(label.iter().filter_map(|token| match token {
-        Token::Name(sense, word) if !(is_strange && is_place(word)) => Some(*sense),
+        Token::Name(sense, word) if !(is_unknown && is_place(word)) => Some(*sense),
         _ => None,
     }));
     // `blocked rows` may be whole rows, unlike `block_row`.
     let is_one_word =
         || label.iter().any(|token| matches!(token, Token::Name(own, _) if *own == sum));
     if matches!(sum, Sense::BlockRow | Sense::BlockColumn) && !is_one_word() {
-        Sense::Denial
+        Sense::Negation
     } else {
         sum
     }

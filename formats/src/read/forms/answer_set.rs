@@ -2,9 +2,9 @@
 //! `block(1,8).`, and constraints on one square: `:- queen(4,4).` and `:- not queen(4,4).`
 
 use crate::error::Error;
-use crate::read::claim::{Claim, Context, Fact, Pair};
 use crate::read::entries::{HUGE, largest};
 use crate::read::found::COORDINATES;
+use crate::read::grammar::{Context, Fact, Match, Pair};
 use crate::read::squares::{boards, gather};
 use crate::read::text::{Line, Lines, code};
 use crate::read::vocabulary::{Sense, sense};
@@ -20,16 +20,17 @@ enum Atom {
     Block(Pair),
 }
 
-pub(super) fn claim<'a>(mut lines: Lines<'a>, context: &Context) -> Option<Claim<'a>> {
+pub(super) fn parse<'a>(mut lines: Lines<'a>, context: &Context) -> Option<Match<'a>> {
     let line = lines.peek()?.number;
     // Ranges may add only so many squares, which keeps memory in proportion to the text.
-    let mut room = 1_000_000;
-    let (queens, atoms) =
-        gather(&mut lines, context, None, |line, queens| read(line, queens, &mut room, context));
+    let mut squares_left = 1_000_000;
+    let (queens, atoms) = gather(&mut lines, context, None, |line, queens| {
+        read(line, queens, &mut squares_left, context)
+    });
     let (mut facts, mut blocks, mut domain) = (Vec::new(), Vec::new(), Vec::new());
     atoms.first()?;
-    if room < 1000 {
-        return Claim::fault(lines, Error::at(line, "these ranges name over a million squares"));
+    if squares_left < 1000 {
+        return Match::fault(lines, Error::at(line, "these ranges name over a million squares"));
     }
     for atom in atoms.into_iter().flatten() {
         match atom {
@@ -46,7 +47,7 @@ pub(super) fn claim<'a>(mut lines: Lines<'a>, context: &Context) -> Option<Claim
             [Fact::Base(base)].into_iter().chain(last.map(|last| Fact::Size(last + 1 - base))),
         ),
         None if has_domain && context.options.puzzle => {
-            return Claim::fault(
+            return Match::fault(
                 lines,
                 Error::at(line, "these facts leave out some of the rows or columns"),
             );
@@ -60,14 +61,14 @@ pub(super) fn claim<'a>(mut lines: Lines<'a>, context: &Context) -> Option<Claim
         facts.push(Fact::Heading(Sense::Queens));
         facts.extend(boards(queens, COORDINATES, context));
     }
-    Claim::of(lines, facts)
+    Match::of(lines, facts)
 }
 
 /// Adds the line's queens, and returns all else that it states.
 fn read(
     line: Line<'_>,
     queens: &mut Vec<Pair>,
-    room: &mut u64,
+    squares_left: &mut u64,
     context: &Context,
 ) -> Option<Vec<Atom>> {
     let mut rest = code(line.written.trim());
@@ -102,7 +103,7 @@ fn read(
         let is_fact = name.len() == head.len();
         match (sense(name), arguments.split_once(',')) {
             (sense, Some(_)) => {
-                for square in pooled(arguments, room)? {
+                for square in expand_pool(arguments, squares_left)? {
                     match (sense, square) {
                         (Sense::Queens, _) if denied => atoms.push(Atom::Block(square)),
                         (Sense::Queens, _) => queens.push(square),
@@ -146,7 +147,7 @@ fn read(
 }
 
 /// The squares of `1,8`, `1,8;5,4` or `1,1..3`.
-fn pooled(arguments: &str, room: &mut u64) -> Option<Vec<Pair>> {
+fn expand_pool(arguments: &str, squares_left: &mut u64) -> Option<Vec<Pair>> {
     let range = |text: &str| {
         let (first, last) = text.split_once("..").unwrap_or((text, text));
         Some(number(first)?..number(last)? + 1)
@@ -158,7 +159,7 @@ fn pooled(arguments: &str, room: &mut u64) -> Option<Vec<Pair>> {
         let more = (rows.len() as u64 * columns.len() as u64)
             .checked_sub(1)
             .filter(|&more| more < 1000)?;
-        *room = room.checked_sub(more)?;
+        *squares_left = squares_left.checked_sub(more)?;
         squares.extend(rows.flat_map(|row| columns.clone().map(move |column| [row, column])));
     }
     Some(squares)

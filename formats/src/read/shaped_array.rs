@@ -1,6 +1,6 @@
-//! Arrays that state their shape, as Octave and NumPy save them.
+//! Splits an array that states its shape, as Octave and NumPy save them, into rows.
 
-use super::claim::Fact;
+use super::grammar::Fact;
 use crate::error::{Error, Result};
 
 /// The rows of each page. If `by_columns`, the first index runs fastest and any third counts the

@@ -1,13 +1,13 @@
 //! What a comment in a puzzle says of the bare squares below it. It is a heading only if all its
 //! words are known. If others stand beside a word that would change the squares, it is unclear.
 
-use super::claim::Context;
+use super::grammar::Context;
 use super::text::Token::{Group, List, Name};
 use super::text::{Line, Lines};
 use super::vocabulary::{Sense, is_place, sense, stated_base};
 
 /// The most lines between a comment and its squares.
-const REACH: usize = 8;
+const MAX_LINES_TO_SQUARES: usize = 8;
 
 #[derive(Clone, Copy, PartialEq)]
 pub(super) enum Role {
@@ -31,25 +31,25 @@ pub(super) fn words(comment: Line<'_>) -> impl Iterator<Item = &str> {
 
 /// The senses of those words that say anything of squares.
 pub(super) fn senses(comment: Line<'_>) -> impl Iterator<Item = Sense> {
-    let is_idle = |word: &str| {
+    let is_neutral = |word: &str| {
         is_place(word)
             || stated_base(word).is_some()
             || ["note", "indices", "all"].iter().any(|idle| word.eq_ignore_ascii_case(idle))
     };
     words(comment)
-        .filter(move |word| !is_idle(word))
+        .filter(move |word| !is_neutral(word))
         .map(sense)
         .filter(|&sense| sense != Sense::Filler)
 }
 
 pub(super) fn role(comment: Line<'_>, mut below: Lines<'_>, context: &Context) -> Option<Role> {
-    // With `=`, it is a statement that was switched off.
+    // A comment with `=` is a statement that was commented out.
     if !context.options.puzzle || comment.written.is_empty() || comment.written.contains('=') {
         return None;
     }
     let is_axis = |sense: &Sense| matches!(sense, Sense::Row | Sense::Column);
     let between = std::iter::from_fn(|| below.take(|line| line.is_blank().then_some(line)));
-    let later: Vec<Sense> = between.take(REACH).flat_map(senses).collect();
+    let later: Vec<Sense> = between.take(MAX_LINES_TO_SQUARES).flat_map(senses).collect();
     below.peek().filter(|&line| is_bare(line))?;
     let own: Vec<Sense> = senses(comment).collect();
     let is_only = |kind| {
@@ -72,7 +72,7 @@ pub(super) fn role(comment: Line<'_>, mut below: Lines<'_>, context: &Context) -
     }
 }
 
-/// Whether it could begin squares that do not say what they are.
+/// Whether a line could begin squares that do not say whether they are queens or blocks.
 fn is_bare(line: Line<'_>) -> bool {
     let is_square =
         |token| matches!(token, &List(_) | &Group(..) | &Name(Sense::Row | Sense::Column, _));

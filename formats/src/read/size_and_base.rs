@@ -1,39 +1,41 @@
-//! Settles a board's size and base, and checks its squares against them.
+//! Finds a board's size and base, and checks its squares against them. The base is the number of
+//! the first row and column.
 
 use std::borrow::Cow;
 
 use nqueens_core::{Buffer, Square, threads};
 
-use super::claim::{ALGEBRAIC, Pair};
-use super::entries::{HUGE, MINUS_ONE, is_binary, is_gap, is_permutation, side, spell};
+use super::entries::{HUGE, MINUS_ONE, entry_text, is_binary, is_gap, is_permutation, side};
 use super::extent::{Extent, RANGE};
-use super::found::{Found, Kind, Placed};
+use super::found::{Found, Notation, Placed};
+use super::grammar::{ALGEBRAIC, Pair};
 use super::options::{Mark, Options};
 use crate::error::{Error, Remedy, Result};
 use crate::position::name_square;
 
-/// Unless the caller gives the size, a file may claim one this large, or this many times its entries.
-const CLAIMED_FREELY: usize = 100_000;
-const CLAIMED_PER_ENTRY: usize = 100;
+/// Unless the caller gives the size, a file may state one this large, or this many times its
+/// entries. That keeps memory in proportion to the file.
+const MAX_STATED_SIZE: usize = 100_000;
+const MAX_SIZE_PER_ENTRY: usize = 100;
 
 /// The queens of a board, as they were written.
-pub(super) enum Body<'a> {
-    List(Cow<'a, [u32]>, Kind),
-    Squares(Part),
-    Drawn(u32, [Vec<Square>; 2], Kind),
+pub(super) enum WrittenQueens<'a> {
+    List(Cow<'a, [u32]>, Notation),
+    Squares(SquareList),
+    Drawn(u32, [Vec<Square>; 2], Notation),
 }
 
 /// Squares that were listed together.
-pub(super) struct Part {
+pub(super) struct SquareList {
     pub(super) pairs: Vec<Pair>,
-    pub(super) kind: Kind,
+    pub(super) kind: Notation,
     /// The base that its form fixes.
     pub(super) base: Option<u32>,
     pub(super) line: usize,
 }
 
-/// All that bears on a board beside its queens.
-pub(super) struct Frame<'a> {
+/// Everything beside its queens that was stated about a board.
+pub(super) struct BoardContext<'a> {
     pub(super) options: &'a Options,
     pub(super) line: usize,
     /// The size that the file names, and its line.
@@ -45,23 +47,26 @@ pub(super) struct Frame<'a> {
     pub(super) base: Option<u32>,
     /// The base if nothing shows one.
     pub(super) usual_base: u32,
-    pub(super) blocks: &'a [Part],
-    pub(super) diagonals: &'a [Part],
+    pub(super) blocks: &'a [SquareList],
+    pub(super) diagonals: &'a [SquareList],
 }
 
-impl Frame<'_> {
+impl BoardContext<'_> {
     /// The board, how it was written, and the base of its numbers if it has any.
-    pub(super) fn settle(&self, body: Body<'_>) -> Result<(Found, Kind, Option<u32>)> {
+    pub(super) fn resolve(
+        &self,
+        body: WrittenQueens<'_>,
+    ) -> Result<(Found, Notation, Option<u32>)> {
         let (mut found, kind, base) = match body {
-            Body::List(entries, kind) => match self.flattened(&entries)? {
-                Some(matrix) => return self.settle(matrix),
+            WrittenQueens::List(entries, kind) => match self.flattened(&entries)? {
+                Some(matrix) => return self.resolve(matrix),
                 None => self.list(&entries).map(|(found, base)| (found, kind, Some(base)))?,
             },
-            Body::Squares(part) => {
+            WrittenQueens::Squares(part) => {
                 let (found, base) = self.squares(&part)?;
                 (found, part.kind, Some(base))
             }
-            Body::Drawn(n, [queens, blocks], kind) => {
+            WrittenQueens::Drawn(n, [queens, blocks], kind) => {
                 let size = self.size(n, true, n as usize)?.unwrap_or(n);
                 if size != n {
                     return Err(Error::at(
@@ -69,18 +74,22 @@ impl Frame<'_> {
                         format!("this board has size {n}, not {size}"),
                     ));
                 }
-                (Found { blocks, ..self.arranged(n, queens, self.options.usual_base)? }, kind, None)
+                (
+                    Found { blocks, ..self.board_of_squares(n, queens, self.options.usual_base)? },
+                    kind,
+                    None,
+                )
             }
         };
         for part in self.blocks {
             let shown = || self.shown_base(part.pairs.as_flattened(), found.n);
             let base = part.base.or(base).unwrap_or_else(shown);
-            found.blocks.extend(placed(part, part.pairs.iter(), [base; 2], found.n)?);
+            found.blocks.extend(to_squares(part, part.pairs.iter(), [base; 2], found.n)?);
         }
-        for Part { pairs, line, .. } in self.diagonals {
+        for SquareList { pairs, line, .. } in self.diagonals {
             for &[index, family] in pairs {
                 if family > 1 || u64::from(index) > 2 * u64::from(found.n) - 2 {
-                    let pair = format!("[{}, {}]", spell(index), spell(family));
+                    let pair = format!("[{}, {}]", entry_text(index), entry_text(family));
                     return Err(Error::at(*line, pair + " is no diagonal of this board"));
                 }
                 found.diagonals[1 - family as usize].push(index);
@@ -90,8 +99,8 @@ impl Frame<'_> {
         Ok((found, kind, base))
     }
 
-    /// The size that is given for a board that needs `least`. If it is `whole`, a lone number that
-    /// differs is no size.
+    /// The size that was stated for a board that needs at least `least`, if any was. If the board
+    /// is `whole`, a lone number that differs from `least` is not its size.
     fn size(&self, least: u32, whole: bool, entries: usize) -> Result<Option<u32>> {
         let named = self.size.filter(|&(size, _)| !is_gap(size));
         let lone = self.lone.iter().find(|&&size| size == least || size > least && !whole);
@@ -99,11 +108,14 @@ impl Frame<'_> {
         let (n, line) = given.unwrap_or((least.max(1), self.line));
         if self.options.size.is_none()
             && (n == 0
-                || n as usize > CLAIMED_FREELY.max(entries.saturating_mul(CLAIMED_PER_ENTRY)))
+                || n as usize > MAX_STATED_SIZE.max(entries.saturating_mul(MAX_SIZE_PER_ENTRY)))
         {
-            let limit = format!("1 to {CLAIMED_FREELY}, or {CLAIMED_PER_ENTRY} times its entries");
-            let cause =
-                format!("a board of size {} is outside the limit for a file, {limit}", spell(n));
+            let limit =
+                format!("1 to {MAX_STATED_SIZE}, or {MAX_SIZE_PER_ENTRY} times its entries");
+            let cause = format!(
+                "a board of size {} is outside the limit for a file, {limit}",
+                entry_text(n)
+            );
             return Err(Error::at(line, cause).remedy(Remedy::Size));
         }
         Ok(self.options.size.or(given.map(|(n, _)| n)))
@@ -119,7 +131,7 @@ impl Frame<'_> {
     }
 
     /// A list that is a matrix of 0 and 1, row after row.
-    fn flattened(&self, entries: &[u32]) -> Result<Option<Body<'static>>> {
+    fn flattened(&self, entries: &[u32]) -> Result<Option<WrittenQueens<'static>>> {
         let size = self.options.size.or(self.size.map(|(size, _)| size));
         let side =
             side(entries.len()).filter(|&side| size.is_none_or(|size| size as usize == side));
@@ -133,7 +145,11 @@ impl Frame<'_> {
         }
         let mut squares = [marked, Vec::new()];
         squares.rotate_left(usize::from(self.options.mark == Some(Mark::Block)));
-        Ok(Some(Body::Drawn(n as u32, squares, ["flattened matrix", "flattened matrices"])))
+        Ok(Some(WrittenQueens::Drawn(
+            n as u32,
+            squares,
+            ["flattened matrix", "flattened matrices"],
+        )))
     }
 
     fn list(&self, all: &[u32]) -> Result<(Found, u32)> {
@@ -163,7 +179,7 @@ impl Frame<'_> {
         });
         let too_large = most.saturating_sub(base) >= n;
         if too_large || base == 1 && zeros > 0 && !self.options.puzzle {
-            let entry = spell(if too_large { most } else { 0 });
+            let entry = entry_text(if too_large { most } else { 0 });
             let outside = format!("{entry} is outside a board of size {n} counted from {base}");
             return Err(fault(outside + ", so the list may be truncated or lack queens")
                 .remedy(Remedy::Size));
@@ -180,9 +196,9 @@ impl Frame<'_> {
     }
 
     /// The board, and the base of those of its squares whose form fixes none.
-    fn squares(&self, part: &Part) -> Result<(Found, u32)> {
+    fn squares(&self, part: &SquareList) -> Result<(Found, u32)> {
         let (mut axes, mut needed, mut gaps) = ([Extent::NONE; 2], 0, false);
-        for Part { pairs, base, .. } in self.blocks.iter().chain([part]) {
+        for SquareList { pairs, base, .. } in self.blocks.iter().chain([part]) {
             let rows = Extent::of(pairs, self.options.threads, |pair| pair[0]);
             let columns = Extent::of(pairs, self.options.threads, |pair| pair[1]);
             gaps |= columns.gaps > 0;
@@ -234,12 +250,12 @@ impl Frame<'_> {
             let has_gaps = !self.options.puzzle || count == n;
             let queens =
                 part.pairs.iter().filter(|pair| !(has_gaps && is_gap(pair[1])) || is_gap(pair[0]));
-            self.arranged(n, placed(part, queens, own, n)?, own[1])?
+            self.board_of_squares(n, to_squares(part, queens, own, n)?, own[1])?
         };
         Ok((found, bases[1]))
     }
 
-    fn unstated_size(&self, span: u32, kind: Kind) -> Result<u32> {
+    fn unstated_size(&self, span: u32, kind: Notation) -> Result<u32> {
         let unknown = |line, cause| Err(Error::at(line, cause).remedy(Remedy::Size));
         match (self.size, self.last_size.filter(|&size| size >= span)) {
             (Some((_, line)), _) => {
@@ -271,7 +287,7 @@ impl Frame<'_> {
         Ok(columns)
     }
 
-    fn arranged(&self, n: u32, mut queens: Vec<Square>, base: u32) -> Result<Found> {
+    fn board_of_squares(&self, n: u32, mut queens: Vec<Square>, base: u32) -> Result<Found> {
         queens.sort_unstable();
         if let Some(twice) = queens.windows(2).find(|pair| pair[0] == pair[1]) {
             let square = name_square(twice[0], base);
@@ -287,8 +303,8 @@ impl Frame<'_> {
     }
 }
 
-fn placed<'a>(
-    part: &Part,
+fn to_squares<'a>(
+    part: &SquareList,
     pairs: impl Iterator<Item = &'a Pair>,
     bases: [u32; 2],
     n: u32,
@@ -298,7 +314,7 @@ fn placed<'a>(
             pair[axis].checked_sub(bases[axis]).filter(|&index| index < n && pair[axis] < HUGE)
         };
         let Some((row, column)) = index(0).zip(index(1)) else {
-            let [row, column] = pair.map(spell);
+            let [row, column] = pair.map(entry_text);
             let cause = format!(
                 "({row}, {column}) is outside a board of size {n} counted from {}",
                 bases[1]

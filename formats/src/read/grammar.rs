@@ -1,11 +1,11 @@
-//! What a form is: a grammar that claims lines, and says what they state.
+//! The interface of a form: a grammar that matches lines, and says what facts they state.
 
 use std::borrow::Cow;
 
 use nqueens_core::Square;
 
 use super::entries::is_permutation;
-use super::found::{Kind, LIST};
+use super::found::{LIST, Notation};
 use super::options::{Mark, Numbers, Options};
 use super::text::{Lines, Token};
 use super::vocabulary::Sense;
@@ -14,15 +14,16 @@ use crate::error::{Error, Result};
 /// A row and a column as the file counts them.
 pub(super) type Pair = [u32; 2];
 
-/// Its pairs are rank and file, so the first row has the highest number.
-pub(super) const ALGEBRAIC: Kind = ["algebraic notation"; 2];
+/// In this notation a pair is a rank and a file, so the first row has the highest number.
+pub(super) const ALGEBRAIC: Notation = ["algebraic notation"; 2];
 
+/// Something that matched lines state.
 #[derive(Debug, PartialEq)]
 pub(super) enum Fact<'a> {
     /// What the next number, list or squares are.
     Heading(Sense),
     /// Words in a puzzle that may be only a title, or may say what the next squares are.
-    StrangeTitle,
+    UnknownTitle,
     Size(u32),
     Base(u32),
     /// As in CSPLib, blocks count from 1 unless something else shows their base.
@@ -30,15 +31,15 @@ pub(super) enum Fact<'a> {
     /// A number alone: a size, a count or a total.
     Number(u32),
     /// The column of each row in turn.
-    List(Cow<'a, [u32]>, Kind),
-    Squares(Vec<Pair>, Kind),
-    /// A board whose size is plain to see: its queens, and its blocks.
-    Drawn(u32, [Vec<Square>; 2], Kind),
+    List(Cow<'a, [u32]>, Notation),
+    Squares(Vec<Pair>, Notation),
+    /// A drawn board: its size, its queens and its blocks.
+    Drawn(u32, [Vec<Square>; 2], Notation),
     /// Nothing more belongs to this board.
     End,
     /// There were numbers that are no board.
     PassedOver,
-    /// A part that all forms may claim in turn.
+    /// A part of a line, which is parsed again as lines of its own.
     Inner(Inner<'a>),
 }
 
@@ -48,7 +49,7 @@ pub(super) enum Inner<'a> {
     Line(&'a [Token]),
     /// Each token as a line.
     Members(&'a [Token]),
-    /// Entries, so many to a line.
+    /// Numbers, and how many of them make a line.
     Rows(Cow<'a, [u32]>, usize),
     Text(String),
 }
@@ -71,40 +72,42 @@ impl<'a> Fact<'a> {
     }
 }
 
-pub(super) struct Claim<'a> {
-    /// The lines after those that it claims.
+/// What a form makes of the next lines.
+pub(super) struct Match<'a> {
+    /// The lines after those that were matched.
     pub(super) rest: Lines<'a>,
-    /// Or why these lines, which are in its form, state nothing.
+    /// What the lines state, or an error if they are in this form but malformed.
     pub(super) facts: Result<Vec<Fact<'a>>>,
-    /// The form of the lines that follow, for as long as it claims them: the rows under a header.
-    pub(super) sequel: Option<Box<dyn Form>>,
+    /// A form that is tried first on the following lines, for as long as it matches them. A table's
+    /// header sets one for the rows under it.
+    pub(super) continuation: Option<Box<dyn Form>>,
 }
 
-impl<'a> Claim<'a> {
+impl<'a> Match<'a> {
     pub(super) fn of(rest: Lines<'a>, facts: impl Into<Vec<Fact<'a>>>) -> Option<Self> {
-        Self::unless(rest, Ok(facts.into()))
+        Self::from_result(rest, Ok(facts.into()))
     }
 
     pub(super) fn fault(rest: Lines<'a>, fault: Error) -> Option<Self> {
-        Self::unless(rest, Err(fault))
+        Self::from_result(rest, Err(fault))
     }
 
-    pub(super) fn unless(rest: Lines<'a>, facts: Result<Vec<Fact<'a>>>) -> Option<Self> {
-        Some(Self { rest, facts, sequel: None })
+    pub(super) fn from_result(rest: Lines<'a>, facts: Result<Vec<Fact<'a>>>) -> Option<Self> {
+        Some(Self { rest, facts, continuation: None })
     }
 
-    pub(super) fn then(self, sequel: impl Form + 'static) -> Self {
-        Self { sequel: Some(Box::new(sequel)), ..self }
+    pub(super) fn then(self, continuation: impl Form + 'static) -> Self {
+        Self { continuation: Some(Box::new(continuation)), ..self }
     }
 }
 
 pub(super) trait Form {
-    /// Claims the first of `lines`, and as many more as belong with it.
-    fn claim<'a>(&self, lines: Lines<'a>, context: &Context) -> Option<Claim<'a>>;
+    /// Matches the first of `lines`, and as many more as belong with it.
+    fn parse<'a>(&self, lines: Lines<'a>, context: &Context) -> Option<Match<'a>>;
 }
 
-impl<F: for<'a> Fn(Lines<'a>, &Context) -> Option<Claim<'a>>> Form for F {
-    fn claim<'a>(&self, lines: Lines<'a>, context: &Context) -> Option<Claim<'a>> {
+impl<F: for<'a> Fn(Lines<'a>, &Context) -> Option<Match<'a>>> Form for F {
+    fn parse<'a>(&self, lines: Lines<'a>, context: &Context) -> Option<Match<'a>> {
         self(lines, context)
     }
 }
@@ -115,11 +118,12 @@ pub(super) struct Context {
     pub(super) heading: Option<Sense>,
     /// The size that the caller or the file has named for the next board.
     pub(super) size: Option<u32>,
-    /// Its base likewise, and the last lone number before it.
+    /// The base that the caller or the file has named for the next board.
     pub(super) base: Option<u32>,
+    /// The last lone number before the next board.
     pub(super) count: Option<usize>,
-    /// Whether the file has given any size or count for it, or a part of the puzzle.
-    pub(super) has_preface: bool,
+    /// Whether the file has given any size or count for the next board, or a part of the puzzle.
+    pub(super) has_preamble: bool,
     /// The size of the last board.
     pub(super) last_size: Option<u32>,
 }
@@ -133,12 +137,12 @@ impl Context {
             size,
             base,
             count: None,
-            has_preface: false,
+            has_preamble: false,
             last_size: None,
         }
     }
 
-    /// Whether bare numbers may be read so.
+    /// Whether the options let bare numbers have this meaning.
     pub(super) fn allows(&self, numbers: Numbers) -> bool {
         self.options.numbers.is_none_or(|only| only == numbers)
     }
@@ -146,7 +150,7 @@ impl Context {
     /// Whether a pair that is alone is the board of size 2, and no square.
     pub(super) fn is_list(&self, pair: Pair) -> bool {
         is_permutation(&pair)
-            && self.size.map_or(!self.options.puzzle && !self.has_preface, |size| size == 2)
+            && self.size.map_or(!self.options.puzzle && !self.has_preamble, |size| size == 2)
     }
 
     /// Whether a heading makes any numbers a list, however few.

@@ -1,11 +1,11 @@
 //! A grid whose empty squares are only spaces. A ruler shows where its columns stand; or the queens
 //! do, if there is one in every column and the lines are padded alike.
 
-use crate::read::claim::{Claim, Context};
 use crate::read::drawing::{self, is_border, mark, ruler};
+use crate::read::grammar::{Context, Match};
 use crate::read::text::{Line, Lines};
 
-pub(super) fn claim<'a>(mut lines: Lines<'a>, context: &Context) -> Option<Claim<'a>> {
+pub(super) fn parse<'a>(mut lines: Lines<'a>, context: &Context) -> Option<Match<'a>> {
     let line = lines.peek()?;
     let rows = match lines.take(ruler) {
         Some(places) => {
@@ -18,7 +18,7 @@ pub(super) fn claim<'a>(mut lines: Lines<'a>, context: &Context) -> Option<Claim
         }
         None => padded(&mut lines, line.written.chars().count())?,
     };
-    Claim::unless(lines, drawing::board(&rows, line.number, context).map(|board| vec![board]))
+    Match::from_result(lines, drawing::board(&rows, line.number, context).map(|board| vec![board]))
 }
 
 /// The mark under each place. Only the row's number may stand beside them.

@@ -2,12 +2,12 @@
 //! or as a vector whose lines begin `[1]`, `[9]`.
 
 use crate::error::Error;
-use crate::read::claim::{Claim, Context, Fact};
+use crate::read::grammar::{Context, Fact, Match};
 use crate::read::text::Token::{self, Link, List, Name, Number};
 use crate::read::text::{Line, Lines};
 use crate::read::vocabulary::Sense;
 
-pub(super) fn claim<'a>(mut lines: Lines<'a>, context: &Context) -> Option<Claim<'a>> {
+pub(super) fn parse<'a>(mut lines: Lines<'a>, context: &Context) -> Option<Match<'a>> {
     // `1×8 uint32 row vector`.
     let is_class = |line: Line<'_>| {
         let [Name(_, shape), .., last] = line.tokens else { return None };
@@ -15,7 +15,7 @@ pub(super) fn claim<'a>(mut lines: Lines<'a>, context: &Context) -> Option<Claim
             .then_some(())
     };
     if lines.take(is_class).is_some() {
-        return Claim::of(lines, []);
+        return Match::of(lines, []);
     }
     // R's `[[2]]` numbers the member of a list.
     let mut below = lines;
@@ -25,7 +25,7 @@ pub(super) fn claim<'a>(mut lines: Lines<'a>, context: &Context) -> Option<Claim
             ["[1] ", "[,1]"].iter().any(|start| next.written.trim_start().starts_with(start))
         })
     {
-        return Claim::of(below, []);
+        return Match::of(below, []);
     }
     slices(lines).or_else(|| vector(lines, context))
 }
@@ -43,7 +43,7 @@ fn heading(line: Line<'_>) -> Option<[usize; 2]> {
     Some(range.map(|column| column as usize))
 }
 
-fn slices(mut lines: Lines<'_>) -> Option<Claim<'_>> {
+fn slices(mut lines: Lines<'_>) -> Option<Match<'_>> {
     heading(lines.peek()?)?;
     let (start, mut rows, mut width) = (lines, Vec::<Vec<u32>>::new(), 0);
     while let Some([_, last]) = lines.take_later(|line| {
@@ -63,7 +63,7 @@ fn slices(mut lines: Lines<'_>) -> Option<Claim<'_>> {
         match slice.len() {
             // R's heading may also stand above marks.
             0 if width == 0 => {
-                return Claim::of(lines, [])
+                return Match::of(lines, [])
                     .filter(|_| start.peek().is_some_and(|line| line.written.contains('[')));
             }
             _ if width == 0 => rows = slice,
@@ -72,7 +72,7 @@ fn slices(mut lines: Lines<'_>) -> Option<Claim<'_>> {
             }
             _ => {
                 let line = lines.after_blanks().peek().or(start.peek())?.number;
-                return Claim::fault(
+                return Match::fault(
                     lines,
                     Error::at(
                         line,
@@ -85,10 +85,10 @@ fn slices(mut lines: Lines<'_>) -> Option<Claim<'_>> {
     }
     let (entries, is_vector) = (rows.concat(), rows.len() == 1 || width == 1);
     (width > 0).then_some(())?;
-    Claim::of(lines, [if is_vector { Fact::list(entries) } else { Fact::rows(entries, width) }])
+    Match::of(lines, [if is_vector { Fact::list(entries) } else { Fact::rows(entries, width) }])
 }
 
-fn vector<'a>(mut lines: Lines<'a>, context: &Context) -> Option<Claim<'a>> {
+fn vector<'a>(mut lines: Lines<'a>, context: &Context) -> Option<Match<'a>> {
     let mut entries = Vec::new();
     let part = |line: Line<'a>, known: usize| match line.tokens {
         [index, part @ (Number(_) | Token::Run(_))]
@@ -104,10 +104,10 @@ fn vector<'a>(mut lines: Lines<'a>, context: &Context) -> Option<Claim<'a>> {
     match entries[..] {
         [] => None,
         // R prints any single value so.
-        [only] => Claim::of(
+        [only] => Match::of(
             lines,
             [Fact::Heading(context.heading.unwrap_or(Sense::Other)), Fact::Number(only)],
         ),
-        _ => Claim::of(lines, [Fact::list(entries)]),
+        _ => Match::of(lines, [Fact::list(entries)]),
     }
 }

@@ -1,15 +1,16 @@
-//! Lines that no form claims. In a puzzle each is an error, since a misread there ends in a false
-//! proof. Among boards they are prose, unless they could be a board.
+//! Decides whether a line that no form matches may be skipped. In a puzzle none may, since a
+//! misreading there could yield a false proof. Among boards such a line is prose, unless it could
+//! be a board.
 
-use super::claim::Context;
 use super::entries::{is_gap, is_permutation, largest};
-use super::text::Token::{self, Link, List, Name, Number, Odd, Run};
+use super::grammar::Context;
+use super::text::Token::{self, BadNumber, Link, List, Name, Number, Run};
 use super::text::{Line, Word};
 use super::vocabulary::{Sense, algebraic, is_row_of_marks, numbered};
 use crate::error::{Error, Result};
 
 /// Fails unless the line may be passed over, and says whether it has numbers.
-pub(super) fn judge(line: Line<'_>, context: &Context, after_squares: bool) -> Result<bool> {
+pub(super) fn check(line: Line<'_>, context: &Context, after_squares: bool) -> Result<bool> {
     if line.is_blank() {
         return Ok(false);
     }
@@ -17,16 +18,16 @@ pub(super) fn judge(line: Line<'_>, context: &Context, after_squares: bool) -> R
     line.tokens.iter().for_each(|token| token.flatten(&mut tokens));
     let is_value =
         context.heading.is_some_and(|sense| !matches!(sense, Sense::Board | Sense::Queens));
-    let is_slip = match tokens[..] {
+    let is_typo = match tokens[..] {
         [] => true,
-        [Odd(_)] => !line.is_inner && !is_value,
+        [BadNumber(_)] => !line.is_inner && !is_value,
         [Number(_), other] | [other, Number(_)] => after_squares && is_letter(other),
         _ => false,
     };
-    if context.options.puzzle || is_slip || could_be_board(&tokens) {
-        return Err(refusal(line, &tokens, context.options.puzzle));
+    if context.options.puzzle || is_typo || could_be_board(&tokens) {
+        return Err(explain_unmatched(line, &tokens, context.options.puzzle));
     }
-    Ok(tokens.iter().any(|token| matches!(token, Odd(_)) || numbers(token) > 0))
+    Ok(tokens.iter().any(|token| matches!(token, BadNumber(_)) || numbers(token) > 0))
 }
 
 fn numbers(token: &Token) -> usize {
@@ -34,17 +35,17 @@ fn numbers(token: &Token) -> usize {
 }
 
 fn is_letter(token: &Token) -> bool {
-    token.word().is_some_and(|word| matches!(token, Odd(_)) || word.chars().count() == 1)
+    token.word().is_some_and(|word| matches!(token, BadNumber(_)) || word.chars().count() == 1)
 }
 
-/// Whether these tokens may be a board with a slip in it, or one in an unknown form.
+/// Whether these tokens may be a board with a typo in it, or one in an unknown form.
 pub(super) fn could_be_board(tokens: &[&Token]) -> bool {
     let count = |test: &dyn Fn(&Token) -> bool| tokens.iter().filter(|token| test(token)).count();
     let entries: Vec<u32> =
         tokens.iter().flat_map(|token| token.entries()).flatten().copied().collect();
     let total: usize = tokens.iter().map(|token| numbers(token)).sum();
     let (words, odd) =
-        (count(&|token| token.word().is_some()), count(&|token| matches!(token, Odd(_))));
+        (count(&|token| token.word().is_some()), count(&|token| matches!(token, BadNumber(_))));
     let is_unlabelled = count(&|token| *token == Link) == 0;
     let is_size = matches!(tokens, [Number(_), by, Number(_)] if by.is("x") || by.is("×"));
     let has_run =
@@ -52,7 +53,7 @@ pub(super) fn could_be_board(tokens: &[&Token]) -> bool {
     has_run
         || hides_board(tokens)
         || is_unlabelled && words == 1 && total > 2 && largest(&entries) <= total + 1
-        || total > 4 && tokens.windows(3).any(|three| matches!(three, [Run(_), Name(..) | Odd(_), Run(_)]))
+        || total > 4 && tokens.windows(3).any(|three| matches!(three, [Run(_), Name(..) | BadNumber(_), Run(_)]))
         || words == 0 && (total > 4 || total == 4 && is_permutation(&entries))
         || count(&|token| token.tuple::<2>().is_some()) > 1
         || count(&|token| token.word().and_then(|word| algebraic(word)).is_some_and(|[_, file]| file < 17)) > 2
@@ -60,7 +61,7 @@ pub(super) fn could_be_board(tokens: &[&Token]) -> bool {
         // Numbers or empty squares with stray letters or fractions among them.
         || is_unlabelled && !is_size && words > 0 && count(&is_letter) == words
             && (total > 1 || total > 0 && odd > 0 && total + odd > 2 || entries.len() - total > 2)
-        || total > 2 && total > 2 * words && words > 0 && matches!(tokens[0], Number(_) | Run(_) | List(_) | Odd(_))
+        || total > 2 && total > 2 * words && words > 0 && matches!(tokens[0], Number(_) | Run(_) | List(_) | BadNumber(_))
             && (total > 3 || count(&is_letter) > 0)
 }
 
@@ -82,7 +83,7 @@ fn hides_board(tokens: &[&Token]) -> bool {
         || rows.filter(|row| is_row_of_marks(row) && row.contains(['Q', 'q', '♛'])).count() > 2
 }
 
-fn refusal(line: Line<'_>, tokens: &[&Token], puzzle: bool) -> Error {
+fn explain_unmatched(line: Line<'_>, tokens: &[&Token], puzzle: bool) -> Error {
     let about = |word: &Word, before: &str, after: &str| {
         Error::at(word.line, format!("{before}`{}`{after}", excerpt(word)))
     };
@@ -106,7 +107,7 @@ fn refusal(line: Line<'_>, tokens: &[&Token], puzzle: bool) -> Error {
         puzzle
             && matches!(
                 token,
-                Name(Sense::Blocks | Sense::BlockRow | Sense::BlockColumn | Sense::Denial, _)
+                Name(Sense::Blocks | Sense::BlockRow | Sense::BlockColumn | Sense::Negation, _)
             )
     }) {
         let advice = "give them as `blocks = [[row, column], ...]`, or as X in a grid";
@@ -116,10 +117,10 @@ fn refusal(line: Line<'_>, tokens: &[&Token], puzzle: bool) -> Error {
             &format!(" seems to name blocked squares, in a way that is not read: {advice}"),
         );
     }
-    let stranger = find(&|at, token| matches!(token, Odd(_)) && !is_keyed(at))
+    let bad_word = find(&|at, token| matches!(token, BadNumber(_)) && !is_keyed(at))
         .or_else(|| find(&|at, token| at > 0 && token.word().is_some() && is_among_numbers(at)))
         .filter(|_| !puzzle || could_be_board(tokens));
-    if let Some(word) = stranger {
+    if let Some(word) = bad_word {
         return about(word, "this looks like a board, but ", " is no row or column number");
     }
     let text = line.text();

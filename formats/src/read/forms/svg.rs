@@ -1,9 +1,9 @@
-//! The pictures that this crate writes, of which only the metadata counts.
+//! The SVG pictures that this crate writes, of which only the metadata is read.
 
-use crate::read::claim::{Claim, Context, Fact};
+use crate::read::grammar::{Context, Fact, Match};
 use crate::read::text::Lines;
 
-pub(super) fn claim<'a>(mut lines: Lines<'a>, _: &Context) -> Option<Claim<'a>> {
+pub(super) fn parse<'a>(mut lines: Lines<'a>, _: &Context) -> Option<Match<'a>> {
     lines.take(|line| line.written.trim_start().starts_with("<svg").then_some(()))?;
     let mut facts = Vec::new();
     while let Some(line) = lines.next().filter(|line| !line.written.contains("</svg>")) {
@@ -13,5 +13,5 @@ pub(super) fn claim<'a>(mut lines: Lines<'a>, _: &Context) -> Option<Claim<'a>> 
             facts.push(Fact::line(std::slice::from_ref(board)));
         }
     }
-    Claim::of(lines, facts)
+    Match::of(lines, facts)
 }
