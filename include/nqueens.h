@@ -6,14 +6,17 @@
  * - A status is NQ_OK (0), another way for a job to end (positive), or a wrong call (negative).
  *   After a wrong call no output has been written. Nothing aborts or unwinds.
  * - A pointer must not be null unless its call says so. It must point to as many entries as the
- *   call states, and no two arrays of a call may overlap. Text ends with a NUL.
+ *   call states. Text ends with a NUL. An array that is only written need not be initialised.
+ * - Nothing that a call writes may overlap anything else that it uses: its other arguments, and
+ *   the buffer, columns and weights that were given to its handle.
  * - A handle lives in a buffer of yours: ask for the bytes, then call its _init. The buffer must
  *   be aligned to 8 bytes, as malloc's and an array of uint64_t are, and need not be cleared.
  *   Do not move or change it, or the columns given with it, while the handle is in use. There is
  *   nothing to destroy: free or reuse the buffer.
  * - A handle is for one thread at a time. Separate handles may work in separate threads.
  * - A callback may read the handle that it is given but not change it, and must return: no
- *   longjmp, no exception.
+ *   longjmp, no exception. If it forks while threads count or sample, the call ends in the child
+ *   as if the callback had stopped it.
  * - The same n, algorithm, parameters and seed give the same board everywhere, within a version.
  * - Calls marked "hosted" allocate, and are not in the firmware libraries.
  */
@@ -39,6 +42,9 @@
 extern "C"
 #endif
 void nq_on_panic(void);
+
+/* A search under way. */
+typedef struct nq_search nq_search;
 
 /**
  * The bytes that settings need, in this and every later version.
@@ -321,11 +327,6 @@ typedef struct nq_problem nq_problem;
 typedef struct nq_sampler nq_sampler;
 
 /**
- * A search under way.
- */
-typedef struct nq_search nq_search;
-
-/**
  * What to search for, and how.
  */
 typedef struct nq_settings nq_settings;
@@ -338,7 +339,7 @@ typedef int32_t nq_status;
 /**
  * Looks at a search. It returns 0 to go on, and anything else to pause it.
  */
-typedef int32_t (*nq_observer)(const struct nq_search *search, void *user);
+typedef int32_t (*nq_observer)(const nq_search *search, void *user);
 
 /**
  * Hears that `done` of `all` parts are finished. It returns 0 to go on, and anything else to stop.
@@ -524,7 +525,7 @@ nq_status nq_search_init(const struct nq_settings *settings,
                          uint32_t *columns,
                          void *buffer,
                          size_t bytes,
-                         struct nq_search **search);
+                         nq_search **search);
 
 /**
  * Prepares `greedy-compact`, the search for small firmware, and links no other. The buffer needs
@@ -535,19 +536,19 @@ nq_status nq_compact_init(uint32_t n,
                           uint32_t *columns,
                           void *buffer,
                           size_t bytes,
-                          struct nq_search **search);
+                          nq_search **search);
 
 /**
  * Goes on until the search ends, or returns `NQ_PAUSED` once `budget` is spent. A unit of budget is
  * about one evaluation, and `UINT64_MAX` runs to the end. Pauses never change the result.
  */
-nq_status nq_search_run(struct nq_search *search, uint64_t budget);
+nq_status nq_search_run(nq_search *search, uint64_t budget);
 
 /**
  * The same, calling `observer` with `user` once the first board stands and after each iteration or
  * event. `user` may be null.
  */
-nq_status nq_search_run_observed(struct nq_search *search,
+nq_status nq_search_run_observed(nq_search *search,
                                  uint64_t budget,
                                  nq_observer observer,
                                  void *user);
@@ -556,31 +557,29 @@ nq_status nq_search_run_observed(struct nq_search *search,
  * Ends a paused search with `NQ_LIMIT`, so that its columns hold its best board. That can take a
  * pass over the board.
  */
-nq_status nq_search_stop(struct nq_search *search);
+nq_status nq_search_stop(nq_search *search);
 
 /**
  * Reads an `NQ_STAT_`.
  */
-nq_status nq_search_stat(const struct nq_search *search, uint32_t stat, uint64_t *value);
+nq_status nq_search_stat(const nq_search *search, uint32_t stat, uint64_t *value);
 
 /**
  * The normalised convergence curve area: the best conflicts summed over all evaluations, divided by
  * n squared.
  */
-nq_status nq_search_ncca(const struct nq_search *search, double *ncca);
+nq_status nq_search_ncca(const nq_search *search, double *ncca);
 
 /**
  * For an observer: the name of what just happened, such as "restart", or an empty text.
  */
-nq_status nq_search_event(const struct nq_search *search, char *text, size_t bytes);
+nq_status nq_search_event(const nq_search *search, char *text, size_t bytes);
 
 /**
  * The board being worked on, or its first `rows` while it is being built. It is valid until the
  * search runs again.
  */
-nq_status nq_search_current(const struct nq_search *search,
-                            const uint32_t **columns,
-                            uint32_t *rows);
+nq_status nq_search_current(const nq_search *search, const uint32_t **columns, uint32_t *rows);
 
 /**
  * The bytes that a board needs, beside its `n` columns.
@@ -589,7 +588,7 @@ nq_status nq_board_bytes(uint32_t n, size_t *bytes);
 
 /**
  * Counts the diagonals of a permutation, under an `NQ_OBJECTIVE_`. Swaps then happen in `columns`,
- * which you may read at any time.
+ * which you may read between calls. They must not overlap the buffer, or an output of any call.
  */
 nq_status nq_board_init(uint32_t *columns,
                         uint32_t n,

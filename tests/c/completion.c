@@ -76,12 +76,24 @@ static void threads_and_plain(void) {
     free(buffer);
 }
 
+static void a_queen_given_twice(void) {
+    static NQ_BUFFER(buffer, 1 << 16);
+    const uint32_t twice[] = {1, 4, 1, 4};
+    IS(nq_problem_init(8, problem_buffer, sizeof problem_buffer, &problem), NQ_OK);
+    IS(nq_problem_set_list(problem, NQ_GIVEN_QUEENS, twice, 2), NQ_OK);
+    columns[0] = columns[1] = 9;
+    IS(nq_completion_init(problem, columns, buffer, sizeof buffer, &completion), NQ_INCONSISTENT);
+    IS(nq_completion_prepare(problem, columns, buffer, sizeof buffer, NULL, NULL, &completion), NQ_INCONSISTENT);
+    IS(columns[0] == 9 && columns[1] == 9, 1);
+}
+
 int main(void) {
     const uint32_t nauck[] = {3, 3, 4, 1}, attacking[] = {0, 1, 2, 3}, corner[] = {0, 0}, outside[] = {0, 8};
     uint32_t queens, squares[4];
     uint64_t pairs;
     size_t bytes;
     reasons();
+    a_queen_given_twice();
     threads_and_plain();
     IS(count(NQ_GIVEN_QUEENS, NULL, 0), 92);
     IS(count(NQ_GIVEN_QUEENS, nauck, 2), 2);

@@ -174,6 +174,9 @@ static void the_board(void) {
     IS(nq_board_bytes(4, &bytes), NQ_OK);
     void *buffer = malloc(bytes);
     IS(nq_board_init(columns, 4, 99, buffer, bytes, &board), NQ_UNKNOWN_NUMBER);
+    /* The columns lie in the buffer, and then the buffer begins in the columns. */
+    IS(nq_board_init((uint32_t *)buffer + 2, 4, NQ_OBJECTIVE_PAIRS, buffer, bytes, &board), NQ_INCONSISTENT);
+    IS(nq_board_init(buffer, 4, NQ_OBJECTIVE_PAIRS, (char *)buffer + 8, bytes - 8, &board), NQ_INCONSISTENT);
     IS(nq_board_init(columns, 4, NQ_OBJECTIVE_ADJACENT, buffer, bytes, &board), NQ_OK);
     IS(nq_board_attacked(board, rows, &count), NQ_OK);
     IS(count == 2 && rows[0] == 1 && rows[1] == 2, 1);

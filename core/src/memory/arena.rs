@@ -136,3 +136,11 @@ impl<'a> Arena<'a> {
         }
     }
 }
+
+#[cfg(debug_assertions)]
+#[test]
+fn a_debug_build_poisons_a_workspace_unless_it_is_kept() {
+    let mut workspace = [Word::ZERO; 2];
+    assert_eq!(Arena::keeping(&mut workspace).array::<u32>(4u32), [0; 4]);
+    assert_eq!(Arena::new(&mut workspace).array::<u32>(4u32), [0xA5A5_A5A5; 4]);
+}

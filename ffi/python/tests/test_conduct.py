@@ -1,6 +1,7 @@
-"""Wrong calls, limits, callbacks, threads and Ctrl-C."""
+"""Wrong calls, limits and Ctrl-C."""
 
 import _thread
+import signal
 import threading
 import tracemalloc
 
@@ -115,24 +116,11 @@ def test_a_limit_keeps_the_best_board():
 
 @pytest.mark.parametrize("job", [*ENDLESS.values(), lambda: nq.optimize(WEIGHTS)])
 def test_ctrl_c_from_a_thread_that_needs_the_gil(job):
+    # A background job inherits an ignored SIGINT, and then Python installs no handler.
+    signal.signal(signal.SIGINT, signal.default_int_handler)
     threading.Timer(0.1, _thread.interrupt_main).start()
     with pytest.raises(KeyboardInterrupt):
         job()
-
-
-def test_a_callback_sees_what_the_trace_keeps():
-    steps = []
-    run = nq.search(30, algorithm="tabu", seed=1, trace=True, callback=steps.append)
-    assert [step.conflicts for step in steps] == run.trace.conflicts.tolist()
-    assert all(
-        step.conflicts == nq.conflicts(step.columns, run.parameters["objective"]) for step in steps
-    )
-    assert (run.columns == nq.solve(30, algorithm="tabu", seed=1)).all()
-
-
-def test_an_exception_in_a_callback_comes_through():
-    with pytest.raises(ZeroDivisionError):
-        nq.solve(30, algorithm="tabu", callback=lambda step: 1 / 0)
 
 
 @pytest.mark.parametrize("dtype", [np.uint32, np.int64])

@@ -1,6 +1,9 @@
 //! Large boards, which are written and read by ranges on threads.
 
-use nqueens_formats::{Format, Options, Position, Writer, read_path};
+use std::ops::ControlFlow;
+use std::sync::atomic::{AtomicU32, Ordering};
+
+use nqueens_formats::{Error, Format, Options, Position, Writer, read_path, read_until};
 
 use crate::boards;
 
@@ -70,4 +73,16 @@ fn a_long_table_may_stop_being_plain() {
     let damaged = table.replace("\n333333,", "\n333333,x");
     let error = boards(damaged.as_bytes(), &on_threads(3)).unwrap_err().to_string();
     assert!(error.starts_with("line 333334:"), "{error}");
+}
+
+#[test]
+fn a_closure_stops_the_reader_and_no_part_passes_for_a_board() {
+    let columns = nqueens_core::solve(400_000, 1).unwrap();
+    for format in [Format::List, Format::Csv, Format::U32] {
+        let (bytes, reads) = (written(&columns, format, 1), AtomicU32::new(0));
+        let stop = || reads.fetch_add(1, Ordering::Relaxed) == 12;
+        let never = |_| -> ControlFlow<()> { panic!("{format:?} gave a board") };
+        let read = read_until(&bytes[..], &Options::default(), stop, never);
+        assert!(matches!(read, Err(Error::Stopped)), "{format:?}");
+    }
 }
