@@ -50,9 +50,9 @@ impl Plan {
             for (key, value) in &theirs.parameters {
                 if !ours.parameters.contains_key(key) {
                     ours.parameters.insert(key.clone(), value.clone());
-                    changed.extend(
-                        (defaults.get(key) != Some(value)).then(|| format!("{key}={value}")),
-                    );
+                    if defaults.get(key) != Some(value) {
+                        changed.push(format!("{key}={value}"));
+                    }
                 }
             }
         }

@@ -1,4 +1,4 @@
-//! What an experiment compares: algorithms with their parameters set.
+//! The contenders of an experiment, which are algorithms with their parameters set.
 
 use std::collections::{BTreeMap, HashSet};
 use std::fmt;

@@ -50,10 +50,8 @@ impl Results {
         let runs = cells.iter().flat_map(|cell| std::iter::repeat(cell).zip(0..cell.records.len()));
         let names: Vec<String> = keys.iter().map(|key| as_text(key)).collect();
         let header = COLUMNS.split(',').chain(names.iter().map(String::as_str));
-        write(
-            header.chain(["version", "format"]),
-            runs.map(|(cell, index)| self.row(cell, index, &keys)),
-        )
+        let rows = runs.map(|(cell, index)| self.row(cell, index, &keys));
+        write(header.chain(["version", "format"]), rows)
     }
 
     fn row(&self, cell: &Cell<'_>, index: usize, keys: &BTreeSet<&str>) -> Vec<String> {

@@ -97,7 +97,7 @@ pub(super) fn sizes(externals: &[ExternalRuns]) -> Vec<u32> {
 
 impl RunTable {
     fn find(text: &str) -> Result<Self> {
-        let known = [LABEL, SIZE, STATUS].into_iter().chain(COSTS.map(|cost| cost.0));
+        let known = [LABEL, SIZE, STATUS].into_iter().chain(COSTS.map(|(names, _)| names));
         let sheet = Sheet::read(text, |name| known.clone().any(|names| names.contains(&name)))?;
         let missing_column = |name: &str| {
             let header: String = sheet.header.join(", ").chars().take(200).collect();
@@ -106,15 +106,20 @@ impl RunTable {
                 evaluations or seconds, and its header is {header:?}"
             )
         };
-        let [label, size, status] = [LABEL, SIZE, STATUS]
-            .map(|names| sheet.column(names)?.ok_or_else(|| missing_column(names[0])));
-        let (label, mut found, status) = (label?, vec![("n", (size?, Kind::Whole))], status?);
+        let required =
+            |names: &[&str]| sheet.column(names)?.ok_or_else(|| missing_column(names[0]));
+        let (label, size, status) = (required(LABEL)?, required(SIZE)?, required(STATUS)?);
+        let (mut names, mut columns) = (vec!["n"], vec![(size, Kind::Whole)]);
         let [version, format] = [sheet.column(&["version"])?, sheet.column(&["format"])?];
+        // A table with both of these columns was written by this crate.
         let format = format.filter(|_| version.is_some());
-        for &(names, kind) in COSTS.iter().chain(DETAILS.iter().filter(|_| format.is_some())) {
-            found.extend(sheet.column(names)?.map(|column| (names[0], (column, kind))));
+        for &(aliases, kind) in COSTS.iter().chain(DETAILS.iter().filter(|_| format.is_some())) {
+            if let Some(column) = sheet.column(aliases)? {
+                names.push(aliases[0]);
+                columns.push((column, kind));
+            }
         }
-        if !found.iter().any(|(name, _)| COSTS.iter().any(|cost| cost.0[0] == *name)) {
+        if !Measure::ALL.iter().any(|measure| names.contains(&measure.column())) {
             return Err(missing_column("with a cost"));
         }
         if sheet.rows.is_empty() {
@@ -128,7 +133,6 @@ impl RunTable {
         }
         let (algorithm, seed) = (sheet.column(&["algorithm"])?, sheet.column(&["seed"])?);
         let ends = sheet.column(&["time_limit"])?.zip(format.and(version));
-        let (names, columns): (Vec<_>, Vec<_>) = found.into_iter().unzip();
         Ok(Self {
             names,
             numbers: numbers(&sheet, &columns)?,
@@ -185,10 +189,8 @@ impl RunTable {
         let (label, algorithm) =
             (self.label(index).into(), self.text(self.algorithm, index).into());
         let seconds = self.number("time_limit", index);
-        (
-            Contender { label, algorithm, parameters },
-            Limits { iterations, evaluations, restarts, seconds },
-        )
+        let limits = Limits { iterations, evaluations, restarts, seconds };
+        (Contender { label, algorithm, parameters }, limits)
     }
 
     fn read_contender(&self, source: &str, rows: &[usize]) -> Result<ExternalRuns> {

@@ -1,4 +1,4 @@
-//! What stops a run that finds no solution.
+//! The limits that stop a run which finds no solution.
 
 use nqueens_core::Settings;
 use nqueens_formats::human::grouped;

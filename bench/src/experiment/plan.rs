@@ -69,10 +69,10 @@ impl Plan {
     pub fn memory(&self) -> Result<u64> {
         self.check_shape()?;
         let mut words = 0;
-        for (contender, &n) in
-            self.contenders.iter().flat_map(|one| std::iter::repeat(one).zip(&self.sizes))
-        {
-            words = words.max(contender.settings(n)?.workspace_words()? as u64 + u64::from(n));
+        for contender in &self.contenders {
+            for &n in &self.sizes {
+                words = words.max(contender.settings(n)?.workspace_words()? as u64 + u64::from(n));
+            }
         }
         Ok(words.saturating_mul(8))
     }

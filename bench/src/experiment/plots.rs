@@ -55,12 +55,8 @@ pub(super) fn scaling(report: &mut Report, by_size: &[Vec<Cell<'_>>]) {
         });
         if !series.is_empty() {
             let cost = axis(measure, &format!("Expected {} for a solution", measure.name()));
-            let plot = Plot::new(
-                format!("{} by board size", measure.title()),
-                sizes.clone(),
-                cost,
-                series,
-            );
+            let title = format!("{} by board size", measure.title());
+            let plot = Plot::new(title, sizes.clone(), cost, series);
             let plot = plot.with_limits(limits(contenders, None, Some(measure)));
             report.plot("Scaling", format!("scaling-{}", measure.name()), caption, plot);
         }
@@ -68,12 +64,8 @@ pub(super) fn scaling(report: &mut Report, by_size: &[Vec<Cell<'_>>]) {
     if by_size.iter().copied().flatten().any(Cell::has_failures) {
         let series = series(&|cell| {
             let y = cell.solved().count() as f64 / cell.records.len() as f64;
-            y.is_finite().then_some(Estimate {
-                x: cell.n.into(),
-                y,
-                interval: None,
-                solved: Solved::All,
-            })
+            let point = Estimate { x: cell.n.into(), y, interval: None, solved: Solved::All };
+            y.is_finite().then_some(point)
         });
         let plot =
             Plot::new("Success by board size".into(), sizes, Axis::percent("Runs solved"), series);

@@ -57,12 +57,14 @@ pub(super) fn report_ranking<'a>(
 /// The sentences on a larger size and on contenders that the ranking leaves out.
 fn omissions(by_size: &[Vec<Cell<'_>>], main: &Ranking<'_>) -> String {
     let (n, measure) = (main.first().n, main.comparison.measure);
-    let failed = by_size.iter().filter(|cells| cells.iter().all(|cell| cell.solved().count() == 0));
-    let failed =
-        failed.filter(|cells| cells.iter().any(Cell::has_failures)).map(|cells| cells[0].n);
-    let failed = failed.filter(|&size| size > n).min();
-    let mut text =
-        failed.map(|n| format!(" At n = {}, no run was solved.", grouped(n))).unwrap_or_default();
+    let all_failed = |cells: &&Vec<Cell<'_>>| {
+        cells.iter().any(Cell::has_failures) && cells.iter().all(|cell| cell.solved().count() == 0)
+    };
+    let failed_sizes = by_size.iter().filter(all_failed).map(|cells| cells[0].n);
+    let mut text = match failed_sizes.filter(|&size| size > n).min() {
+        Some(size) => format!(" At n = {}, no run was solved.", grouped(size)),
+        None => String::new(),
+    };
     let absent = by_size.iter().flatten().filter(|cell| cell.n == n && !cell.has(measure));
     let absent: Vec<&str> = absent.map(|cell| cell.contender.label()).collect();
     if !absent.is_empty() {

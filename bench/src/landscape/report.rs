@@ -17,10 +17,8 @@ impl Landscape {
             let distance = sample.distance.map(|distance| distance.to_string()).unwrap_or_default();
             counts.iter().map(u64::to_string).chain([distance]).collect()
         };
-        to_csv(
-            ["n", "seed", "sample", "conflicts", "distance"],
-            self.samples.iter().enumerate().map(row),
-        )
+        let header = ["n", "seed", "sample", "conflicts", "distance"];
+        to_csv(header, self.samples.iter().enumerate().map(row))
     }
 
     fn finding(&self) -> String {
@@ -95,11 +93,8 @@ impl Landscape {
 
     fn plot(&self, report: &mut Report) {
         let caption = "Each dot is a random board. The curve follows a walk of random swaps.";
-        let dots = self
-            .samples
-            .iter()
-            .filter_map(|sample| Some([sample.distance?, sample.conflicts]))
-            .collect();
+        let dot = |sample: &Sample| Some([sample.distance?, sample.conflicts]);
+        let dots = self.samples.iter().filter_map(dot).collect();
         let r = self.fitness_distance_correlation.map(|r| format!(", r = {r:.3}"));
         let scatter = Plot::new(
             format!("Fitness and distance at n = {}{}", grouped(self.n), r.unwrap_or_default()),

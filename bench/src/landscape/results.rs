@@ -24,7 +24,7 @@ pub struct Landscape {
     /// The correlation of conflicts between boards at the least distance. That is 2, since no two
     /// permutations lie at the paper's distance of 1.
     pub nearest_correlation: Option<f64>,
-    /// The same between boards one random swap apart.
+    /// The correlation of conflicts between boards one random swap apart.
     pub swap_correlation: Option<f64>,
     /// Lags, from 1, with the autocorrelation of conflicts along a walk of random swaps.
     pub walk_correlations: Vec<(usize, f64)>,

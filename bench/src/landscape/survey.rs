@@ -24,7 +24,7 @@ const SAMPLE_BYTES: u64 = 200 + 8 * WALK_STEPS_PER_SAMPLE as u64;
 /// A search that was given no limit on iterations or evaluations may make n² times so many of each.
 const DEFAULT_LIMIT: u64 = 1000;
 
-/// What to analyse.
+/// The settings of a landscape analysis.
 #[derive(Clone, Debug)]
 #[non_exhaustive]
 pub struct Survey {
@@ -63,7 +63,7 @@ impl Landscape {
 }
 
 impl Survey {
-    /// With the default limits.
+    /// A survey with the default limits and threads.
     pub fn new(search: &Contender, n: u32, samples: u32, seed: u64) -> Self {
         Self { search: search.clone(), n, samples, seed, limits: Limits::default(), threads: 0 }
     }

@@ -61,7 +61,7 @@ fn add_events(events: &mut Vec<&'static str>, more: impl IntoIterator<Item = &'s
 }
 
 impl Recorder {
-    /// For a search with these settings, whose rows and columns the page counts from `base`.
+    /// A recorder for a search with these settings. The page counts rows and columns from `base`.
     pub fn new(settings: &Settings, base: u32) -> Result<Self> {
         let (n, algorithm) = (settings.n, settings.algorithm());
         if n > MAX_N {
@@ -102,15 +102,12 @@ impl Recorder {
 
     fn keep_frame(&mut self, search: &Search<'_>) {
         let counts = search.statistics();
+        let has_ended = search.status() != Status::Paused;
         self.frames.push(Frame {
             step: self.steps,
             iteration: counts.iterations,
             evaluations: counts.evaluations,
-            conflicts: if search.status() == Status::Paused {
-                counts.conflicts
-            } else {
-                counts.best_conflicts
-            },
+            conflicts: if has_ended { counts.best_conflicts } else { counts.conflicts },
             best: counts.best_conflicts,
             events: std::mem::take(&mut self.events),
             columns: search.current().into(),

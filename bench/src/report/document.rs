@@ -1,4 +1,4 @@
-//! What a report holds, and how it prints as Markdown.
+//! The parts of a report, and its form as Markdown.
 
 use std::fmt;
 

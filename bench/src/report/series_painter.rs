@@ -111,11 +111,8 @@ impl SeriesPainter<'_, '_> {
                 (point.solved, self.count)
             {
                 let text = anchored_font(11.0, HPos::Right).color(&self.style.colour);
-                self.area.draw_text(
-                    &format!("{solved}/{runs}"),
-                    &text,
-                    (x - 7 * SUBPIXELS, y - 7 * SUBPIXELS),
-                )?;
+                let above_left = (x - 7 * SUBPIXELS, y - 7 * SUBPIXELS);
+                self.area.draw_text(&format!("{solved}/{runs}"), &text, above_left)?;
             }
         }
         Ok(())

@@ -155,15 +155,10 @@ impl Finding {
     ];
 
     pub(super) fn new(published: Published, reruns: &[f64], remarks: &'static [Remark]) -> Self {
-        Self {
-            ours: Summary::of(reruns.iter().copied()),
-            verdict: published.claim.judge(reruns),
-            remarks: remarks
-                .iter()
-                .filter(|one| one.covers(&published.what, published.n))
-                .collect(),
-            published,
-        }
+        let applies = |remark: &&Remark| remark.covers(&published.what, published.n);
+        let remarks = remarks.iter().filter(applies).collect();
+        let verdict = published.claim.judge(reruns);
+        Self { published, ours: Summary::of(reruns.iter().copied()), verdict, remarks }
     }
 
     pub(super) fn verdict(&self) -> Verdict {

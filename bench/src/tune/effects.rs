@@ -56,10 +56,13 @@ pub(super) fn effects(
     let runs = tuning.plan().runs as usize;
     let known: Vec<[f64; 2]> = scores.costs.iter().flatten().copied().collect();
     let slopes = slopes(&known, weights);
-    let fewest = cells.iter().map(|cell| cell.records.len()).min().unwrap_or(0);
+    let fewest_runs = cells.iter().map(|cell| cell.records.len()).min().unwrap_or(0);
     let half_width = |chance: f64, terms: &mut dyn Iterator<Item = f64>| {
         let squares: f64 = terms.map(|term| term * term).sum();
-        Some(t_critical(chance, fewest)? * (squares * fewest as f64 / (fewest - 1) as f64).sqrt())
+        Some(
+            t_critical(chance, fewest_runs)?
+                * (squares * fewest_runs as f64 / (fewest_runs - 1) as f64).sqrt(),
+        )
     };
     let effect = |(factor, means): (usize, &Vec<f64>)| {
         let empty = LevelSums { trials: 0.0, terms: vec![0.0; runs], evaluations: vec![0; runs] };

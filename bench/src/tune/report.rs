@@ -24,15 +24,11 @@ impl Tuning {
             Table::new(["trial"].into_iter().chain(keys).chain(["solved", "FFE", "time", "index"]));
         for (index, trial) in self.trials.iter().enumerate() {
             let mut row = vec![(index + 1).to_string()];
-            row.extend(
-                self.factors.iter().zip(trial).map(|(factor, &level)| factor.values[level].clone()),
-            );
+            let levels = self.factors.iter().zip(trial);
+            row.extend(levels.map(|(factor, &level)| factor.values[level].clone()));
             row.push(cells[index].solved_of_all());
-            row.extend(
-                scores.costs[index]
-                    .map(|[count, time]| [figure(count), duration(time)])
-                    .unwrap_or_default(),
-            );
+            let costs = scores.costs[index].map(|[count, time]| [figure(count), duration(time)]);
+            row.extend(costs.unwrap_or_default());
             row.push(format!("{:.4}", scores.indices[index]));
             table.push(row);
         }
@@ -89,13 +85,8 @@ impl Tuning {
                 };
                 let (y, interval) = (level.mean, level.interval);
                 let ends = interval.map(|[low, high]| format!("{low:.4} to {high:.4}"));
-                table.push([
-                    key.clone(),
-                    value.clone(),
-                    format!("{y:.4}"),
-                    mark.into(),
-                    ends.unwrap_or_default(),
-                ]);
+                let (mean, ends) = (format!("{y:.4}"), ends.unwrap_or_default());
+                table.push([key.clone(), value.clone(), mean, mark.into(), ends]);
                 points.push(Estimate { x: index as f64, y, interval, solved: Solved::All });
             }
             let plot = Plot::new(

@@ -43,9 +43,9 @@ impl Tuning {
         }
         for factor in &factors {
             let levels = Contender::grid(algorithm, None, std::slice::from_ref(factor))?;
-            if (1..levels.len())
-                .any(|at| levels[..at].iter().any(|one| one.parameters == levels[at].parameters))
-            {
+            let is_repeated =
+                |at: usize| levels[..at].iter().any(|one| one.parameters == levels[at].parameters);
+            if (1..levels.len()).any(is_repeated) {
                 return Err(fail!("{} has a level twice", factor.key));
             }
         }
@@ -65,7 +65,7 @@ impl Tuning {
         &self.plan
     }
 
-    /// For taking over the defaults of a stored plan.
+    /// The plan, for giving it the defaults of a stored one.
     #[doc(hidden)]
     pub fn plan_mut(&mut self) -> &mut Plan {
         &mut self.plan

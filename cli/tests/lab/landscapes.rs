@@ -89,3 +89,10 @@ fn mistakes_are_named() {
         run(line).refused(words);
     }
 }
+
+#[test]
+fn threads_change_no_figure() {
+    let report =
+        |threads| run(&format!("landscape -n 20 --samples 50 -s 1 --threads {threads}")).ok().out;
+    assert_eq!(report(1), report(3));
+}

@@ -1,5 +1,6 @@
-//! What a comment in a puzzle says of the bare squares below it. It is a heading only if all its
-//! words are known. If others stand beside a word that would change the squares, it is unclear.
+//! Decides what a comment in a puzzle says about the unlabelled squares below it. A comment is a
+//! heading only if all its words are known. It is unclear if unknown words stand beside one that
+//! would change the meaning of the squares.
 
 use super::grammar::Context;
 use super::text::Token::{Group, List, Name};

@@ -1,4 +1,4 @@
-//! What the caller knows about a file.
+//! The options of reading, by which the caller says what it knows about a file.
 
 use crate::error::Error;
 use crate::variant_names;

@@ -1,4 +1,4 @@
-//! What all the forms that list squares share: where one board ends and the next begins.
+//! Gathers squares into boards, for all the forms that list squares.
 
 use std::collections::HashSet;
 

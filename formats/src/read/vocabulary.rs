@@ -18,9 +18,9 @@ pub(super) enum Sense {
     BlockRow,
     BlockColumn,
     Diagonals,
-    /// It denies or forbids something, in a way that no form reads.
+    /// The word denies or forbids something, in a way that no form reads.
     Negation,
-    /// It changes nothing: `letting`, `at`, `squares`.
+    /// The word changes nothing: `letting`, `at`, `squares`.
     Filler,
     Other,
 }

@@ -16,7 +16,7 @@ pub(super) fn rows(lines: &[(usize, &str)]) -> Result<Option<Vec<Line<'static>>>
     // The parts since the last bracket, and whether that opened.
     let (mut parts, mut is_innermost, mut depth) = (Vec::new(), false, 0usize);
     for &(number, line) in lines {
-        // What is declared may have brackets of its own: `int w[4][4] = {`.
+        // A declaration may have brackets of its own: `int w[4][4] = {`.
         let is_declaration = |_: &(&str, &str)| depth == 0 && groups.is_empty();
         let line = line.split_once('=').filter(is_declaration).map_or(line, |(_, value)| value);
         for part in line.split_inclusive(|c| OPENING.contains(&c) || CLOSING.contains(&c)) {
@@ -30,13 +30,8 @@ pub(super) fn rows(lines: &[(usize, &str)]) -> Result<Option<Vec<Line<'static>>>
                 continue;
             }
             is_innermost = opens;
-            depth = if opens {
-                depth + 1
-            } else {
-                depth
-                    .checked_sub(1)
-                    .ok_or_else(|| Error::at(number, "this bracket closes nothing"))?
-            };
+            let unopened = || Error::at(number, "this bracket closes nothing");
+            depth = if opens { depth + 1 } else { depth.checked_sub(1).ok_or_else(unopened)? };
         }
     }
     if depth > 0 {

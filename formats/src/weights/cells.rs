@@ -73,13 +73,12 @@ impl Layout {
             })
         };
         let is_delimiter = |delimiter: &u8| most(&|line| line.contains(delimiter));
+        let has_spaced_cell =
+            |line: &Vec<u8>| line.split(|&byte| byte == b'\t').any(has_spaced_numbers);
         match b";|\t,".iter().copied().find(is_delimiter) {
-            // Typed tabs mix with spaces, or follow commas. Alone, two of them hold an empty cell.
-            Some(b'\t')
-                if sample
-                    .iter()
-                    .any(|line| line.split(|&byte| byte == b'\t').any(has_spaced_numbers)) =>
-            {
+            // Tabs that a person typed may mix with spaces, or follow commas. Tabs are tried first, since
+            // only as delimiters do two of them hold an empty cell.
+            Some(b'\t') if sample.iter().any(has_spaced_cell) => {
                 vec![Self::Delimited(b'\t'), Self::Spaced]
             }
             Some(b'\t') if is_delimiter(&b',') => {

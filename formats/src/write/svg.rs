@@ -64,10 +64,8 @@ impl Picture {
         if n <= MAX_DETAILED_N {
             writeln!(out, r#"<rect width="{n}" height="{n}" fill="url(#squares)"/>"#)?;
             let forbidden = position.forbidden();
-            for Square { row, column } in (0..n * n)
-                .map(|at| Square { row: at / n, column: at % n })
-                .filter(|&square| forbidden(square))
-            {
+            let squares = (0..n * n).map(|at| Square { row: at / n, column: at % n });
+            for Square { row, column } in squares.filter(|&square| forbidden(square)) {
                 writeln!(
                     out,
                     r##"<path d="M{column}.25 {row}.25l.5.5m0-.5l-.5.5" stroke="#6b5537" stroke-width=".07"/>"##
@@ -75,10 +73,8 @@ impl Picture {
             }
         }
         for [a, b] in attacks {
-            let (line, width) = (
-                format!("M{}.5 {}.5L{}.5 {}.5", a.column, a.row, b.column, b.row),
-                pixel.max(0.06),
-            );
+            let line = format!("M{}.5 {}.5L{}.5 {}.5", a.column, a.row, b.column, b.row);
+            let width = pixel.max(0.06);
             writeln!(
                 out,
                 r##"<path d="{line}" stroke="#d62728" stroke-width="{width}" opacity=".7"/>"##

@@ -144,11 +144,8 @@ impl<W: Write + Send> BoardText<'_, W> {
         let board = self.batch.many.then_some(("board", &number as &dyn Display));
         let others = || board.iter().chain(self.facts);
         if number == 1 {
-            writeln!(
-                self.out,
-                "row,column{}",
-                others().map(|(key, _)| format!(",{key}")).collect::<String>()
-            )?;
+            let keys: String = others().map(|(key, _)| format!(",{key}")).collect();
+            writeln!(self.out, "row,column{keys}")?;
         }
         let end = others().map(|(_, value)| format!(",{value}")).collect::<String>() + "\n";
         let Queens::Scattered(mut squares) = self.position.queens else {

@@ -1,4 +1,4 @@
-//! What the forms that draw a board share: rows of marks, and what the marks mean.
+//! Reads rows of marks and decides what the marks mean, for all the forms that draw a board.
 
 mod meaning;
 mod row;

@@ -33,11 +33,11 @@ use super::text::Lines;
 /// layout.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 pub(super) enum Priority {
-    /// Its words, marks or separators are its own.
+    /// The form has words, marks or separators that no other has.
     Notation,
     /// Numbers or squares with little to say what they are.
     Bare,
-    /// It only finds the parts of a line, which are then read in turn.
+    /// The form only finds the parts of a line, which are then read in turn.
     Container,
     /// Words alone.
     Prose,

@@ -52,7 +52,7 @@ pub(super) fn parse<'a>(mut lines: Lines<'a>, _: &Context) -> Option<Match<'a>> 
             let dimensions: Vec<usize> = dimensions.iter().map(|&len| len as usize).collect();
             shaped_array::pages(&dimensions, rest(&mut lines), true, line)
         }
-        // Its lines are simply its rows.
+        // The lines of an ordinary matrix are its rows, which other forms read.
         None => return Match::of(after_fields, [Fact::Heading(heading)]),
     };
     let with_heading = |mut facts: Vec<Fact<'a>>| {

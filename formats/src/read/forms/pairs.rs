@@ -75,7 +75,7 @@ pub(super) fn parse<'a>(mut lines: Lines<'a>, context: &Context) -> Option<Match
         _ if three.is_some() => None,
         _ if is_forced => Match::of(lines, boards(pairs, COORDINATES, context)),
         [pair] if context.is_list(pair) => Match::of(lines, [Fact::list(pair.to_vec())]),
-        // It stands above a board in another form.
+        // A single pair above a board in another form gives its size and a count.
         [_] if goes_on && puzzle && may_be_size(size) => {
             Match::of(lines, [Fact::Size(size), Fact::Heading(Sense::Count), Fact::Number(count)])
         }

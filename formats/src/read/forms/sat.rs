@@ -7,7 +7,7 @@ use crate::error::{Error, Remedy};
 use crate::read::grammar::{Context, Fact, Match};
 use crate::read::text::{Line, Lines, Token};
 
-/// So many `c` lines are a solver's log, whatever follows them.
+/// This many `c` lines are taken for a solver's log, whatever follows them.
 const LONG_LOG: usize = 16;
 
 pub(super) fn parse<'a>(mut lines: Lines<'a>, context: &Context) -> Option<Match<'a>> {

@@ -41,7 +41,7 @@ pub(super) fn parse<'a>(mut lines: Lines<'a>, context: &Context) -> Option<Match
             (_, Number(size), [by, Number(again), ..]) | ([.., Number(again), by], Number(size), _) if size == again && (by.is("x") || by.is("×")) => {
                 facts.push(Fact::Size(*size));
             }
-            // Its own number, or a year.
+            // The number is the puzzle's own, as in `Puzzle 3`, or a year.
             ([.., Name(_, word)], Number(number), _) if sense == Sense::Board && word.len() > 1 || word.len() > 1 && *number >= 1000 && sense != Sense::Size && *number < 3000 => {}
             ([.., Name(Sense::Board, _), hash], Number(_), _) if hash.is("#") => {}
             ([.., Number(_)], Name(..), [Number(_), ..]) if token.is("x") || token.is("×") => {}

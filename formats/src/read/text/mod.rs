@@ -1,4 +1,4 @@
-//! From bytes to lines of tokens, which are read only as far as a form looks ahead.
+//! Turns bytes into lines of tokens. The input is read only as far as a form looks ahead.
 
 mod comment;
 mod lexer;
