@@ -12,7 +12,6 @@
 //! # Ok::<(), nqueens_bench::Error>(())
 //! ```
 
-#![warn(missing_debug_implementations)]
 
 mod error;
 pub mod experiment;

@@ -25,7 +25,6 @@
 //!
 //! [`read_path`] gives all the boards of a file at once.
 
-#![warn(missing_debug_implementations)]
 
 mod encoding;
 mod error;

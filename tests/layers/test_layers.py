@@ -18,11 +18,13 @@ CRATES = {
 }
 
 CORE_LAYERS = [
-    {"error", "status", "random", "threads", "memory", "simd"},
+    {"error", "names", "status", "random", "threads", "memory", "simd"},
+    {"control"},
     {"board"},
     {"exact"},
     {"completion", "sampling", "search"},
     {"weighted", "message"},
+    {"job"},
 ]
 
 # Three released variants of Error carry an Algorithm or a Parameter.

@@ -61,7 +61,7 @@ def show_steps(stepper: _native.Stepper, callback: Callable[[Step], object]) -> 
             if callback(step):
                 return True
         finally:
-            # A step that outlives our own reference was kept, and needs its board before it changes.
+            # A step that outlives our own reference was kept, and needs its board now.
             del step
             if (kept := reference()) is not None:
                 _copy_board(kept)

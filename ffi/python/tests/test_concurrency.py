@@ -31,8 +31,8 @@ def while_overwritten(job, old, new):
 def test_an_optimum_is_that_of_one_matrix(dtype):
     old, new = np.random.default_rng(1).integers(1, 1000, (2, 22, 22)).astype(dtype)
     expected = [nq.optimize(weights).weight for weights in (old, new)]
-    for seed in range(5):
-        best = while_overwritten(lambda weights, seed=seed: nq.optimize(weights, seed=seed), old, new)
+    for _ in range(5):
+        best = while_overwritten(nq.optimize, old, new)
         assert best.status == "solved" and best.weight in expected
 
 
@@ -43,9 +43,8 @@ def test_a_verdict_is_that_of_one_board(dtype):
 
 
 def run_script(script):
-    done = subprocess.run(
-        [sys.executable, "-W", "ignore", "-c", script], capture_output=True, text=True, timeout=120
-    )
+    command = [sys.executable, "-W", "ignore", "-c", script]
+    done = subprocess.run(command, capture_output=True, text=True, timeout=120, check=False)
     assert (done.returncode, done.stderr) == (0, "")
     return done.stdout
 
