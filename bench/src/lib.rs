@@ -12,7 +12,6 @@
 //! # Ok::<(), nqueens_bench::Error>(())
 //! ```
 
-
 mod error;
 pub mod experiment;
 pub mod landscape;

@@ -2,7 +2,7 @@
 //! programs use `nqueens-core`.
 
 mod commands;
-mod job;
+mod long_run;
 mod number;
 mod output;
 mod path;

@@ -58,7 +58,7 @@ impl ThreadArgs {
 }
 
 fn thread_count(text: &str) -> Result<u32, String> {
-    // More is a typing error.
+    // A larger number is taken for a typing error.
     const MOST: u32 = 4096;
     let count = size(text)?;
     if count > MOST { Err(format!("the most is {MOST}")) } else { Ok(count) }

@@ -25,7 +25,6 @@
 //!
 //! [`read_path`] gives all the boards of a file at once.
 
-
 mod encoding;
 mod error;
 #[doc(hidden)]

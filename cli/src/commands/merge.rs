@@ -8,7 +8,7 @@ use clap::{Args, ValueEnum};
 use super::exact::count::Counting;
 use super::exact::occupancy::Mapping;
 use super::lab::{MergeArgs, Runs};
-use crate::job::{Job, Shards};
+use crate::long_run::{Job, Shards};
 use crate::output::{Format, OutputArgs};
 use crate::process::{Result, fail};
 

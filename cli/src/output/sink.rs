@@ -4,8 +4,8 @@ use std::fs::File;
 use std::io::{self, IsTerminal, Write};
 use std::path::Path;
 
-use crate::job::is_checkpoint;
-use crate::path::{Destination, Draft};
+use crate::long_run::is_checkpoint;
+use crate::path::{Destination, TemporaryFile};
 use crate::process::{Failure, Result, interrupt};
 
 const BUFFER: usize = 1 << 17;
@@ -15,7 +15,7 @@ pub(crate) struct Sink {
     buffer: Vec<u8>,
     writer: Box<dyn Write + Send>,
     /// The file that `writer` fills. It comes later, so that it is closed before it is removed.
-    draft: Option<Draft>,
+    temporary: Option<TemporaryFile>,
     name: String,
     terminal: bool,
 }
@@ -26,7 +26,7 @@ impl Sink {
         let mut sink = Self {
             buffer: Vec::with_capacity(BUFFER + 64),
             writer: Box::new(io::stdout()),
-            draft: None,
+            temporary: None,
             name: "standard output".into(),
             terminal: io::stdout().is_terminal(),
         };
@@ -47,8 +47,8 @@ impl Sink {
     fn create(&mut self, path: &Path) -> io::Result<File> {
         match Destination::open(path)? {
             Destination::Stream(file) => Ok(file),
-            Destination::Draft(file, draft) => {
-                spare_checkpoint(self.draft.insert(draft))?;
+            Destination::Temporary(file, temporary) => {
+                spare_checkpoint(self.temporary.insert(temporary))?;
                 Ok(file)
             }
         }
@@ -97,14 +97,16 @@ impl Sink {
     pub(crate) fn finish(mut self) -> Result<()> {
         self.flush()?;
         self.writer = Box::new(io::sink());
-        let Some(draft) = self.draft.take() else { return Ok(()) };
+        let Some(temporary) = self.temporary.take() else { return Ok(()) };
         // The command itself may have made a checkpoint there since.
-        spare_checkpoint(&draft).and_then(|()| draft.publish()).map_err(|error| self.blame(error))
+        spare_checkpoint(&temporary)
+            .and_then(|()| temporary.publish())
+            .map_err(|error| self.blame(error))
     }
 }
 
-fn spare_checkpoint(draft: &Draft) -> io::Result<()> {
-    if is_checkpoint(draft.target())? {
+fn spare_checkpoint(temporary: &TemporaryFile) -> io::Result<()> {
+    if is_checkpoint(temporary.target())? {
         return Err(io::Error::other("that would destroy a checkpoint"));
     }
     Ok(())
@@ -113,7 +115,7 @@ fn spare_checkpoint(draft: &Draft) -> io::Result<()> {
 impl Drop for Sink {
     /// What a stream was given before a failure still reaches it.
     fn drop(&mut self) {
-        if self.draft.is_none() {
+        if self.temporary.is_none() {
             let _ = self.flush();
         }
     }

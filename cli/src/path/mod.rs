@@ -1,12 +1,12 @@
 //! Files as users name them, with what differs between systems settled here.
 
-mod draft;
+mod temporary;
 
 use std::fs::File;
 use std::io::{self, ErrorKind};
 use std::path::{Component, Path, PathBuf, Prefix};
 
-pub(crate) use draft::{Destination, Draft};
+pub(crate) use temporary::{Destination, TemporaryFile};
 
 /// Opens a file to read. Windows would blame a folder on missing rights.
 pub(crate) fn open(path: &Path) -> io::Result<File> {

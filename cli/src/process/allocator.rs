@@ -7,8 +7,8 @@ use std::io::Write;
 use std::sync::atomic::{AtomicBool, Ordering};
 use std::time::Duration;
 
+use super::cleanup;
 use super::exit::Exit;
-use super::leftovers;
 
 struct Allocator;
 
@@ -52,7 +52,7 @@ fn give_up(bytes: usize) -> ! {
     } else {
         // Written in place, since `say!` allocates.
         let _ = writeln!(std::io::stderr(), "nqueens: not enough memory for {bytes} more bytes");
-        leftovers::clear();
+        cleanup::clear();
     }
     std::process::exit(Exit::BadInput as i32)
 }
@@ -62,13 +62,13 @@ fn give_up(bytes: usize) -> ! {
 fn a_failure_that_nobody_handles_ends_the_process() {
     const HUGE: usize = isize::MAX as usize;
     if let Some(file) = std::env::var_os("TEMPORARY_FILE") {
-        leftovers::create_file(file.as_ref()).unwrap();
+        cleanup::create_file(file.as_ref()).unwrap();
         std::hint::black_box(Vec::<u8>::with_capacity(HUGE));
         return;
     }
     let folder = tempfile::tempdir().unwrap();
     let mut child = std::process::Command::new(std::env::current_exe().unwrap());
-    child.arg("nobody_handles").env("TEMPORARY_FILE", folder.path().join("draft"));
+    child.arg("nobody_handles").env("TEMPORARY_FILE", folder.path().join("temporary"));
     let ended = child.output().unwrap();
     let line = format!("nqueens: not enough memory for {HUGE} more bytes\n");
     assert_eq!((ended.status.code(), String::from_utf8(ended.stderr).unwrap()), (Some(2), line));

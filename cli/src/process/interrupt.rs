@@ -1,4 +1,4 @@
-//! Ctrl-C, `kill` and a closed terminal. Work polls `requested` and winds up; if it is stuck in a
+//! Ctrl-C, `kill` and a closed terminal. Work polls `requested` and stops; if it is stuck in a
 //! long step or a blocked read, a watchdog clears up and ends the process.
 
 use std::thread;
@@ -6,7 +6,7 @@ use std::time::Duration;
 
 use super::exit::{Exit, Failure, Result};
 pub(crate) use super::system::caught as requested;
-use super::{leftovers, system};
+use super::{cleanup, system};
 
 const POLL: Duration = Duration::from_millis(50);
 const GRACE: Duration = Duration::from_millis(350);
@@ -17,7 +17,7 @@ pub(crate) fn watch() {
         while !requested() {
             thread::sleep(POLL);
         }
-        leftovers::end_child();
+        cleanup::end_child();
         thread::sleep(GRACE);
         end()
     });
@@ -34,7 +34,7 @@ pub(crate) fn check() -> Result<()> {
 
 /// Ends the process after an interrupt.
 pub(crate) fn end() -> ! {
-    leftovers::clear();
+    cleanup::clear();
     #[cfg(unix)]
     system::pass_signal_on();
     std::process::exit(Exit::Interrupted as i32)

@@ -1,9 +1,9 @@
 //! The command as a process: its exit status, signals, memory, children, messages and progress bars.
 
 mod allocator;
+pub(crate) mod cleanup;
 mod exit;
 pub(crate) mod interrupt;
-pub(crate) mod leftovers;
 mod progress;
 #[cfg_attr(unix, path = "unix.rs")]
 #[cfg_attr(windows, path = "windows.rs")]

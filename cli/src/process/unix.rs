@@ -53,17 +53,17 @@ pub(super) fn pass_signal_on() {
 }
 
 /// A child and all that it starts, as a process group. Dropping it kills them.
-pub(super) struct Family(libc::pid_t);
+pub(super) struct ProcessTree(libc::pid_t);
 
-impl Family {
+impl ProcessTree {
     pub(super) fn start(command: &mut Command) -> io::Result<(Child, Self)> {
         let child = command.process_group(0).spawn()?;
-        let family = Self(child.id() as libc::pid_t);
-        Ok((child, family))
+        let tree = Self(child.id() as libc::pid_t);
+        Ok((child, tree))
     }
 }
 
-impl Drop for Family {
+impl Drop for ProcessTree {
     fn drop(&mut self) {
         // SAFETY: the call touches no memory.
         unsafe { libc::killpg(self.0, SIGKILL) };

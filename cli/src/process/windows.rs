@@ -35,11 +35,11 @@ pub(crate) fn caught() -> bool {
 }
 
 /// A child and all that it starts, as a job. Dropping it kills them, as does any end of ours.
-pub(super) struct Family {
+pub(super) struct ProcessTree {
     _job: OwnedHandle,
 }
 
-impl Family {
+impl ProcessTree {
     pub(super) fn start(command: &mut Command) -> io::Result<(Child, Self)> {
         // SAFETY: both arguments may be null, and the result is null or a handle that is ours.
         let job = unsafe { HandleOrNull::from_raw_handle(CreateJobObjectW(null(), null())) };

@@ -8,7 +8,7 @@ use nqueens_formats::human::{duration, grouped};
 use serde::{Deserialize, Serialize};
 use serde_json::json;
 
-use crate::job::{self, Job, JobArgs, Shards};
+use crate::long_run::{self, Job, JobArgs, Shards};
 use crate::number;
 use crate::output::{OutputArgs, Total};
 use crate::position::plural;
@@ -55,7 +55,7 @@ impl CountArgs {
         }
         let (output, tracker) = (Total::open(&self.output)?, Tracker::start(None));
         let mut tally = Tally::default();
-        job::run(&counting, &self.job, |_, outcome| add(&mut tally, outcome))?;
+        long_run::run(&counting, &self.job, |_, outcome| add(&mut tally, outcome))?;
         if share.is_none() {
             counting.check(tally, self.job.threads.asked())?;
         }

@@ -5,7 +5,7 @@ use nqueens_core::Status;
 use nqueens_core::exact::Occupancy;
 use serde::{Deserialize, Serialize};
 
-use crate::job::{self, Job, JobArgs, Shards};
+use crate::long_run::{self, Job, JobArgs, Shards};
 use crate::number;
 use crate::output::{Map, OutputArgs};
 use crate::process::{Exit, Failure, Result, say};
@@ -29,7 +29,7 @@ pub(crate) struct Mapping {
 impl OccupancyArgs {
     pub(super) fn run(self) -> Result {
         let (output, mut map) = (Map::open(&self.output)?, Vec::new());
-        job::run(&Mapping { n: self.n }, &self.job, |_, part| add(&mut map, &part))?;
+        long_run::run(&Mapping { n: self.n }, &self.job, |_, part| add(&mut map, &part))?;
         if let Some(share) = self.job.share() {
             say!("this is shard {share} of the map; `nqueens merge` adds up the shards");
         }

@@ -6,7 +6,7 @@ use nqueens_core::{Buffer, threads};
 
 use crate::number::{self, ThreadArgs};
 use crate::output::Sink;
-use crate::process::{Exit, Result, bar, leftovers};
+use crate::process::{Exit, Result, bar, cleanup};
 
 #[derive(Args)]
 #[command(after_help = "\
@@ -67,7 +67,7 @@ impl Benchmark {
             let heading = format!("ratio to {many} threads");
             commands.extend([default(many).with_ratios(&heading), floor(many)]);
         }
-        Ok(commands.into_iter().map(|command| command.launched_by(leftovers::run_child)).collect())
+        Ok(commands.into_iter().map(|command| command.launched_by(cleanup::run_child)).collect())
     }
 }
 

@@ -9,7 +9,7 @@ use nqueens_bench::experiment::Record;
 use super::analysis::{AnalysisArgs, ReportSettings, WeightArgs};
 use super::outputs::{CurveArgs, Format, PlotArgs, ReportArgs, RunReportArgs};
 use super::runs_job::Runs;
-use crate::job::Shards;
+use crate::long_run::Shards;
 use crate::process::{Exit, Failure, Result, fail, say};
 
 /// The flags that `merge` has for these jobs alone.

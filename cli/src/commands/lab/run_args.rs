@@ -11,7 +11,7 @@ use super::analysis::ReportSettings;
 use super::outputs::RunReportArgs;
 use super::runs_job::{Runs, Subject};
 use crate::commands::solve::LimitArgs;
-use crate::job::{self, JobArgs, Shards};
+use crate::long_run::{self, JobArgs, Shards};
 use crate::number;
 use crate::position::plural;
 use crate::process::{Exit, Failure, Result, fail, say};
@@ -64,14 +64,14 @@ impl RunArgs {
                 return Err(fail!("--shard needs --checkpoint, which is where its runs are kept"));
             }
             self.resume_older_checkpoint(&mut runs)?;
-            job::run(&runs, &self.job, |_, _| {})?;
+            long_run::run(&runs, &self.job, |_, _| {})?;
             say!("shard {share} is done; `nqueens merge` makes the report from all checkpoints");
             return Ok(Exit::Success);
         }
         runs.plan().check_room()?;
         let (outputs, mut records) = (report.open()?, BTreeMap::new());
         self.resume_older_checkpoint(&mut runs)?;
-        job::run(&runs, &self.job, |unit, record| drop(records.insert(unit, record)))?;
+        long_run::run(&runs, &self.job, |unit, record| drop(records.insert(unit, record)))?;
         let (exit, plan) = (runs.report(records, settings, outputs)?, runs.plan());
         say!("{} in all (seed {})", plural(plan.units(), "run"), plan.seed.unwrap_or(0));
         Ok(exit)

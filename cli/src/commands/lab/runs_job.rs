@@ -8,7 +8,7 @@ use serde::{Deserialize, Serialize};
 
 use super::analysis::ReportSettings;
 use super::outputs::Outputs;
-use crate::job::Job;
+use crate::long_run::Job;
 use crate::process::{Exit, Failure, Result, interrupt, say};
 
 const VERSION: &str = env!("CARGO_PKG_VERSION");

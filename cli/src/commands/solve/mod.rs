@@ -1,7 +1,7 @@
 //! `nqueens solve`: one solution, or several distinct ones.
 
 mod answer;
-mod overtime;
+mod watchdog;
 
 use std::ops::ControlFlow;
 use std::time::Duration;
@@ -14,7 +14,7 @@ use nqueens_core::{Error, Search, Settings, Solver, Statistics, Status};
 use nqueens_formats::human::grouped;
 
 use self::answer::{Answer, Summary, no_solution};
-use self::overtime::Overtime;
+use self::watchdog::Watchdog;
 use super::algorithms::named;
 use super::trace::{TraceArgs, Watcher};
 use crate::number::{self, ThreadArgs};
@@ -167,9 +167,9 @@ impl Solve {
         watcher: &mut Option<Watcher>,
     ) -> Result<(Exit, String)> {
         let tracker = Tracker::start(self.time_limit);
-        let is_idle = !self.writes_board() && watcher.is_none() && self.solutions == 1;
-        let _overtime = self.time_limit.filter(|_| is_idle && self.n > SMALL).map(|limit| {
-            Overtime::watch(
+        let has_no_output = !self.writes_board() && watcher.is_none() && self.solutions == 1;
+        let _watchdog = self.time_limit.filter(|_| has_no_output && self.n > SMALL).map(|limit| {
+            Watchdog::start(
                 limit,
                 format!("{}, seed {}", settings.algorithm().name(), settings.seed),
             )

@@ -8,13 +8,13 @@ use std::path::{self, Path, PathBuf};
 use std::sync::{LazyLock, Mutex, MutexGuard, PoisonError};
 use std::time::Duration;
 
-use crate::process::leftovers;
+use crate::process::cleanup;
 
 /// Where an output is written.
 pub(crate) enum Destination {
     /// A device or a pipe cannot be replaced, and a file that is open already must not be.
     Stream(File),
-    Draft(File, Draft),
+    Temporary(File, TemporaryFile),
 }
 
 impl Destination {
@@ -36,11 +36,11 @@ impl Destination {
                 return Ok(Self::Stream(file));
             }
         }
-        let (file, draft) = Draft::create(target)?;
+        let (file, temporary) = TemporaryFile::create(target)?;
         if let Some(old) = old {
             file.set_permissions(old.permissions())?;
         }
-        Ok(Self::Draft(file, draft))
+        Ok(Self::Temporary(file, temporary))
     }
 }
 
@@ -60,19 +60,19 @@ fn behind_links(path: &Path) -> PathBuf {
 }
 
 /// A temporary file. Dropped without `publish`, it is removed.
-pub(crate) struct Draft {
+pub(crate) struct TemporaryFile {
     temporary: PathBuf,
     target: PathBuf,
 }
 
-impl Draft {
+impl TemporaryFile {
     fn create(target: PathBuf) -> io::Result<(File, Self)> {
         let taken = || io::Error::other("another output of this command goes there");
         if fs::canonicalize(&target).is_ok_and(|found| published().contains(&found)) {
             return Err(taken());
         }
         let temporary = target.with_file_name(temporary_name(&target)?);
-        match leftovers::create_file(&temporary) {
+        match cleanup::create_file(&temporary) {
             Err(error) if error.kind() == ErrorKind::AlreadyExists => Err(taken()),
             file => Ok((file?, Self { temporary, target })),
         }
@@ -99,14 +99,14 @@ impl Draft {
     }
 }
 
-impl Drop for Draft {
+impl Drop for TemporaryFile {
     fn drop(&mut self) {
         let _ = fs::remove_file(&self.temporary);
     }
 }
 
-/// The target's name after a mark of this process. Two drafts then collide just when their targets
-/// would: only the file system knows whether `f.txt` is `F.TXT`.
+/// The target's name after a mark of this process. Two temporary files then collide just when their
+/// targets would: only the file system knows whether `f.txt` is `F.TXT`.
 fn temporary_name(target: &Path) -> io::Result<OsString> {
     const LONGEST_NAME: usize = 100;
     // Machines that share a folder may give their processes the same number.

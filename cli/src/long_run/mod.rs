@@ -1,10 +1,10 @@
 //! Long work in numbered units: on threads, with a checkpoint, and in shards that merge.
 
+mod checkpoint;
 mod difference;
-mod journal;
+mod job;
 mod merge;
 mod shard;
-mod work;
 
 use std::collections::HashSet;
 use std::ops::ControlFlow;
@@ -14,11 +14,11 @@ use clap::Args;
 use nqueens_core::job::{Monitor, Progress};
 use nqueens_core::threads;
 
-pub(crate) use self::journal::is_checkpoint;
-use self::journal::{Header, Journal};
+pub(crate) use self::checkpoint::is_checkpoint;
+use self::checkpoint::{Checkpoint, Header};
+pub(crate) use self::job::Job;
 pub(crate) use self::merge::Shards;
 use self::shard::Shard;
-pub(crate) use self::work::Job;
 use crate::number::ThreadArgs;
 use crate::position::plural;
 use crate::process::{Failure, Result, Tracker, say};
@@ -56,8 +56,8 @@ pub(crate) fn run<J: Job>(
     nqueens_core::ensure_available(job.memory()?.saturating_mul(threads as u64))?;
     let workers = (0..threads).map(|_| job.worker()).collect::<Result<_>>()?;
 
-    let resume = |path: &PathBuf| Journal::resume(path, &header, &mut keep);
-    let (mut journal, earlier) = args.checkpoint.as_ref().map(resume).transpose()?.unzip();
+    let resume = |path: &PathBuf| Checkpoint::resume(path, &header, &mut keep);
+    let (mut checkpoint, earlier) = args.checkpoint.as_ref().map(resume).transpose()?.unzip();
     let earlier: HashSet<u64> = earlier.unwrap_or_default();
     let left = shard.len(units) - earlier.len() as u64;
     if !earlier.is_empty() {
@@ -69,7 +69,7 @@ pub(crate) fn run<J: Job>(
     let mut receive = |finished: Option<(u64, Result<J::Outcome>)>| {
         if let Some((unit, outcome)) = finished {
             let outcome = outcome?;
-            journal.as_mut().map_or(Ok(()), |journal| journal.record(unit, &outcome))?;
+            checkpoint.as_mut().map_or(Ok(()), |checkpoint| checkpoint.record(unit, &outcome))?;
             keep(unit, outcome);
             done += 1;
         }
@@ -87,5 +87,5 @@ pub(crate) fn run<J: Job>(
             if result.is_ok() { ControlFlow::Continue(()) } else { ControlFlow::Break(()) }
         },
     );
-    result.and(journal.map_or(Ok(()), |mut journal| journal.sync()))
+    result.and(checkpoint.map_or(Ok(()), |mut checkpoint| checkpoint.sync()))
 }

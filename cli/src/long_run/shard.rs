@@ -25,7 +25,7 @@ impl Shard {
         units.saturating_sub(self.index.into()).div_ceil(self.count.into())
     }
 
-    /// Its units in a scattered order, so that the pace so far predicts the time left.
+    /// Its units in a scattered order, so that the speed so far predicts the time left.
     pub(super) fn units(self, units: u64) -> impl Iterator<Item = u64> + Send {
         let len = self.len(units);
         // Reversing the bits of a counter visits a power of two of numbers, each once.

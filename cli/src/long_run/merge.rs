@@ -3,8 +3,8 @@
 use std::collections::BTreeMap;
 use std::path::{Path, PathBuf};
 
-use super::journal::{Header, Reader};
-use super::work::Job;
+use super::checkpoint::{Header, Reader};
+use super::job::Job;
 use crate::process::{Failure, Result, fail};
 
 /// How many items of one kind a message names.

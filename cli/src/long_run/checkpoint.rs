@@ -54,7 +54,7 @@ impl Header {
             let Self { kind, job, shard, units, .. } = header;
             [json!({"command": kind}), job.clone(), json!({"shard": shard, "parts": units})]
         };
-        // Each aspect settles much of the next, so only the first that differs is news.
+        // A different command has a different job too, and so on, so only the first is named.
         let mut pairs = aspects(self).into_iter().zip(aspects(expected));
         let first = pairs.find(|(there, here)| there != here);
         first.map_or_else(String::new, |(there, here)| differences(&there, &here))
@@ -105,8 +105,8 @@ pub(super) struct Reader {
     file: BufReader<File>,
     line: Vec<u8>,
     seed: u32,
-    /// The length of the lines found good.
-    sound: u64,
+    /// The bytes of the lines that have passed their checksums.
+    good_bytes: u64,
 }
 
 impl Reader {
@@ -128,7 +128,8 @@ impl Reader {
             }
             Ok(()) => {}
         }
-        let mut reader = Self { file: BufReader::new(file), line: Vec::new(), seed: 0, sound: 0 };
+        let mut reader =
+            Self { file: BufReader::new(file), line: Vec::new(), seed: 0, good_bytes: 0 };
         reader.next_line()?;
         Ok(reader)
     }
@@ -147,7 +148,7 @@ impl Reader {
                 header["version"]
             ));
         }
-        (self.seed, self.sound) = (seed, self.line.len() as u64);
+        (self.seed, self.good_bytes) = (seed, self.line.len() as u64);
         let header = serde_json::from_value::<Header>(header).ok();
         header.filter(|header| header.format == FORMAT).ok_or_else(damaged)
     }
@@ -170,21 +171,21 @@ impl Reader {
                     unit < header.units && header.shard.holds(unit) && units.insert(unit)
                 })
                 .ok_or_else(|| fail!("line {line} is damaged"))?;
-            self.sound += self.line.len() as u64;
+            self.good_bytes += self.line.len() as u64;
             keep(unit, outcome);
         }
     }
 }
 
 /// A checkpoint that is being written.
-pub(super) struct Journal {
+pub(super) struct Checkpoint {
     file: File,
     name: String,
     seed: u32,
     synced: Instant,
 }
 
-impl Journal {
+impl Checkpoint {
     /// Opens or creates the file, and returns the units that it has. A file that is refused is
     /// left as it is.
     pub(super) fn resume<T: DeserializeOwned>(
@@ -209,8 +210,8 @@ impl Journal {
                 (seed, first_line) = (reader.seed, String::new());
             }
             let mut file = reader.file.into_inner();
-            file.set_len(reader.sound)?;
-            file.seek(SeekFrom::Start(reader.sound))?;
+            file.set_len(reader.good_bytes)?;
+            file.seek(SeekFrom::Start(reader.good_bytes))?;
             file.write_all(first_line.as_bytes())?;
             Ok((Self { file, name: name.clone(), seed, synced: Instant::now() }, units))
         };
@@ -233,7 +234,7 @@ impl Journal {
     }
 }
 
-impl Drop for Journal {
+impl Drop for Checkpoint {
     /// Windows may take its time over a lock that is only closed, and the next command be refused.
     fn drop(&mut self) {
         let _ = self.file.unlock();

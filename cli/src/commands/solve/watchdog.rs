@@ -8,25 +8,26 @@ use std::time::Duration;
 use nqueens_core::job::Watch;
 use nqueens_formats::human::duration;
 
-use crate::process::{Exit, leftovers, say};
+use crate::process::{Exit, cleanup, say};
 
 const GRACE: Duration = Duration::from_millis(150);
 
-/// Watches until it is dropped. It is only for a command that has nothing to write.
-pub(super) struct Overtime {
+/// A thread that ends the process shortly after the limit, unless this is dropped first. It is only
+/// for a command that has nothing to write.
+pub(super) struct Watchdog {
     _alive: Sender<()>,
 }
 
-impl Overtime {
+impl Watchdog {
     /// `how` names the search in the closing line.
-    pub(super) fn watch(limit: Duration, how: String) -> Self {
+    pub(super) fn start(limit: Duration, how: String) -> Self {
         let ((alive, dropped), watch) = (mpsc::channel(), Watch::start(None));
         // Without a thread, the search still looks at the clock between its steps.
         let _ = thread::Builder::new().spawn(move || {
             if dropped.recv_timeout(limit.saturating_add(GRACE)) == Err(RecvTimeoutError::Timeout) {
                 let time = duration(watch.elapsed().as_secs_f64());
                 say!("limit reached after {time}, not solved ({how})");
-                leftovers::clear();
+                cleanup::clear();
                 std::process::exit(Exit::Limit as i32);
             }
         });
