@@ -90,7 +90,7 @@ pub fn count_completions(
 ) -> Result<Ending<Completions>, Error> {
     set_up_and_run(&exhaustive(problem)?, monitor, |completion, monitor| {
         let mut polling = super::ending::Polling::new(monitor);
-        Ok(match completion.count_all(|found| polling.poll(super::Progress::after(found))) {
+        Ok(match completion.count_all(|found| polling.go_on(super::Progress::after(found))) {
             Status::Unsolvable => Status::Solved,
             status => polling.status(status),
         })

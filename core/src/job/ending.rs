@@ -15,7 +15,7 @@ pub struct Ending<T> {
     pub result: T,
 }
 
-/// Polls the caller's monitor for work that only hears whether to stop, and remembers the reason.
+/// Polls the caller's monitor, and remembers why that stopped the job.
 pub(super) struct Polling<'m> {
     monitor: &'m mut dyn Monitor,
     stop: Option<Stop>,
@@ -26,10 +26,10 @@ impl<'m> Polling<'m> {
         Self { monitor, stop: None }
     }
 
-    /// Once the monitor has stopped the job, it is not asked again.
-    pub(super) fn poll(&mut self, progress: Progress<'_>) -> ControlFlow<()> {
-        self.stop = self.stop.or_else(|| self.monitor.poll(progress).break_value());
-        self.stop.map_or(ControlFlow::Continue(()), |_| ControlFlow::Break(()))
+    /// Polls for work that takes no reason for stopping.
+    #[cfg(feature = "std")]
+    pub(super) fn go_on(&mut self, progress: Progress<'_>) -> ControlFlow<()> {
+        self.poll(progress).map_break(drop)
     }
 
     /// The status of the job: the monitor's reason if the work was cut short, and else its own.
@@ -38,6 +38,14 @@ impl<'m> Polling<'m> {
             (Status::Paused | Status::Limit, Some(stop)) => stop.status(),
             _ => own,
         }
+    }
+}
+
+impl Monitor for Polling<'_> {
+    /// Once the monitor has stopped the job, it is not asked again.
+    fn poll(&mut self, progress: Progress<'_>) -> ControlFlow<Stop> {
+        self.stop = self.stop.or_else(|| self.monitor.poll(progress).break_value());
+        self.stop.map_or(ControlFlow::Continue(()), ControlFlow::Break)
     }
 }
 

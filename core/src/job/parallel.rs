@@ -17,7 +17,7 @@ pub fn count(
     monitor: &mut dyn Monitor,
 ) -> Result<Ending<Option<u128>>, Error> {
     let mut polling = Polling::new(monitor);
-    let total = count.run(threads, |done| polling.poll(Progress::out_of(done, count.parts())))?;
+    let total = count.run(threads, |done| polling.go_on(Progress::out_of(done, count.parts())))?;
     Ok(ending(&polling, total.is_some(), total))
 }
 
@@ -28,7 +28,7 @@ pub fn occupancy(
     monitor: &mut dyn Monitor,
 ) -> Result<Ending<Option<Vec<u64>>>, Error> {
     let (mut polling, parts) = (Polling::new(monitor), occupancy.parts());
-    let map = occupancy.run(threads, |done| polling.poll(Progress::out_of(done, parts)))?;
+    let map = occupancy.run(threads, |done| polling.go_on(Progress::out_of(done, parts)))?;
     Ok(ending(&polling, map.is_some(), map))
 }
 
@@ -48,7 +48,7 @@ pub fn sample<E: From<Error>>(
             return ControlFlow::Break(());
         }
         found += (boards.len() / sampling.n as usize) as u64;
-        polling.poll(Progress { share: Some(done / wanted as f64), ..Progress::after(found) })
+        polling.go_on(Progress { share: Some(done / wanted as f64), ..Progress::after(found) })
     })?;
     received.map(|()| Ending { status: polling.status(status), result: found })
 }
@@ -64,7 +64,7 @@ pub fn estimate(
     let mut polling = Polling::new(monitor);
     let estimate = estimation.run(trials, threads, |so_far| {
         let summary = so_far.logarithm().map(|_| so_far as _);
-        polling.poll(Progress { summary, ..Progress::out_of(so_far.trials(), trials) })
+        polling.go_on(Progress { summary, ..Progress::out_of(so_far.trials(), trials) })
     })?;
     let is_whole = estimate.trials() == trials || estimate.trials_needed() == 0;
     Ok(ending(&polling, is_whole, estimate))

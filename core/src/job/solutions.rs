@@ -1,7 +1,9 @@
 //! Several solutions of an empty board: distinct ones by search, or all of them in order.
 
+use core::ops::ControlFlow;
+
 use super::ending::{Ending, Polling, each_board};
-use crate::control::{Monitor, Progress, drive};
+use crate::control::{Monitor, Progress, Stop, drive};
 use crate::exact::Solutions;
 use crate::search::{Outcome, Search, Solver};
 use crate::{Error, Status, threads};
@@ -46,28 +48,42 @@ pub fn distinct_with<E: From<Error>>(
     mut receive: impl FnMut(&[u32], &Outcome) -> Result<(), E>,
 ) -> Result<Ending<Distinct>, E> {
     solver.check_distinct(wanted)?;
-    let mut polling = Polling::new(monitor);
-    let mut result = Distinct { found: 0, unsolved: None };
+    let mut series = Series { polling: Polling::new(monitor), found: 0, wanted };
+    let mut unsolved = None;
     let status = threads::keep(|| -> Result<Status, E> {
-        while result.found < wanted {
-            let overall = Progress::out_of(result.found, wanted);
-            let mut poll = |search: Progress<'_>| match wanted {
-                1 => polling.poll(search),
-                _ => polling.poll(Progress { conflicts: search.conflicts, ..overall }),
-            };
+        while series.found < wanted {
             // A small board is solved within one slice, so its search never polls.
-            if result.found > 0 && poll(Progress { conflicts: Some(0), ..overall }).is_break() {
+            let solved = Progress { conflicts: Some(0), ..Progress::default() };
+            if series.found > 0 && series.poll(solved).is_break() {
                 return Ok(Status::Paused);
             }
-            let outcome = solver.next_monitored(&mut poll, &mut run)?;
+            let outcome = solver.next_monitored(&mut series, &mut run)?;
             if outcome.status != Status::Solved {
-                result.unsolved = Some(outcome);
+                unsolved = Some(outcome);
                 return Ok(outcome.status);
             }
             receive(solver.columns(), &outcome)?;
-            result.found += 1;
+            series.found += 1;
         }
         Ok(Status::Solved)
     })?;
-    Ok(Ending { status: polling.status(status), result })
+    let result = Distinct { found: series.found, unsolved };
+    Ok(Ending { status: series.polling.status(status), result })
+}
+
+/// Turns the progress of one search into that of the series which it belongs to.
+struct Series<'m> {
+    polling: Polling<'m>,
+    found: u64,
+    wanted: u64,
+}
+
+impl Monitor for Series<'_> {
+    fn poll(&mut self, search: Progress<'_>) -> ControlFlow<Stop> {
+        if self.wanted == 1 {
+            return self.polling.poll(search);
+        }
+        let series = Progress::out_of(self.found, self.wanted);
+        self.polling.poll(Progress { conflicts: search.conflicts, ..series })
+    }
 }
