@@ -101,6 +101,17 @@ fn a_stopped_job_goes_on_to_the_same_board() {
 }
 
 #[test]
+fn survivors_outlive_the_check_of_a_start_board() {
+    let start: Vec<u32> = (0..40).collect();
+    let mut settings = Settings::new("genetic".parse().unwrap(), 40);
+    settings.seed = 2;
+    settings.set("survivors", "0.5").unwrap();
+    let mut solver = Solver::repairing(&settings, &start).unwrap();
+    let check = |board: &[u32], _: &_| verify(board).map(|pairs| assert_eq!(pairs, 0));
+    assert_eq!(job::distinct(&mut solver, 4, &mut (), check).unwrap().status, Status::Solved);
+}
+
+#[test]
 fn the_error_of_a_receiver_ends_the_job() {
     let refuse = |_: &[u32]| Err(Error::WrongLength);
     let errors = [
