@@ -6,7 +6,7 @@
 
 use bytemuck::{Pod, Zeroable};
 
-use super::line_index::SquareLines;
+use super::residual::SquareLines;
 
 /// The odds that a line stays empty, by direction: a row or column all but never does.
 const EMPTY: [f32; 4] = [1e-4, 1e-4, 1.0, 1.0];

@@ -4,14 +4,11 @@
 //! So what is kept for each line is small, however large the board round the open rows.
 
 use super::reason::Direction::{self, Column, Difference, Row, Sum};
-use super::residual::{NOBODY, ResidualBoard};
+use super::residual::{NOBODY, ResidualBoard, SquareLines};
 use super::tree::{Root, Shape};
 use crate::Level;
 use crate::memory::Arena;
 use crate::simd::Lanes;
-
-/// The numbers of a square's four lines, in the order of `Direction`.
-pub(super) type SquareLines = [u32; 4];
 
 pub(crate) struct LineIndex<'a> {
     pub(super) root: Root<'a>,

@@ -13,6 +13,9 @@ pub(super) const NOBODY: u32 = u32::MAX;
 /// Marks a line that is excluded, or has a given queen.
 pub(super) const CLOSED: u32 = u32::MAX - 1;
 
+/// The numbers of a square's row, column and two diagonals, in the order of `Direction`.
+pub(super) type SquareLines = [u32; 4];
+
 /// The loops of set-up, in order. Each can pause after any item.
 #[derive(Clone, Copy)]
 enum Pass {

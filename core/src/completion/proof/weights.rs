@@ -10,8 +10,9 @@
 //! drift is a proof. Only `outweighs` decides that, in integers.
 
 use super::finding::Finding;
-use crate::completion::line_index::{Context, SquareLines};
+use crate::completion::line_index::Context;
 use crate::completion::reason::Direction::{Column, Row};
+use crate::completion::residual::SquareLines;
 use crate::memory::Arena;
 use crate::simd::Lanes;
 

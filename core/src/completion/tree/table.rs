@@ -6,7 +6,7 @@
 
 use core::array::from_fn;
 
-use crate::completion::line_index::SquareLines;
+use crate::completion::residual::SquareLines;
 use crate::memory::Arena;
 use crate::simd::{LANES, Lanes};
 
