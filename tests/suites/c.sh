@@ -40,10 +40,12 @@ build c/no_memory.c
 
 for source in examples/*.c c/*.c; do
     [ "$source" != c/no_memory.c ] || continue
-    build -fsanitize=address,undefined -fno-sanitize-recover=all "$source"
+    # The child of a fork can inherit AddressSanitizer's allocator with its lock held.
+    if [ "$source" = c/forking.c ]; then sanitizers=undefined; else sanitizers=address,undefined; fi
+    build -fsanitize=$sanitizers -fno-sanitize-recover=all "$source"
     # Some kernels scatter memory more widely than older sanitizers expect.
     setarch -R ./program >/dev/null
     build "$source"
     valgrind --quiet --error-exitcode=1 --leak-check=full --errors-for-leak-kinds=definite --show-leak-kinds=definite ./program >/dev/null
-    echo "ok: $source under AddressSanitizer and Valgrind"
+    echo "ok: $source under the sanitizers and Valgrind"
 done

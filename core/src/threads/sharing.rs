@@ -86,6 +86,8 @@ pub fn share<W: Send, T: Send>(
                 result => report(result.ok()),
             };
         }
+        // Dropping it would wait for ever for a send that a lost thread had begun.
+        core::mem::forget(results);
     });
 }
 
