@@ -55,10 +55,19 @@ unsafe fn init(
 ) -> Result {
     // SAFETY: the header's contract.
     unsafe {
-        init_job(columns, settings.n, buffer, bytes, search, |columns, workspace| {
-            prefer_huge_pages(columns);
-            Ok(SearchHandle(Search::new(settings, columns, workspace)?))
-        })
+        init_job(
+            columns,
+            settings.n,
+            buffer,
+            bytes,
+            search,
+            // Inlined, the checks of constant settings vanish, which saves firmware 1 KB of flash.
+            #[inline(always)]
+            |columns, workspace| {
+                prefer_huge_pages(columns);
+                Ok(SearchHandle(Search::new(settings, columns, workspace)?))
+            },
+        )
     }
 }
 
