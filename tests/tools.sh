@@ -41,8 +41,17 @@ as_root() {
     if [ "$(id -u)" = 0 ]; then "$@"; else sudo "$@"; fi
 }
 
+# locked NAME COMMAND... runs the command while no other suite runs one under this name.
+locked() {
+    mkdir -p "$cache"
+    (
+        ! command -v flock >/dev/null || flock 9
+        "${@:2}" 9>&-
+    ) 9>"$cache/$1.lock"
+}
+
 apt_update() {
-    [ -n "${apt_updated:-}" ] || as_root apt-get update -qq || skip "apt-get update failed"
+    [ -n "${apt_updated:-}" ] || locked apt as_root apt-get update -qq || skip "apt-get update failed"
     apt_updated=yes
 }
 
@@ -62,37 +71,38 @@ need() {
     has_apt || skip "install ${missing[*]} (Debian's names)"
     echo "installing with apt-get: ${missing[*]}"
     apt_update
-    as_root env DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-remove \
+    locked apt as_root env DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-remove \
         --no-install-recommends "${missing[@]}" >"$scratch/apt.log" 2>&1 ||
         skip "could not install ${missing[*]}: $(tail -n 3 "$scratch/apt.log")"
+}
+
+pip_install() {
+    [ -x "$tools/python/bin/pip" ] || python3 -m venv "$tools/python"
+    if ! "$tools/python/bin/pip" install --quiet --no-index "$@" >/dev/null 2>&1; then
+        echo "installing with pip, under target/tools: $*"
+        "$tools/python/bin/pip" install --quiet "$@" || skip "could not install $*"
+    fi
 }
 
 # need_python PACKAGE... puts a virtual environment with these packages first on the path.
 need_python() {
     need python3:python3
     python3 -c 'import ensurepip' 2>/dev/null || need :python3-venv
-    [ -x "$tools/python/bin/pip" ] || python3 -m venv "$tools/python"
-    if ! "$tools/python/bin/pip" install --quiet --no-index "$@" >/dev/null 2>&1; then
-        echo "installing with pip, under target/tools: $*"
-        "$tools/python/bin/pip" install --quiet "$@" || skip "could not install $*"
-    fi
+    locked pip pip_install "$@"
     PATH=$tools/python/bin:$PATH
+}
+
+fill_cache() {
+    [ ! -e "$cache/$1/.whole" ] || return 0
+    echo "installing into $cache/$1"
+    rm -rf "${cache:?}/$1"
+    "${@:2}"
+    touch "$cache/$1/.whole"
 }
 
 # cached NAME COMMAND... runs the command, which fills $cache/NAME, unless that is whole already.
 cached() {
-    need flock:util-linux
-    mkdir -p "$cache"
-    local lock
-    exec {lock}>"$cache/$1.lock"
-    flock "$lock"
-    if [ ! -e "$cache/$1/.whole" ]; then
-        echo "installing into $cache/$1"
-        rm -rf "${cache:?}/$1"
-        "${@:2}" {lock}>&-
-        touch "$cache/$1/.whole"
-    fi
-    exec {lock}>&-
+    locked "$1" fill_cache "$@"
 }
 
 from_conda() {
@@ -175,6 +185,30 @@ need_nqueens() {
     PATH=$root/target/release:$PATH
 }
 
+# install_python_package FOLDER WHAT makes a fresh environment, installs the package, and tries it.
+install_python_package() {
+    python3 -m venv "$1"
+    quietly "$1/bin/pip" install "$2"
+    expect "pip install of a $(basename "$1")" "True 14200" "$(cd "$scratch" &&
+        "$1/bin/python" -c 'import nqueens; print(nqueens.verify(nqueens.solve(1000)), nqueens.count(12))')"
+}
+
+# Builds the wheel, and puts an environment that has it and the tools for its tests first on the path.
+need_wheel() {
+    need_python maturin
+    quietly maturin build --release --manifest-path ffi/python/Cargo.toml --out "$scratch/wheels"
+    [ ! -d "$tools/wheel" ] || quietly "$tools/wheel/bin/pip" uninstall --yes nqueens-rs
+    install_python_package "$tools/wheel" "$scratch"/wheels/nqueens_rs-*-abi3-*.whl
+    PATH=$tools/wheel/bin:$PATH
+    quietly pip install pytest mypy deap matplotlib
+    export MPLBACKEND=agg
+}
+
+# cargo_test ARGUMENT... tests the workspace. Cargo reuses a build only for the same set of packages.
+cargo_test() {
+    cargo test --locked --workspace --exclude nqueens-python "$@"
+}
+
 # fenced LANGUAGE PAGE prints the blocks in that language, in order.
 fenced() {
     awk -v wanted="$1" '
@@ -205,5 +239,5 @@ vectors_as_c() {
 
 # Cargo's flags for the quickest build.
 # shellcheck disable=SC2034
-unoptimised=(--config profile.dev.opt-level=0 --config 'profile.dev.package."*".opt-level=0'
+unoptimised=(--config profile.dev.opt-level=0 --config profile.dev.package.nqueens-core.opt-level=0
     --config profile.dev.debug=false --config profile.dev.incremental=false)

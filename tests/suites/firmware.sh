@@ -1,22 +1,24 @@
 #!/usr/bin/env bash
 # The firmware libraries in QEMU: the example, the host's test vectors, and the limits on flash,
-# stack and slices. It prints the figures of docs/firmware.md. Its arguments may name the targets.
+# stack and slices. It prints the figures of docs/firmware.md. Its arguments are the targets.
 . "$(dirname "$0")/../tools.sh"
-need make:make cc:gcc arm-none-eabi-gcc:gcc-arm-none-eabi :libnewlib-arm-none-eabi riscv64-unknown-elf-gcc:gcc-riscv64-unknown-elf
+[ $# -gt 0 ] || fail "name a target"
+need make:make cc:gcc arm-none-eabi-gcc:gcc-arm-none-eabi :libnewlib-arm-none-eabi
+[[ $* != *riscv* ]] || need riscv64-unknown-elf-gcc:gcc-riscv64-unknown-elf
 
 # Installing QEMU can remove a newer qemu-utils, so it is only unpacked.
+qemu=$cache/qemu
+unpack_qemu() {
+    apt_update
+    mapfile -t packages < <(locked apt apt-get install -s --no-install-recommends qemu-system-arm qemu-system-misc |
+        awk '/^Inst/ { print $2 }')
+    mkdir -p "$qemu"
+    (cd "$scratch" && locked apt apt-get download -qq "${packages[@]}" 2>/dev/null) || skip "could not download QEMU"
+    for package in "$scratch"/*.deb; do dpkg -x "$package" "$qemu"; done
+}
 if ! command -v qemu-system-arm >/dev/null || ! command -v qemu-system-riscv32 >/dev/null; then
     has_apt || skip "install qemu-system-arm and qemu-system-misc"
-    qemu=$tools/qemu
-    if [ ! -e "$qemu/unpacked" ]; then
-        echo "unpacking QEMU under target/tools"
-        apt_update
-        mapfile -t packages < <(apt-get install -s --no-install-recommends qemu-system-arm qemu-system-misc | awk '/^Inst/ { print $2 }')
-        mkdir -p "$qemu"
-        (cd "$scratch" && apt-get download -qq "${packages[@]}" 2>/dev/null) || skip "could not download QEMU"
-        for package in "$scratch"/*.deb; do dpkg -x "$package" "$qemu"; done
-        touch "$qemu/unpacked"
-    fi
+    cached qemu unpack_qemu
     PATH=$qemu/usr/bin:$PATH
     LD_LIBRARY_PATH=$(printf '%s:' "$qemu"/usr/lib/*-linux-gnu "$qemu"/lib/*-linux-gnu)${LD_LIBRARY_PATH:-}
     export LD_LIBRARY_PATH=${LD_LIBRARY_PATH%:}
@@ -88,6 +90,8 @@ check_exact() {
     [ "$target" != $cortex_m3 ] || at_most "the flash of plain completion" "$(added exact)" 20480
 }
 
+cortex_m0=thumbv6m-none-eabi cortex_m3=thumbv7m-none-eabi
+
 for wrong in x86_64-unknown-linux-gnu thumbv9-none-eabi; do
     ! make -s -C ffi firmware TARGET=$wrong 2>"$scratch/out" || fail "TARGET=$wrong was built"
     expect "TARGET=$wrong is refused" 1 "$(grep -c 'lists the targets' "$scratch/out")"
@@ -95,8 +99,6 @@ done
 expect "a processor that radium does not know gets no atomics" "a --cfg b" \
     "$(ffi/scripts/firmware-rustc echo a --cfg radium_atomic_64 --cfg b)"
 
-cortex_m0=thumbv6m-none-eabi cortex_m3=thumbv7m-none-eabi cortex_m33=thumbv8m.main-none-eabihf
-[ $# -gt 0 ] || set -- $cortex_m0 $cortex_m3 thumbv7em-none-eabihf $cortex_m33 riscv32{imc,imac}-unknown-none-elf
 for target in "$@"; do
     need_target "$target"
     make -s -C ffi firmware TARGET="$target"

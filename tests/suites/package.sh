@@ -1,23 +1,32 @@
 #!/usr/bin/env bash
-# The ways that people get the command without a checkout: from Git, and from the packaged crates.
+# The ways that people get the command and the Python package from source: from Git, from a folder, and from
+# the packaged crates.
 . "$(dirname "$0")/../tools.sh"
 need cc:gcc git:git
+need_python maturin
 git rev-parse --quiet --verify HEAD >/dev/null || skip "this is no Git checkout"
-# The other crates are built already, and ours need not be fast here.
-export CARGO_TARGET_DIR=$root/target CARGO_PROFILE_DEV_OPT_LEVEL=0 CARGO_INCREMENTAL=0
+# The tests have built the other crates already, and ours need not be fast here.
+export CARGO_TARGET_DIR=$root/target CARGO_INCREMENTAL=0
+quick=$scratch/quick.toml
+printf 'profile.dev.package.nqueens-%s = { opt-level = 0, debug = false }\n' core formats bench cli >"$quick"
 
 # works WHAT COMMAND
 works() {
     expect "$1" valid "$(cd "$scratch" && "$2" solve 1000 --seed 1 2>/dev/null | "$2" verify - 2>/dev/null)"
 }
 
-# Cargo keeps a copy of every address that it installs from, so the clone's stays the same.
+# Cargo keeps a copy of every address that it installs from, so the clone's stays the same. Without `--rev`
+# it would reuse what it built from an earlier commit.
 rm -rf "$tools/clone"
 git clone --quiet --config advice.detachedHead=false . "$tools/clone"
-# It also takes its copies never to change, and would reuse what it built from an earlier commit.
-cargo clean --quiet -p nqueens-core -p nqueens-formats -p nqueens-bench -p nqueens-cli
-cargo install --quiet --locked --debug --git "file://$tools/clone" --root "$scratch/installed" nqueens-cli
+cargo install --quiet --locked --debug --config "$quick" --root "$scratch/installed" \
+    --git "file://$tools/clone" --rev "$(git rev-parse HEAD)" nqueens-cli
 works "cargo install --git" "$scratch/installed/bin/nqueens"
+
+export MATURIN_PEP517_ARGS="--profile dev ${unoptimised[*]@Q}"
+install_python_package "$scratch/folder" ./ffi/python
+snapshot "$scratch/source"
+install_python_package "$scratch/repository" "git+file://$scratch/source#subdirectory=ffi/python"
 
 # Cargo's own check may reuse a crate of the same version from an earlier run, so they are built here.
 rm -f target/package/*.crate
@@ -31,6 +40,6 @@ cp "$root/Cargo.lock" .
     for crate in crates/*; do echo "$(basename "${crate%-*}") = { path = \"$crate\" }"; done
     sed -n '/^\[profile\./,$p' "$root/Cargo.toml"
 } >Cargo.toml
-cargo build --quiet --workspace
+cargo build --quiet --workspace --config "$quick"
 cp "$root/target/debug/nqueens" "$scratch/nqueens"
 works "the packaged command" "$scratch/nqueens"

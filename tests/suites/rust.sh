@@ -2,6 +2,6 @@
 # Unit, property and documentation tests of every crate.
 . "$(dirname "$0")/../tools.sh"
 need cc:gcc ps:procps
-cargo test --locked --workspace --exclude nqueens-python --no-fail-fast
+cargo_test --no-fail-fast
 # The tests have built the examples.
 target/debug/examples/first

@@ -6,5 +6,5 @@ need cc:gcc valgrind:valgrind
 runner='["valgrind", "--quiet", "--error-exitcode=1", "--fair-sched=yes"]'
 tests=(every_level small_problems levels_change_nothing least_workspace --skip colour_split)
 [ -z "${ALL:-}" ] || tests=()
-cargo test --locked --workspace --exclude nqueens-python --config "target.'cfg(all())'.runner = $runner" \
+cargo_test --config "target.'cfg(all())'.runner = $runner" \
     --test board --test search --test vectors --test exact --test completion --test papers -- "${tests[@]}"

@@ -10,6 +10,6 @@ both_routes MinGW -DCMAKE_SYSTEM_NAME=Windows -DCMAKE_C_COMPILER=x86_64-w64-ming
 expect "the DLL exports the header" "$(declared_calls)" \
     "$(x86_64-w64-mingw32-objdump -p "$user/prefix/bin/nqueens.dll" | sed -n '/Name Pointer. Table/,/^$/s/^\t\[.*\] //p' | sort)"
 
-CARGO_TARGET_X86_64_PC_WINDOWS_GNU_RUNNER=$root/tests/windows/run-tests \
+CARGO_TARGET_X86_64_PC_WINDOWS_GNU_RUNNER=wine \
     cargo test --locked --no-fail-fast --target $target "${unoptimised[@]}" \
     --config profile.dev.package.nqueens-core.opt-level=2 -p nqueens-cli --tests

@@ -6,7 +6,8 @@ export WINEPREFIX=${scratch:?}/wine WINEDEBUG=-all,err+virtual LC_ALL=C.UTF-8
 export WINEDLLOVERRIDES='mscoree,mshtml,winemenubuilder.exe,winedbg.exe='
 unset DISPLAY WAYLAND_DISPLAY
 mkdir "$WINEPREFIX" "$scratch/wine-bin"
-# Debian's Wine has no preloader, so a heap at a random address can lie where Windows keeps its own data.
+# Debian's Wine has no preloader, so a heap at a random address can lie where Windows keeps its own data. Then
+# one program in a few thousand dies as it starts: "failed to map the shared user data".
 printf '#!/bin/sh\nexec setarch -R "%s" "$@"\n' "$(command -v wine)" >"$scratch/wine-bin/wine"
 chmod +x "$scratch/wine-bin/wine"
 PATH=$scratch/wine-bin:$PATH

@@ -48,9 +48,21 @@ pub(crate) const NQUEENS: &str = env!("CARGO_BIN_EXE_nqueens");
 
 /// A program with pipes for its streams.
 pub(crate) fn piped(program: &str, folder: impl AsRef<Path>) -> Command {
+    #[cfg(unix)]
+    undo_nohup();
     let mut command = Command::new(program);
     command.current_dir(folder).stdin(Stdio::piped()).stdout(Stdio::piped()).stderr(Stdio::piped());
     command
+}
+
+/// Under `nohup`, children would inherit an ignored SIGHUP. A handler is not inherited.
+#[cfg(unix)]
+fn undo_nohup() {
+    static HANDLER: std::sync::Once = std::sync::Once::new();
+    HANDLER.call_once(|| {
+        let always = std::sync::Arc::new(true.into());
+        signal_hook::flag::register_conditional_default(libc::SIGHUP, always).unwrap();
+    });
 }
 
 /// `nqueens` with arguments split at spaces.
@@ -123,6 +135,7 @@ fn outside_folder() -> PathBuf {
 /// The rows of a table of outside data, if that lies beside the checkout.
 pub(crate) fn outside_table(name: &str) -> Option<Vec<Vec<String>>> {
     if !outside_folder().exists() {
+        assert!(std::env::var_os("CI").is_none(), "in CI, ../shared must lie beside the checkout");
         _ = writeln!(
             std::io::stderr(),
             "skipped: the tests of ../shared/data/{name}, which is absent"
