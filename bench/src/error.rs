@@ -27,3 +27,9 @@ impl From<nqueens_core::Error> for Error {
         Self(error.to_string())
     }
 }
+
+impl From<nqueens_formats::Error> for Error {
+    fn from(error: nqueens_formats::Error) -> Self {
+        Self(error.to_string())
+    }
+}

@@ -27,7 +27,6 @@ pub mod reproduce;
 pub mod statistics;
 #[doc(hidden)]
 pub mod table;
-mod text;
 pub mod tune;
 
 pub use error::Error;

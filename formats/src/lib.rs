@@ -33,6 +33,8 @@ mod names;
 mod npy;
 mod position;
 mod read;
+#[doc(hidden)]
+pub mod table;
 pub mod weights;
 mod write;
 

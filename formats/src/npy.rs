@@ -22,15 +22,24 @@ pub(crate) struct Array<'a> {
 }
 
 impl<'a> Array<'a> {
-    pub(crate) fn parse(file: &'a [u8]) -> Result<Self> {
-        let array = Self::header(file).ok_or_else(|| {
-            Error::content("this .npy file is truncated, or holds no array of plain numbers")
-        })?;
-        let total = array.shape.iter().fold(1usize, |total, &len| total.saturating_mul(len));
-        match array.data.len() / array.size {
-            found if found == total => Ok(array),
-            found => Err(Error::content(format!("this array has {found} of its {total} entries"))),
+    /// The arrays of a file. `numpy.save` can write several, one after another.
+    pub(crate) fn parse_all(mut file: &'a [u8]) -> Result<Vec<Self>> {
+        let mut arrays = Vec::new();
+        while !file.is_empty() {
+            let mut array = Self::header(file).ok_or_else(|| {
+                Error::content("this .npy file is truncated, or holds no array of plain numbers")
+            })?;
+            let total = array.shape.iter().fold(1usize, |total, &len| total.saturating_mul(len));
+            let own = array.data.split_at_checked(total.saturating_mul(array.size));
+            let found = array.data.len() / array.size;
+            (array.data, file) =
+                own.filter(|(_, rest)| rest.starts_with(MAGIC) || found == total).ok_or_else(
+                    || Error::content(format!("this array has {found} of its {total} entries")),
+                )?;
+            file = if found == total { &[] } else { file };
+            arrays.push(array);
         }
+        Ok(arrays)
     }
 
     fn header(file: &'a [u8]) -> Option<Self> {

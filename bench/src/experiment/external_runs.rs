@@ -3,12 +3,12 @@
 use std::collections::{BTreeMap, HashMap};
 
 use nqueens_core::Status;
+use nqueens_formats::table::{Kind, Row, Sheet, normalised_name};
 
 use super::contender::{Contender, check_label};
 use super::limits::Limits;
 use super::record::{FORMAT, Measure, Record};
 use crate::error::{Result, fail};
-use crate::text::{Kind, Row, Sheet, normalised_name, numbers};
 
 /// The accepted names of each column. The first is the one that this crate writes.
 const LABEL: &[&str] = &["label", "contender", "algorithm", "method", "name"];
@@ -135,7 +135,7 @@ impl RunTable {
         let ends = sheet.column(&["time_limit"])?.zip(format.and(version));
         Ok(Self {
             names,
-            numbers: numbers(&sheet, &columns)?,
+            numbers: sheet.numbers(&columns)?,
             algorithm: format.and(algorithm),
             seed: format.and(seed),
             version: format.and(version),

@@ -3,6 +3,7 @@
 use std::collections::BTreeMap;
 use std::ops::Range;
 
+use nqueens_formats::table::{lookalike, plain_lines};
 use serde::{Deserialize, Deserializer, de};
 use toml::{Spanned, Value};
 
@@ -10,7 +11,6 @@ use super::contender::{Choice, Contender, check_label};
 use super::limits::Limits;
 use super::plan::Plan;
 use crate::error::{Error, Result, fail};
-use crate::text::{lookalike, plain_lines};
 
 #[derive(Deserialize)]
 #[serde(deny_unknown_fields, rename_all = "kebab-case")]

@@ -122,7 +122,9 @@ fn read_any(
     if head.starts_with(npy::MAGIC) && options.numbers != Some(Numbers::U32) {
         let mut all = Vec::new();
         bytes.read_to_end(&mut all)?;
-        numpy(all)?.into_iter().try_for_each(|fact| parser.add_fact(fact, 1))?;
+        for array in npy::Array::parse_all(&all)? {
+            numpy(&array)?.into_iter().try_for_each(|fact| parser.add_fact(fact, 1))?;
+        }
     } else if options.numbers.map_or(is_binary, |numbers| numbers == Numbers::U32) {
         let found = match file {
             Some((file, length)) => binary::file(file, length, &options, stop),
@@ -145,8 +147,7 @@ fn read_any(
     parser.assembly.finish()
 }
 
-fn numpy(file: Vec<u8>) -> Result<Vec<grammar::Fact<'static>>> {
-    let array = npy::Array::parse(&file)?;
+fn numpy(array: &npy::Array<'_>) -> Result<Vec<grammar::Fact<'static>>> {
     if array.by_columns && array.shape.len() > 2 {
         return Err(Error::content("save this array in C order"));
     }

@@ -7,7 +7,7 @@ const OPENING: [char; 2] = ['[', '{'];
 const CLOSING: [char; 2] = [']', '}'];
 
 /// The innermost brackets hold the rows. If there is only one pair, its lines, semicolons or bars
-/// part them. `None` if no bracket begins a list of numbers.
+/// part them. Each row comes with commas between its cells. `None` if no bracket begins a list of numbers.
 pub(super) fn rows(lines: &[(usize, &str)]) -> Result<Option<Vec<Line<'static>>>> {
     if !is_bracketed(lines) {
         return Ok(None);
@@ -38,7 +38,7 @@ pub(super) fn rows(lines: &[(usize, &str)]) -> Result<Option<Vec<Line<'static>>>
         return Err(Error::content("a bracket is never closed: the file may be truncated"));
     }
     refuse_numbers_outside(parts.into_iter())?;
-    let row = |(number, text): (usize, &str)| (number, text.to_string().into());
+    let row = |(number, text): (usize, &str)| (number, with_commas(text).into());
     Ok(Some(match &groups[..] {
         [only] => {
             let split = |&(number, text): &(usize, &str)| -> Vec<_> {
@@ -53,6 +53,18 @@ pub(super) fn rows(lines: &[(usize, &str)]) -> Result<Option<Vec<Line<'static>>>
             groups.iter().map(joined).collect()
         }
     }))
+}
+
+/// A row with a comma between its cells, where it may have had a comma, spaces or both.
+fn with_commas(row: &str) -> String {
+    let mut text = String::with_capacity(row.len());
+    for cell in row.split(',') {
+        for (index, word) in cell.split_whitespace().enumerate() {
+            text.extend([if index > 0 { "," } else { "" }, word]);
+        }
+        text.push(',');
+    }
+    text
 }
 
 /// R's labels `[1,]` and `[,1]`, and units such as `[kg]`, are not lists.

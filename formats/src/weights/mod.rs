@@ -2,17 +2,17 @@
 
 mod brackets;
 mod cells;
-mod number;
-mod table;
+mod layout;
 
 use nqueens_core::Square;
 use nqueens_core::weighted::{BadWeights, Weights};
 
-use self::cells::Layout;
-use self::table::Table;
+use self::cells::without_comment;
+use self::layout::Table;
 use crate::encoding;
 use crate::error::{Error, Result};
 use crate::npy::{self, Array, Value};
+use crate::table::{self, Dialect};
 
 /// The weights of a file.
 ///
@@ -40,25 +40,34 @@ impl Matrix {
     /// Reads a whole file. `stop` is asked at every row whether to give up.
     pub fn read(file: &[u8], mut stop: impl FnMut() -> bool) -> Result<Self> {
         if file.starts_with(npy::MAGIC) {
-            let entries = read_array(&Array::parse(file)?, &mut stop)?;
+            let entries = match &Array::parse_all(file)?[..] {
+                [only] => read_array(only, &mut stop)?,
+                all => {
+                    return Err(Error::content(format!(
+                        "it holds {} arrays, and only one is read",
+                        all.len()
+                    )));
+                }
+            };
             return Ok(Self { entries, passed_over: 0, has_row_labels: false });
         } else if let Some(what) = encoding::unsupported_format(file) {
             return Err(Error::content(format!("this is {what}")));
         }
         let text = encoding::decode(file);
-        let lines = cells::lines(&text);
-        let (rows, layouts) = match brackets::rows(&lines)? {
-            Some(rows) => (rows, vec![Layout::Listed]),
+        let rows = table::rows(&text).into_iter().map(|row| (row.line, without_comment(row.text)));
+        let lines: Vec<(usize, &str)> = rows.filter(|(_, text)| !text.trim().is_empty()).collect();
+        let table = match brackets::rows(&lines)? {
+            Some(rows) => Table::read(&rows, Dialect::Delimited(b','), false, &mut stop)?,
             None => {
-                let layouts = Layout::likely(&lines);
-                (lines.into_iter().map(|(number, line)| (number, line.into())).collect(), layouts)
+                let dialects = Dialect::of_numbers(lines.iter().map(|&(_, text)| text));
+                let rows: Vec<_> = lines.iter().map(|&(line, text)| (line, text.into())).collect();
+                let mut read = |dialect| Table::read(&rows, dialect, true, &mut stop);
+                read(dialects[0]).or_else(|error| match (dialects.get(1), &error) {
+                    (Some(&other), Error::Content { .. }) => read(other).or(Err(error)),
+                    _ => Err(error),
+                })?
             }
         };
-        let mut read = |layout| Table::read(&rows, layout, &mut stop);
-        let table = read(layouts[0]).or_else(|error| match (layouts.get(1), &error) {
-            (Some(&other), Error::Content { .. }) => read(other).or(Err(error)),
-            _ => Err(error),
-        })?;
         let Table { units, places, passed_over, has_row_labels, .. } = table;
         Ok(Self { entries: Entries::Units(units, places), passed_over, has_row_labels })
     }
@@ -82,7 +91,7 @@ impl Matrix {
         self.passed_over
     }
 
-    /// Whether the first column named or numbered the rows.
+    /// Whether a column named or numbered the rows, or held notes.
     pub fn has_row_labels(&self) -> bool {
         self.has_row_labels
     }
