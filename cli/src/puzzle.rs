@@ -83,7 +83,8 @@ impl PuzzleArgs {
                 .iter()
                 .filter(|(count, _)| *count > 0)
                 .map(|&(count, noun)| format!(", {}", plural(count as u64, noun)));
-            say!("read {summary}: n = {}{}", grouped(n), counts.collect::<String>());
+            let detail = format!(": n = {}{}", grouped(n), counts.collect::<String>());
+            say!("read {}", summary.with(&detail));
             (found.position(), found.base)
         });
         // Squares are named as the file numbers them, unless flags have a part in them.

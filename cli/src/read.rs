@@ -29,8 +29,12 @@ enum Form {
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, ValueEnum)]
 enum Cross {
+    /// A queen
     Queen,
+    /// A blocked square
     Block,
+    /// An open square, and all others are blocked
+    Open,
 }
 
 #[derive(Args, Clone, Copy, Debug, Default)]
@@ -48,6 +52,9 @@ pub(crate) struct ReadArgs {
     /// What a mark other than Q means in a grid, and what unlabelled squares are
     #[arg(long, value_enum, value_name = "MEANING")]
     x_is: Option<Cross>,
+    /// Refuse a file that can only be read by a guess
+    #[arg(long)]
+    strict: bool,
 }
 
 impl ReadArgs {
@@ -63,8 +70,13 @@ impl ReadArgs {
             Form::Digits => Numbers::Digits,
             Form::U32 => Numbers::U32,
         });
-        options.mark =
-            self.x_is.map(|cross| if cross == Cross::Queen { Mark::Queen } else { Mark::Block });
+        match self.x_is {
+            Some(Cross::Queen) => options.mark = Some(Mark::Queen),
+            Some(Cross::Block) => options.mark = Some(Mark::Block),
+            Some(Cross::Open) => options.marks_are_open = true,
+            None => {}
+        }
+        options.strict = self.strict;
         options.stop = interrupt::requested;
         Options(options)
     }
@@ -77,7 +89,8 @@ impl ReadArgs {
     /// The flags for a file of boards, and those for the puzzle that they answer. The base of the
     /// boards only settles what the puzzle leaves open, and is returned apart.
     pub(crate) fn split(self) -> (Self, Self, Option<u32>) {
-        let puzzle = Self { size: self.size, x_is: self.x_is, ..Self::default() };
+        let puzzle =
+            Self { size: self.size, x_is: self.x_is, strict: self.strict, ..Self::default() };
         (Self { x_is: None, ..self }, puzzle, self.input_base)
     }
 }
@@ -151,7 +164,8 @@ impl From<Error> for Failure {
                 Remedy::Form => {
                     fail!("{error}: remove it, or give --form list or --form coordinates")
                 }
-                Remedy::Mark => fail!("{error}: give --x-is queen or --x-is block"),
+                Remedy::Mark => fail!("{error}: give --x-is queen or --x-is block, or --x-is open"),
+                Remedy::Numbers => fail!("{error}: give --form"),
                 Remedy::Base => fail!("{error}: give --input-base 0 or --input-base 1"),
                 _ => fail!("{error}"),
             },
@@ -163,14 +177,31 @@ impl From<Error> for Failure {
 /// How a file was read: `92 boards, grids`.
 pub(crate) struct Summary(nqueens_formats::Summary);
 
+impl Summary {
+    /// The summary with a `detail` after the forms.
+    pub(crate) fn with(&self, detail: &str) -> String {
+        let mut text = plural(self.0.boards, "board");
+        text.extend(self.0.readings().map(|reading| format!(", {reading}")));
+        text += detail;
+        for guess in self.0.guesses() {
+            let flag = match guess.remedy() {
+                Remedy::Base => "--input-base",
+                Remedy::Mark => "--x-is",
+                Remedy::Size => "--size",
+                _ => "--form",
+            };
+            text += &format!("; guessed that {guess} ({flag} overrides)");
+        }
+        match self.0.passed_over {
+            0 => text,
+            lines => format!("{text}; passed over {} with numbers", plural(lines, "line")),
+        }
+    }
+}
+
 impl fmt::Display for Summary {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.write_str(&plural(self.0.boards, "board"))?;
-        self.0.readings().try_for_each(|reading| write!(f, ", {reading}"))?;
-        match self.0.passed_over {
-            0 => Ok(()),
-            lines => write!(f, "; passed over {} with numbers", plural(lines, "line")),
-        }
+        f.write_str(&self.with(""))
     }
 }
 

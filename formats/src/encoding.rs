@@ -4,6 +4,8 @@ use std::borrow::Cow;
 
 use encoding_rs::{Encoding, IBM866, UTF_16BE, UTF_16LE, WINDOWS_1252};
 
+use crate::error::Error;
+
 /// How many of a file's first bytes show what it is.
 pub(crate) const HEAD_BYTES: usize = 4096;
 
@@ -33,6 +35,18 @@ pub(crate) fn unsupported_format(head: &[u8]) -> Option<&'static str> {
     UNSUPPORTED.iter().find(|(magic, _)| head.starts_with(magic)).map(|&(_, what)| what)
 }
 
+/// The error for a file that is text but for its NUL bytes.
+pub(crate) fn misplaced_nul(head: &[u8]) -> Option<Error> {
+    let nul = head.iter().position(|&byte| byte == 0)?;
+    let is_text = |byte: &u8| matches!(byte, 0 | 9..=13 | 0x1b | 0x20..);
+    // Of 32-bit columns, every fourth byte is 0.
+    let has_high_bytes =
+        head.iter().skip(3).step_by(4).any(u8::is_ascii_graphic) || head.get(3) == Some(&b' ');
+    let line = 1 + head[..nul].iter().filter(|&&byte| byte == b'\n').count();
+    (head.iter().all(is_text) && has_high_bytes)
+        .then(|| Error::at(line, "this text has a NUL (U+0000); delete it"))
+}
+
 /// The encoding of a file, if it is UTF-16. A byte-order mark decides that unless what follows
 /// cannot be text, since 32-bit columns may begin with any bytes.
 pub(crate) fn utf16(head: &[u8]) -> Option<&'static Encoding> {
@@ -54,7 +68,8 @@ pub(crate) fn utf16(head: &[u8]) -> Option<&'static Encoding> {
         from(0).min(from(1))
     };
     let likeliest = [UTF_16BE, UTF_16LE].into_iter().filter(is_text).max_by_key(usual)?;
-    (head.contains(&0) && usual(&likeliest) >= head.len() / 16).then_some(likeliest)
+    (head.contains(&0) && usual(&likeliest) >= (head.len() / 16).max((head.len() > 3).into()))
+        .then_some(likeliest)
 }
 
 /// Text that is not UTF-8 is in a legacy code page. Those differ only in letters, which are labels

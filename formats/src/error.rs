@@ -34,12 +34,14 @@ pub enum Remedy {
     Size,
     /// Give one of these sizes.
     EitherSize(usize, usize),
-    /// Say what bare numbers mean.
+    /// Remove the line, or say whether bare numbers are lists or coordinates.
     Form,
-    /// Say whether marks are queens or blocks.
+    /// Say whether marks are queens, blocks or open squares.
     Mark,
     /// Give the number of the first row and column.
     Base,
+    /// Say what bare numbers mean.
+    Numbers,
 }
 
 impl Error {

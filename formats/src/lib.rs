@@ -42,6 +42,7 @@ pub use encoding::decode;
 pub use error::{Error, Remedy, Result};
 pub use position::{Position, Queens, name_square};
 pub use read::{
-    Found, Mark, Numbers, Options, Summary, read, read_file, read_file_until, read_path, read_until,
+    Found, Guess, Mark, Numbers, Options, Summary, read, read_file, read_file_until, read_path,
+    read_until,
 };
 pub use write::{Batch, Facts, Format, Writer};

@@ -1,10 +1,10 @@
 //! `nqueens verify`: judges boards, and says what is wrong with them.
 
-use std::collections::HashSet;
-use std::hash::{DefaultHasher, Hash, Hasher};
+use std::hash::BuildHasher;
 use std::path::PathBuf;
 
 use clap::Args;
+use foldhash::HashSet;
 use nqueens_core::Square;
 use nqueens_formats::human::grouped;
 
@@ -198,10 +198,9 @@ impl Repeats {
 }
 
 fn fingerprint(found: &Found) -> u64 {
-    let mut hasher = DefaultHasher::new();
+    let hasher = foldhash::quality::FixedState::default();
     match found.position().queens {
-        Queens::Scattered(queens) => (found.n, queens).hash(&mut hasher),
-        _ => found.columns().hash(&mut hasher),
+        Queens::Scattered(queens) => hasher.hash_one((found.n, queens)),
+        _ => hasher.hash_one(found.columns()),
     }
-    hasher.finish()
 }

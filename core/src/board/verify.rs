@@ -254,6 +254,11 @@ pub fn verify<P: Placement + ?Sized>(placement: &P) -> Result<u64, Error> {
     use crate::memory::Buffer;
     const MOST_COUNTER_WORDS: usize = 32 << 20;
     let n = check_size(placement.size(), u32::MAX)?;
+    // A file may have millions of small boards, for which allocating would take longer than judging.
+    let mut small = [Word::ZERO; 48];
+    if let Some(workspace) = small.get_mut(..verify_words(n)?) {
+        return verify_in(placement, workspace);
+    }
     let mut workspace = Buffer::new(verify_words(n)?)?;
     if let Some(pairs) = count_few_pairs(placement, &mut workspace)? {
         return Ok(pairs);

@@ -1,10 +1,10 @@
-//! Decides what a comment in a puzzle says about the unlabelled squares below it. A comment is a
+//! Decides what a comment says about the unlabelled squares below it. A comment is a
 //! heading only if all its words are known. It is unclear if unknown words stand beside one that
 //! would change the meaning of the squares.
 
 use super::grammar::Context;
-use super::text::Token::{Group, List, Name};
-use super::text::{Line, Lines};
+use super::lines::{Line, Lines};
+use super::tokens::Token::{Group, List, Name};
 use super::vocabulary::{Sense, is_place, sense, stated_base};
 
 /// The most lines between a comment and its squares.
@@ -14,13 +14,6 @@ const MAX_LINES_TO_SQUARES: usize = 8;
 pub(super) enum Role {
     Heading(Sense),
     Unclear,
-}
-
-impl Role {
-    /// Whether the squares below differ from those above.
-    pub(super) fn changes(self, context: &Context) -> bool {
-        self != Self::Heading(if context.wants_blocks() { Sense::Blocks } else { Sense::Queens })
-    }
 }
 
 pub(super) fn words(comment: Line<'_>) -> impl Iterator<Item = &str> {
@@ -45,7 +38,7 @@ pub(super) fn senses(comment: Line<'_>) -> impl Iterator<Item = Sense> {
 
 pub(super) fn role(comment: Line<'_>, mut below: Lines<'_>, context: &Context) -> Option<Role> {
     // A comment with `=` is a statement that was commented out.
-    if !context.options.puzzle || comment.written.is_empty() || comment.written.contains('=') {
+    if comment.written.is_empty() || comment.written.contains('=') {
         return None;
     }
     let is_axis = |sense: &Sense| matches!(sense, Sense::Row | Sense::Column);
@@ -66,10 +59,19 @@ pub(super) fn role(comment: Line<'_>, mut below: Lines<'_>, context: &Context) -
     match [Sense::Blocks, Sense::Queens].into_iter().find(|&kind| is_only(kind)) {
         _ if is_transposed => Some(Role::Unclear),
         Some(kind) => Some(Role::Heading(kind)),
-        None if context.options.mark.is_some() => None,
+        None if context.options.meaning().is_some() => None,
         None => own
             .contains(if context.wants_blocks() { &Sense::Queens } else { &Sense::Blocks })
             .then_some(Role::Unclear),
+    }
+}
+
+/// Whether a comment ends the squares above it, since those below may be of another kind.
+pub(super) fn ends_squares(comment: Line<'_>, below: Lines<'_>, context: &Context) -> bool {
+    match role(comment, below, context) {
+        Some(Role::Heading(sense)) => (sense == Sense::Blocks) != context.wants_blocks(),
+        Some(Role::Unclear) => context.options.puzzle,
+        None => false,
     }
 }
 

@@ -7,8 +7,10 @@ pub(super) const GAP: u32 = u32::MAX;
 pub(super) const MINUS_ONE: u32 = GAP - 1;
 /// A `*`, which is a gap in a list but a mark in a grid.
 pub(super) const STAR: u32 = GAP - 2;
+/// A `-`, which is a gap, or stands between the numbers of a whole board.
+pub(super) const DASH: u32 = GAP - 3;
 /// Any number too large for a board.
-pub(super) const HUGE: u32 = GAP - 3;
+pub(super) const HUGE: u32 = GAP - 4;
 
 pub(super) fn is_gap(entry: u32) -> bool {
     entry > HUGE
@@ -45,6 +47,10 @@ pub(super) fn is_binary(entries: &[u32]) -> bool {
 /// Whether the entries are 0 to n - 1 or 1 to n in some order.
 pub(super) fn is_permutation(entries: &[u32]) -> bool {
     let base = u32::from(!entries.contains(&0));
+    if entries.len() < 64 {
+        let bit = |entry: &u32| 1u64 << (entry - base).min(63);
+        return entries.iter().map(bit).fold(0, |used, bit| used | bit) == (1 << entries.len()) - 1;
+    }
     let mut used = vec![false; entries.len()];
     entries.iter().all(|&entry| {
         used.get_mut((entry - base) as usize).is_some_and(|used| !std::mem::replace(used, true))
@@ -67,6 +73,12 @@ pub(super) fn counts_up(entries: &[u32]) -> bool {
 /// The side of a board of 4 or more that has so many squares.
 pub(super) fn side(squares: usize) -> Option<usize> {
     Some(squares.isqrt()).filter(|&side| side > 3 && side * side == squares)
+}
+
+/// A quick test that most counts and times fail. A leading zero may have been lost.
+pub(super) fn may_be_digit_board(number: u32) -> bool {
+    let len = number.checked_ilog10().unwrap_or(0) + 1;
+    len > 2 && (0..len).all(|place| number / 10u32.pow(place) % 10 <= len + 1)
 }
 
 /// The digits of `word`, if they could be a board with one for each column.

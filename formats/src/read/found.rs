@@ -1,7 +1,11 @@
 //! The reader's results: each board, and a summary of how the file was read.
 
+use std::mem::discriminant;
+
 use nqueens_core::{Buffer, Square};
 
+use super::guess::{Guess, Taken};
+use crate::error::{Error, Result};
 use crate::position::{Position, Queens};
 
 /// A board that was read. All its squares lie on it, but it need be no solution.
@@ -21,6 +25,8 @@ pub struct Found {
 #[derive(Debug)]
 pub(super) enum Placed {
     Rows(Buffer<u32>),
+    /// The same for a board that is small, or whose numbers were in this memory already.
+    Vector(Vec<u32>),
     Scattered(Vec<Square>),
 }
 
@@ -33,6 +39,7 @@ impl Found {
     pub fn columns(&self) -> Option<&[u32]> {
         match &self.queens {
             Placed::Rows(columns) => Some(columns),
+            Placed::Vector(columns) => Some(columns),
             Placed::Scattered(_) => None,
         }
     }
@@ -41,6 +48,7 @@ impl Found {
     pub fn position(&self) -> Position<'_> {
         let queens = match &self.queens {
             Placed::Rows(columns) => Queens::Rows(columns),
+            Placed::Vector(columns) => Queens::Rows(columns),
             Placed::Scattered(squares) => Queens::Scattered(squares),
         };
         let diagonals = [&self.diagonals[0][..], &self.diagonals[1][..]];
@@ -57,6 +65,9 @@ pub struct Summary {
     /// How many lines with numbers were passed over as prose.
     pub passed_over: u64,
     readings: Vec<(Notation, Option<u32>, u64)>,
+    guesses: Vec<Guess>,
+    /// Whether a guess is an error.
+    is_strict: bool,
 }
 
 /// What a board was written as, in the singular and the plural.
@@ -65,12 +76,34 @@ pub(super) const LIST: Notation = ["list", "lists"];
 pub(super) const COORDINATES: Notation = ["coordinates"; 2];
 
 impl Summary {
+    pub(super) fn new(is_strict: bool) -> Self {
+        Self { is_strict, ..Self::default() }
+    }
+
     /// Each way in which boards were written, such as `0-based list` or `grids`.
     pub fn readings(&self) -> impl Iterator<Item = String> {
         self.readings.iter().map(|&(kind, base, boards)| {
             let base = base.map_or(String::new(), |base| format!("{base}-based "));
             base + kind[usize::from(boards > 1)]
         })
+    }
+
+    /// The first guess of each kind on which the reading rests.
+    pub fn guesses(&self) -> &[Guess] {
+        &self.guesses
+    }
+
+    pub(super) fn guess(&mut self, taken: Taken, line: usize) -> Result<()> {
+        let guess = Guess { line, taken };
+        if self.is_strict {
+            return Err(
+                Error::at(line, format!("it would be a guess that {guess}")).remedy(guess.remedy())
+            );
+        }
+        if !self.guesses.iter().any(|known| discriminant(&known.taken) == discriminant(&taken)) {
+            self.guesses.push(guess);
+        }
+        Ok(())
     }
 
     pub(super) fn add(&mut self, kind: Notation, base: Option<u32>) {

@@ -1,13 +1,15 @@
-//! The interface of a form: a grammar that matches lines, and says what facts they state.
+//! The interface of a form: a grammar that matches lines, says what facts they state, and says what
+//! it had to assume. Whether that may be assumed is for `policy` to decide.
 
 use std::borrow::Cow;
 
 use nqueens_core::Square;
 
-use super::entries::is_permutation;
 use super::found::{LIST, Notation};
-use super::options::{Mark, Numbers, Options};
-use super::text::{Lines, Token};
+use super::guess::Taken;
+use super::lines::{Line, Lines};
+use super::options::{Meaning, Numbers, Options};
+use super::tokens::Token;
 use super::vocabulary::Sense;
 use crate::error::{Error, Result};
 
@@ -22,8 +24,8 @@ pub(super) const ALGEBRAIC: Notation = ["algebraic notation"; 2];
 pub(super) enum Fact<'a> {
     /// What the next number, list or squares are.
     Heading(Sense),
-    /// Words in a puzzle that may be only a title, or may say what the next squares are.
-    UnknownTitle,
+    /// The label of the next squares has words that are not known.
+    UnknownWords,
     Size(u32),
     Base(u32),
     /// As in CSPLib, blocks count from 1 unless something else shows their base.
@@ -32,13 +34,24 @@ pub(super) enum Fact<'a> {
     Number(u32),
     /// The column of each row in turn.
     List(Cow<'a, [u32]>, Notation),
+    /// Lists of this length, on the lines after the first of the match.
+    MoreLists(&'a [u32], usize),
     Squares(Vec<Pair>, Notation),
-    /// A drawn board: its size, its queens and its blocks.
-    Drawn(u32, [Vec<Square>; 2], Notation),
+    /// These go on from the last squares.
+    MoreSquares(Vec<Pair>),
+    /// The rows of a grid, with a mark for each square. They may lack blanks at their ends.
+    Drawing(Vec<Vec<u8>>),
+    /// A size and its queens, in a notation that leaves nothing open.
+    Placed(u32, Vec<Square>, Notation),
     /// Nothing more belongs to this board.
     End,
+    /// From `true` to `false`, a record holds several boards, and may show one of them twice.
+    SkipRepeats(bool),
+    Guess(Taken),
     /// There were numbers that are no board.
     PassedOver,
+    /// There was something that may bear on a puzzle, and why it is not understood.
+    Unexplained(usize, String),
     /// A part of a line, which is parsed again as lines of its own.
     Inner(Inner<'a>),
 }
@@ -52,13 +65,11 @@ pub(super) enum Inner<'a> {
     /// Numbers, and how many of them make a line.
     Rows(Cow<'a, [u32]>, usize),
     Text(String),
+    /// A further board beside a record's own, such as a puzzle's answer.
+    Further(Vec<Fact<'a>>),
 }
 
 impl<'a> Fact<'a> {
-    pub(super) fn is_body(&self) -> bool {
-        matches!(self, Self::List(..) | Self::Squares(..) | Self::Drawn(..))
-    }
-
     pub(super) fn list(entries: impl Into<Cow<'a, [u32]>>) -> Self {
         Self::List(entries.into(), LIST)
     }
@@ -70,6 +81,20 @@ impl<'a> Fact<'a> {
     pub(super) fn rows(entries: impl Into<Cow<'a, [u32]>>, width: usize) -> Self {
         Self::Inner(Inner::Rows(entries.into(), width))
     }
+
+    pub(super) fn text(text: impl Into<String>) -> Self {
+        Self::Inner(Inner::Text(text.into()))
+    }
+}
+
+/// What must hold for a match to be right.
+#[derive(Clone, Copy)]
+pub(super) enum Assumes<'a> {
+    Nothing,
+    /// The words or numbers on this line that the form does not know are of no account, as in a log.
+    Noise(Line<'a>),
+    /// The little that is there is a part of a puzzle, and no time, shape or score.
+    Puzzle,
 }
 
 /// What a form makes of the next lines.
@@ -78,6 +103,9 @@ pub(super) struct Match<'a> {
     pub(super) rest: Lines<'a>,
     /// What the lines state, or an error if they are in this form but malformed.
     pub(super) facts: Result<Vec<Fact<'a>>>,
+    pub(super) assumes: Assumes<'a>,
+    /// Whether a header has shown the syntax, so that no other form need be tried.
+    pub(super) is_certain: bool,
     /// A form that is tried first on the following lines, for as long as it matches them. A table's
     /// header sets one for the rows under it.
     pub(super) continuation: Option<Box<dyn Form>>,
@@ -93,11 +121,21 @@ impl<'a> Match<'a> {
     }
 
     pub(super) fn from_result(rest: Lines<'a>, facts: Result<Vec<Fact<'a>>>) -> Option<Self> {
-        Some(Self { rest, facts, continuation: None })
+        Some(Self { rest, facts, assumes: Assumes::Nothing, is_certain: false, continuation: None })
     }
 
-    pub(super) fn then(self, continuation: impl Form + 'static) -> Self {
-        Self { continuation: Some(Box::new(continuation)), ..self }
+    pub(super) fn assuming(self, assumes: Assumes<'a>) -> Option<Self> {
+        Some(Self { assumes, ..self })
+    }
+
+    /// The match as it is, or assuming noise on a line if there is one.
+    pub(super) fn despite(self, noise: Option<Line<'a>>) -> Option<Self> {
+        let assumes = noise.map_or(self.assumes, Assumes::Noise);
+        self.assuming(assumes)
+    }
+
+    pub(super) fn then(self, continuation: impl Form + 'static) -> Option<Self> {
+        Some(Self { continuation: Some(Box::new(continuation)), ..self })
     }
 }
 
@@ -106,16 +144,12 @@ pub(super) trait Form {
     fn parse<'a>(&self, lines: Lines<'a>, context: &Context) -> Option<Match<'a>>;
 }
 
-impl<F: for<'a> Fn(Lines<'a>, &Context) -> Option<Match<'a>>> Form for F {
-    fn parse<'a>(&self, lines: Lines<'a>, context: &Context) -> Option<Match<'a>> {
-        self(lines, context)
-    }
-}
-
 /// What the caller and the earlier lines have said.
 pub(super) struct Context {
     pub(super) options: Options,
     pub(super) heading: Option<Sense>,
+    /// What marks and bare squares mean, if the caller or a title has said.
+    pub(super) meaning: Option<Meaning>,
     /// The size that the caller or the file has named for the next board.
     pub(super) size: Option<u32>,
     /// The base that the caller or the file has named for the next board.
@@ -126,19 +160,22 @@ pub(super) struct Context {
     pub(super) has_preamble: bool,
     /// The size of the last board.
     pub(super) last_size: Option<u32>,
+    /// How many boards have been read.
+    pub(super) boards: u64,
 }
 
 impl Context {
     pub(super) fn new(options: Options) -> Self {
-        let Options { size, base, .. } = options;
         Self {
             options,
             heading: None,
-            size,
-            base,
+            meaning: options.meaning(),
+            size: options.size,
+            base: options.base,
             count: None,
             has_preamble: false,
             last_size: None,
+            boards: 0,
         }
     }
 
@@ -147,26 +184,22 @@ impl Context {
         self.options.numbers.is_none_or(|only| only == numbers)
     }
 
-    /// Whether a pair that is alone is the board of size 2, and no square.
-    pub(super) fn is_list(&self, pair: Pair) -> bool {
-        is_permutation(&pair)
-            && self.size.map_or(!self.options.puzzle && !self.has_preamble, |size| size == 2)
-    }
-
     /// Whether a heading makes any numbers a list, however few.
     pub(super) fn wants_list(&self) -> bool {
-        matches!(
-            self.heading,
-            Some(Sense::Row | Sense::Column | Sense::BlockRow | Sense::BlockColumn)
-        )
+        self.heading.is_some_and(Sense::is_axis)
     }
 
-    /// Whether marks and squares that do not say what they are would be blocks.
-    pub(super) fn wants_blocks(&self) -> bool {
+    /// What marks and squares would be that do not say what they are.
+    pub(super) fn stated_meaning(&self) -> Option<Meaning> {
         match self.heading {
-            Some(Sense::Blocks | Sense::Diagonals) => true,
-            Some(Sense::Queens | Sense::Init) => false,
-            _ => self.options.mark == Some(Mark::Block),
+            Some(Sense::Blocks | Sense::Diagonals) => Some(Meaning::Block),
+            Some(Sense::Queens | Sense::Init) => self.meaning.filter(|&own| own == Meaning::Queen),
+            _ => self.meaning,
         }
+    }
+
+    /// Whether the next squares are no queens, so that a row may have many.
+    pub(super) fn wants_blocks(&self) -> bool {
+        matches!(self.stated_meaning(), Some(Meaning::Block | Meaning::Open))
     }
 }

@@ -1,30 +1,29 @@
 //! Reads boards and puzzles as people save them. `docs/formats.md` states the rules.
 //!
-//! `text` turns bytes into lines of tokens. Each of the `forms` is a grammar that may match the
-//! next lines and say what facts they state. The `parser` chooses among the matches, and
-//! `unmatched` decides whether a line without one may be skipped. `assembly` puts the facts
-//! together into boards, and `size_and_base` finds each board's size and the number of its first
-//! row.
+//! `lines` cuts bytes into lines of `tokens`. Each of the `forms` is a grammar that may match the next
+//! lines: exactly in `syntax`, or as well as can be in `loose`. A form says what facts the lines
+//! state, and what it assumed. `choice` picks a match for the `parser`. `policy` decides what may be
+//! assumed, makes and notes each guess, and puts the facts together into boards.
 
-mod assembly;
 mod binary;
+mod board_like;
+mod choice;
 mod comment_headings;
-mod drawing;
 mod entries;
-mod extent;
 mod forms;
 mod found;
 mod grammar;
-mod lone_numbers;
+mod guess;
+mod lines;
+mod loose;
 mod options;
 mod parser;
+mod policy;
 mod reserve;
-mod shaped_array;
-mod size_and_base;
 mod squares;
 mod stoppable;
-mod text;
-mod unmatched;
+mod syntax;
+mod tokens;
 mod vocabulary;
 
 use std::fs::File;
@@ -34,12 +33,14 @@ use std::path::Path;
 
 use encoding_rs_io::DecodeReaderBytesBuilder;
 
-use self::assembly::Assembly;
 pub use self::found::{Found, Summary};
+pub use self::guess::Guess;
 pub use self::options::{Mark, Numbers, Options};
 use self::parser::Parser;
+use self::policy::Policy;
 use self::stoppable::{Stop, Stoppable};
-use crate::encoding::{HEAD_BYTES, unsupported_format, utf16};
+use self::syntax::shaped_array;
+use crate::encoding::{HEAD_BYTES, misplaced_nul, unsupported_format, utf16};
 use crate::error::{Error, Result};
 use crate::npy;
 
@@ -117,48 +118,37 @@ fn read_any(
     let (mut bytes, mut head) = (Stoppable { bytes, stop }, Vec::new());
     bytes.by_ref().take(HEAD_BYTES as u64).read_to_end(&mut head)?;
     let (mut bytes, encoding) = (head.as_slice().chain(bytes), utf16(&head));
-    let mut parser = Parser::new(Assembly::new(options, each));
+    let mut parser = Parser::new(Policy::new(options, each));
     let is_binary = encoding.is_none() && head.contains(&0);
     if head.starts_with(npy::MAGIC) && options.numbers != Some(Numbers::U32) {
         let mut all = Vec::new();
         bytes.read_to_end(&mut all)?;
         for array in npy::Array::parse_all(&all)? {
-            numpy(&array)?.into_iter().try_for_each(|fact| parser.add_fact(fact, 1))?;
+            shaped_array::numpy(&array)?
+                .into_iter()
+                .try_for_each(|fact| parser.add_fact(fact, 1))?;
         }
     } else if options.numbers.map_or(is_binary, |numbers| numbers == Numbers::U32) {
         let found = match file {
             Some((file, length)) => binary::file(file, length, &options, stop),
             None => binary::stream(bytes, &options),
         };
-        // Binary columns may begin with any bytes, so a known file signature only serves to explain
+        // Binary columns may begin with any bytes, so what the file looks like only serves to explain
         // a failure.
         let found = found.map_err(|error| match (error, unsupported_format(&head)) {
             (Error::Content { .. }, Some(what)) => Error::content(format!("this is {what}")),
+            (error @ Error::Content { .. }, _) if options.numbers.is_none() => {
+                misplaced_nul(&head).unwrap_or(error)
+            }
             (error, _) => error,
         })?;
-        parser.assembly.emit(found, ["32-bit columns"; 2], None)?;
+        parser.policy.emit(found, ["32-bit columns"; 2], None)?;
     } else {
         let mut decoder = DecodeReaderBytesBuilder::new();
         let text = decoder.encoding(encoding).utf8_passthru(true).strip_bom(true).build(bytes);
         let guess = if head.len() < HEAD_BYTES { head.len() as u64 } else { USUAL_LENGTH };
         let length = file.map_or(guess, |(_, length)| length);
-        parser.read(text::Source::new(text, length.try_into().unwrap_or(usize::MAX), options))?;
+        parser.read(lines::Source::new(text, length.try_into().unwrap_or(usize::MAX), options))?;
     }
-    parser.assembly.finish()
-}
-
-fn numpy(array: &npy::Array<'_>) -> Result<Vec<grammar::Fact<'static>>> {
-    if array.by_columns && array.shape.len() > 2 {
-        return Err(Error::content("save this array in C order"));
-    }
-    let entry = |value| {
-        let number = match value {
-            npy::Value::Whole(whole) => whole as f64,
-            npy::Value::Float(float) => float,
-        };
-        let cause = || format!("rows and columns are whole numbers, but this array has {number}");
-        entries::entry(number).ok_or_else(|| Error::content(cause()))
-    };
-    let entries = array.values().map(entry).collect::<Result<_>>()?;
-    shaped_array::pages(&array.shape, entries, array.by_columns, 1)
+    parser.policy.finish()
 }

@@ -33,6 +33,16 @@ pub enum Mark {
 
 variant_names!(Mark as "mark", Error = Error::content; Queen: "queen", Block: "block");
 
+/// What a mark or a square is taken for.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Meaning {
+    Queen,
+    Block,
+    /// It is open, and all that are not so marked are blocked.
+    Open,
+    Empty,
+}
+
 /// How to read. What is set here comes before what the file states or shows.
 #[derive(Clone, Copy, Debug)]
 #[non_exhaustive]
@@ -47,8 +57,14 @@ pub struct Options {
     pub numbers: Option<Numbers>,
     /// What marks and bare squares mean.
     pub mark: Option<Mark>,
-    /// The file states a puzzle: queens may be lacking, and nothing in it may be passed over.
+    /// Marks and bare squares are the open squares, and all others are blocked. In a grid of 0 and
+    /// 1, the mark is 1. This comes before `mark`.
+    pub marks_are_open: bool,
+    /// The file states a puzzle: queens may be lacking, and nothing that could name a square may be
+    /// passed over.
     pub puzzle: bool,
+    /// Whatever would need a [`Guess`](crate::Guess) is an error.
+    pub strict: bool,
     /// Threads for a large board; 0 is one for each core. The default is 1, which starts none.
     pub threads: usize,
     /// Asked between reads. Once it says yes, reading ends with [`crate::Error::Stopped`].
@@ -63,9 +79,22 @@ impl Default for Options {
             usual_base: 1,
             numbers: None,
             mark: None,
+            marks_are_open: false,
             puzzle: false,
+            strict: false,
             threads: 1,
             stop: || false,
+        }
+    }
+}
+
+impl Options {
+    pub(super) fn meaning(&self) -> Option<Meaning> {
+        match self.mark {
+            _ if self.marks_are_open => Some(Meaning::Open),
+            Some(Mark::Queen) => Some(Meaning::Queen),
+            Some(Mark::Block) => Some(Meaning::Block),
+            None => None,
         }
     }
 }

@@ -1,30 +1,25 @@
-//! Tries every form on the next lines, and takes the best match.
-//!
-//! The longest match wins. Among equally long ones, a match without an error wins, and then the one
-//! of higher priority. If two are still equal and state different facts, that is an error. A line
-//! that no form matches goes to `unmatched`.
+//! Reads one match after another, and hands their facts to the policy. A line that no form matches
+//! goes there too.
 
-use std::cmp::Reverse;
-
-use super::assembly::Assembly;
-use super::forms::{FORMS, FirstLine};
-use super::grammar::{Context, Fact, Form, Inner, Match};
-use super::text::{Line, Lines, Place, Source, TextBuffer};
-use super::unmatched;
+use super::choice::Chooser;
+use super::grammar::{Fact, Form, Inner};
+use super::lines::{Lines, Place, Source, TextBuffer};
+use super::policy::Policy;
 use crate::error::{Error, Result};
 
 /// How deeply quoted strings may nest.
 const MAX_STRING_DEPTH: usize = 3;
 
 pub(super) struct Parser<'e> {
-    pub(super) assembly: Assembly<'e>,
+    pub(super) policy: Policy<'e>,
+    chooser: Chooser,
     /// The lines of the strings that are being read, outermost first.
     strings: Vec<usize>,
 }
 
 impl<'e> Parser<'e> {
-    pub(super) fn new(assembly: Assembly<'e>) -> Self {
-        Self { assembly, strings: Vec::new() }
+    pub(super) fn new(policy: Policy<'e>) -> Self {
+        Self { policy, chooser: Chooser::default(), strings: Vec::new() }
     }
 
     pub(super) fn read(&mut self, source: Source<'_>) -> Result<()> {
@@ -48,26 +43,22 @@ impl<'e> Parser<'e> {
         continuation: &mut Option<Box<dyn Form>>,
     ) -> Result<bool> {
         let Some(line) = lines.peek() else { return lines.check().map(|()| false) };
-        let context = &self.assembly.context;
+        let context = &self.policy.context;
         let matched = match continuation.as_ref().and_then(|form| form.parse(*lines, context)) {
             Some(matched) => Ok(Some(matched)),
             None if line.is_blank() && line.written.is_empty() => Ok(None),
             None => {
                 continuation.take_if(|_| !line.is_blank());
-                best_match(*lines, line, context)
+                self.chooser.choose(*lines, line, &self.policy)
             }
         };
         lines.check()?;
         let number = self.strings.first().copied().unwrap_or(line.number);
         let Some(matched) = matched? else {
             lines.next();
-            if unmatched::check(line, context, self.assembly.has_open_squares())? {
-                self.assembly.add(Fact::PassedOver, number)?;
-            }
-            // A heading does not reach past a line of prose.
-            self.assembly.context.heading.take_if(|_| !line.is_blank());
-            return Ok(true);
+            return self.policy.add_unmatched(line, *lines, number).map(|()| true);
         };
+        self.policy.check_assumption(matched.assumes)?;
         *lines = matched.rest;
         *continuation = matched.continuation.or(continuation.take());
         matched.facts?.into_iter().try_for_each(|fact| self.add_fact(fact, number)).map(|()| true)
@@ -85,7 +76,11 @@ impl<'e> Parser<'e> {
                 self.read_inner(Lines::of_rows(&rows, width, line))
             }
             Fact::Inner(Inner::Text(text)) => self.read_string(&text, line),
-            fact => self.assembly.add(fact, line),
+            Fact::Inner(Inner::Further(facts)) if self.policy.reads_further_boards() => {
+                facts.into_iter().try_for_each(|fact| self.add_fact(fact, line))
+            }
+            Fact::Inner(Inner::Further(_)) => Ok(()),
+            fact => self.policy.add(fact, line),
         }
     }
 
@@ -102,41 +97,11 @@ impl<'e> Parser<'e> {
         }
         self.strings.push(line);
         let mut read =
-            self.read(Source::new(text.as_bytes(), text.len(), self.assembly.context.options));
+            self.read(Source::new(text.as_bytes(), text.len(), self.policy.context.options));
         self.strings.pop();
         if let Err(Error::Content { line: Some(inner), .. }) = &mut read {
             *inner = line;
         }
         read
-    }
-}
-
-fn best_match<'a>(
-    lines: Lines<'a>,
-    line: Line<'a>,
-    context: &Context,
-) -> Result<Option<Match<'a>>> {
-    let (mut best, mut ambiguous_with) = (None::<(_, &str, Match<'a>)>, None);
-    let is_plain = line.tokens.is_empty() && !line.is_blank();
-    for &(priority, _, name, form) in
-        FORMS.iter().filter(|form| !is_plain || form.1 == FirstLine::Any)
-    {
-        let Some(matched) = form.parse(lines, context) else { continue };
-        let rank = (matched.rest.taken, matched.facts.is_ok(), Reverse(priority));
-        match &best {
-            Some((top, ..)) if rank < *top => {}
-            Some((top, _, other)) if rank == *top => {
-                ambiguous_with = ambiguous_with
-                    .or((matched.facts.as_ref().ok() != other.facts.as_ref().ok()).then_some(name));
-            }
-            _ => (best, ambiguous_with) = (Some((rank, name, matched)), None),
-        }
-    }
-    match (best, ambiguous_with) {
-        (Some((_, name, _)), Some(ambiguous_with)) => Err(Error::at(
-            line.number,
-            format!("this reads in two ways: as {name}, and as {ambiguous_with}"),
-        )),
-        (best, _) => Ok(best.map(|(.., matched)| matched)),
     }
 }

@@ -2,12 +2,14 @@
 
 use std::collections::HashSet;
 
-use super::comment_headings;
+use super::comment_headings::ends_squares;
+use super::entries::{MINUS_ONE, side};
 use super::found::Notation;
-use super::grammar::{Context, Fact, Pair};
+use super::grammar::{ALGEBRAIC, Assumes, Context, Fact, Match, Pair};
+use super::lines::{Line, Lines};
 use super::reserve::reserve_if_large;
-use super::text::Token::{self, Group, Link, Name, Number};
-use super::text::{Line, Lines, label_sense};
+use super::tokens::Token::{self, BadNumber, Group, Link, List, Name, Number, Run};
+use super::tokens::label_sense;
 use super::vocabulary::Sense;
 
 /// Where the row and the column stand in a plain line of `width` entries.
@@ -16,6 +18,8 @@ pub(super) struct Cells {
     pub(super) width: usize,
     pub(super) row: usize,
     pub(super) column: usize,
+    /// Whether the first line may have a size and a count instead.
+    pub(super) may_have_header: bool,
 }
 
 /// Takes the lines of one board. `read` adds each line's pairs, and what it returns is collected.
@@ -33,9 +37,7 @@ pub(super) fn gather<'a, T>(
         (*lines, HashSet::new(), 0, false);
     while let Some(line) = ahead.next() {
         if line.is_blank() && !others.is_empty() {
-            if comment_headings::role(line, ahead, context)
-                .is_some_and(|role| role.changes(context))
-            {
+            if ends_squares(line, ahead, context) {
                 break;
             }
             after_break = true;
@@ -46,9 +48,8 @@ pub(super) fn gather<'a, T>(
             if !after_break || context.wants_blocks() || pairs.len() == len {
                 return true;
             }
-            // A puzzle's first pair may be its size and a count.
-            let is_header =
-                context.options.puzzle && pairs_checked == 0 && len > 0 && pairs[0][0] > 3;
+            let may_have_header = cells.is_some_and(|cells| cells.may_have_header);
+            let is_header = may_have_header && pairs_checked == 0 && len > 0 && pairs[0][0] > 3;
             used_rows.extend(
                 pairs[pairs_checked + usize::from(is_header)..len].iter().map(|pair| pair[0]),
             );
@@ -62,7 +63,7 @@ pub(super) fn gather<'a, T>(
         others.push(other);
         after_break = pairs.len() > len + 1 || after_break && pairs.len() == len;
         reserve_if_large(&mut pairs, 1);
-        if let Some(Cells { width, row, column }) = cells.filter(|_| !after_break) {
+        if let Some(Cells { width, row, column, .. }) = cells.filter(|_| !after_break) {
             let alike = ahead.take_plain_run(width).chunks_exact(width);
             reserve_if_large(&mut pairs, alike.len());
             pairs.extend(alike.map(|entries| [entries[row], entries[column]]));
@@ -75,6 +76,9 @@ pub(super) fn gather<'a, T>(
 /// Splits pairs into boards. Boards with nothing between them show only by their rows starting
 /// over.
 pub(super) fn boards(pairs: Vec<Pair>, kind: Notation, context: &Context) -> Vec<Fact<'static>> {
+    if let Some(matrix) = numbered_squares(&pairs) {
+        return vec![Fact::list(matrix)];
+    }
     let again = pairs.iter().skip(1).position(|pair| pair[0] == pairs[0][0]);
     let stacked = again.map(|len| len + 1).filter(|&n| {
         n > 3
@@ -88,58 +92,103 @@ pub(super) fn boards(pairs: Vec<Pair>, kind: Notation, context: &Context) -> Vec
     }
 }
 
-/// Whether a single pair among words is something other than a square: a time, a shape or a score.
-pub(super) fn is_incidental(pairs: &[Pair], context: &Context) -> bool {
-    matches!(pairs, [[a, b]] if !context.options.puzzle && a.max(b) > &1)
+/// The values in order, if the pairs number the squares of a board and give each a 1 or none:
+/// `{0: 0, 1: 1, 2: 0, ...}`.
+fn numbered_squares(pairs: &[Pair]) -> Option<Vec<u32>> {
+    side(pairs.len()).filter(|_| pairs.iter().all(|pair| matches!(pair[1], 0 | 1 | MINUS_ONE)))?;
+    let mut pairs = pairs.to_vec();
+    pairs.sort_unstable();
+    let counts_up =
+        pairs[0][0] < 2 && pairs.iter().zip(pairs[0][0]..).all(|(pair, next)| pair[0] == next);
+    let is_mixed = pairs.iter().any(|pair| pair[1] != pairs[0][1]);
+    (counts_up && is_mixed).then(|| pairs.iter().map(|pair| (pair[1] == 1).into()).collect())
 }
 
-/// The heading that a label gives the squares after it, if any. The outer `None` means that the
-/// label may make them something other than queens.
-pub(super) fn queens_label(label: &[Token], context: &Context) -> Option<Option<Sense>> {
-    let numbers = label.iter().filter(|token| token.entries().is_some()).count();
-    let is_numbered = numbers == 0
-        || numbers == 1 && matches!(label, [.., Number(_), Link] | [_, Number(_), Name(..)]);
-    match label_sense(label) {
-        _ if label.iter().any(|token| matches!(token, Name(Sense::Size | Sense::Base, _))) => None,
-        Sense::Blocks | Sense::Negation | Sense::Diagonals | Sense::Init => None,
-        Sense::BlockRow | Sense::BlockColumn => None,
-        _ if label.iter().any(|token| matches!(token, Token::Run(_) | Token::List(_))) => None,
-        _ if context.options.puzzle && !is_numbered => None,
-        _ if context.options.puzzle
-            && label.iter().any(|token| matches!(token, Group(..) | Token::BadNumber(_))) =>
+/// What a line says beside its squares.
+#[derive(Clone, Copy, Default)]
+pub(super) struct Label {
+    pub(super) heading: Option<Sense>,
+    pub(super) has_unknown_words: bool,
+    /// Whether there is more than words: a score, a time, a second number.
+    pub(super) has_noise: bool,
+    /// Whether unknown words stand right before a square, as in `cell(1,2)`.
+    pub(super) is_predicate: bool,
+}
+
+impl Label {
+    pub(super) const QUEENS: Self = Self {
+        heading: Some(Sense::Queens),
+        has_unknown_words: false,
+        has_noise: false,
+        is_predicate: false,
+    };
+
+    /// The label before squares, unless it may make them something other than queens.
+    pub(super) fn of_queens(label: &[Token]) -> Option<Self> {
+        let has = |test: fn(&Token) -> bool| label.iter().any(test);
+        let sense = label_sense(label);
+        if sense.forbids()
+            || matches!(sense, Sense::Negation | Sense::Init)
+            || has(|token| matches!(token, Name(Sense::Size | Sense::Base, _) | Run(_) | List(_)))
         {
-            None
+            return None;
         }
-        Sense::Queens => Some(Some(Sense::Queens)),
-        Sense::Board => Some(None),
-        _ if !label.iter().any(|token| matches!(token, Name(..))) => Some(None),
-        _ => (!context.options.puzzle).then_some(None),
+        let is_numbered = match label.iter().filter(|token| matches!(token, Number(_))).count() {
+            0 => true,
+            1 => matches!(
+                label,
+                [.., Number(_), Link] | [_, Number(_), Name(..)] | [_, Number(_), Group(..), Link]
+            ),
+            _ => false,
+        };
+        let has_numbers_aside = has(|token| match token {
+            Group(aside, _) => aside.iter().any(|word| word.sense() != Some(Sense::Other)),
+            _ => matches!(token, BadNumber(_)),
+        });
+        let has_words = has(|token| matches!(token, Name(..)));
+        let is_tied = matches!(sense, Sense::Queens | Sense::Board) || label.ends_with(&[Link]);
+        Some(Self {
+            heading: Some(sense).filter(|sense| matches!(sense, Sense::Queens | Sense::Unclear)),
+            has_unknown_words: has_words && !is_tied
+                || has(|token| token.sense() == Some(Sense::Other)),
+            has_noise: !is_numbered || has_numbers_aside || sense.is_axis(),
+            is_predicate: has_words && !is_tied,
+        })
     }
 }
 
-/// `{"row": 3, "column": 5}` or `(y=3, x=5)`. `(rows = 8, cols = 8)` is a size.
-pub(super) fn keyed_square(token: &Token, context: &Context) -> Option<Pair> {
-    let Group(members, _) = token else { return None };
-    let mut square = [None; 2];
-    let is_ignored_key =
-        |key: &Token| ["id", "name", "color", "colour"].iter().any(|idle| key.is(idle));
-    for field in members.windows(3) {
-        match field {
-            [Name(sense @ (Sense::Row | Sense::Column), key), Link, Number(entry)]
-                if !key.ends_with('s') =>
-            {
-                let earlier = square[usize::from(*sense == Sense::Column)].replace(*entry);
-                earlier.is_none().then_some(())?;
-            }
-            // Any other key may say that the square is blocked.
-            [key, Link, value]
-                if context.options.puzzle && !is_ignored_key(key) && !value.is("queen") =>
-            {
-                return None;
-            }
-            _ => {}
-        }
+/// Matches lines that each have squares and a label. `read` adds a line's pairs.
+pub(super) fn labelled<'a>(
+    mut lines: Lines<'a>,
+    notation: Notation,
+    context: &Context,
+    mut read: impl FnMut(Line<'a>, &mut Vec<Pair>) -> Option<Label>,
+) -> Option<Match<'a>> {
+    let (mut from_start, first_line) = (lines, lines.peek()?);
+    let (pairs, labels) = gather(&mut lines, context, None, &mut read);
+    let first = *labels.first()?;
+    // Bare squares under labelled ones may be anything.
+    if context.wants_blocks() && labels.iter().any(|label| label.heading != first.heading) {
+        return None;
     }
-    let is_only = |token: &Token| !matches!(token, Group(..) | Token::Run(_) | Token::List(_));
-    Some([square[0]?, square[1]?]).filter(|_| members.iter().all(is_only))
+    // A later label that is less clear than the first may name other squares.
+    let is_other = |label: &Label| {
+        label.has_unknown_words && !first.has_unknown_words
+            || label.is_predicate != first.is_predicate
+            || label.is_predicate && pairs.len() == 1
+            || label.heading == Some(Sense::Unclear) && first.heading != label.heading
+    };
+    let noise = labels.iter().position(|label| label.has_noise || is_other(label));
+    let noise = noise.and_then(|at| std::iter::from_fn(|| from_start.take_later(Some)).nth(at));
+    // A single pair among words may be a time, a shape or a score.
+    let is_named = context.has_preamble && first.heading.is_some() && !first.has_unknown_words;
+    let is_alone = notation != ALGEBRAIC && first_line.tokens.len() < 2;
+    let is_slight = !is_named && !is_alone && matches!(pairs[..], [[a, b]] if a.max(b) > 1);
+    let mut facts = Vec::from_iter(first.heading.map(Fact::Heading));
+    facts.extend(first.has_unknown_words.then_some(Fact::UnknownWords));
+    facts.extend(boards(pairs, notation, context));
+    match is_slight {
+        true => Match::of(lines, facts).filter(|_| noise.is_none())?.assuming(Assumes::Puzzle),
+        false => Match::of(lines, facts)?.despite(noise),
+    }
 }

@@ -18,6 +18,10 @@ pub(super) enum Sense {
     BlockRow,
     BlockColumn,
     Diagonals,
+    /// How many of the listed diagonals are excluded.
+    DiagonalCount,
+    /// The squares may be queens, blocks or the open ones: `possible`, `reserved`.
+    Unclear,
     /// The word denies or forbids something, in a way that no form reads.
     Negation,
     /// The word changes nothing: `letting`, `at`, `squares`.
@@ -27,7 +31,22 @@ pub(super) enum Sense {
 
 use Sense::*;
 
+impl Sense {
+    /// Whether it names only the rows of squares, or only their columns.
+    pub(super) fn is_axis(self) -> bool {
+        matches!(self, Row | Column | BlockRow | BlockColumn)
+    }
+
+    /// Whether it names squares on which no queen may stand.
+    pub(super) fn forbids(self) -> bool {
+        matches!(self, Blocks | BlockRow | BlockColumn | Diagonals)
+    }
+}
+
 const PLACES: &str = "position positions pos coordinates";
+const SQUARES: &str = "square squares cell cells field fields tiles spots";
+pub(super) const OPEN: &str =
+    "open free allowed available permitted legal possible candidate candidates safe";
 
 const WORDS: &[(Sense, &str)] = &[
     (Size, "n size board_size boardsize dim dimension"),
@@ -44,23 +63,39 @@ const WORDS: &[(Sense, &str)] = &[
     (Blocks, "block blocks blocked forbidden banned excluded hole holes obstacle obstacles"),
     (Blocks, "wall walls"),
     (Diagonals, "diags"),
+    (DiagonalCount, "numdiags ndiags num_diags"),
+    (Unclear, OPEN),
+    (Unclear, "potential optional alternative suggested eligible usable mask off closed reserved"),
+    (
+        Unclear,
+        "broken damaged disabled removed captured taken locked unusable unsafe bad dead wrong",
+    ),
+    (
+        Unclear,
+        "trap traps mines verboten gesperrt interdit interdites prohibido prohibidas vietato",
+    ),
     (Negation, ":- no not never none without except cannot can't avoid unless if or"),
     (Negation, "illegal unavailable restricted invalid remove attacked ! ~ + / < > ¬ ≠ ≤ ≥"),
     (Filler, "letting let int var const #const the of at in on is are and"),
-    (Filler, "square squares cell cells array array1d array2d np.array"),
+    (Filler, "array array1d array2d np.array arrays.aslist list.of vec"),
+    (Filler, "occupied start clue clues hint hints piece pieces"),
+    (Filler, SQUARES),
 ];
 
 /// Any longer word with one of these in it may forbid squares.
 const STEMS: &[&str] = &["block", "forbid", "exclu", "obstacle", "prohibit", "disallow", "diag"];
 
 pub(super) fn sense(word: &str) -> Sense {
-    static SENSES: std::sync::LazyLock<std::collections::HashMap<&str, Sense>> =
+    static SENSES: std::sync::LazyLock<foldhash::HashMap<&str, Sense>> =
         std::sync::LazyLock::new(|| {
             let senses = |&(sense, words): &(Sense, &'static str)| {
                 words.split(' ').map(move |word| (word, sense))
             };
             WORDS.iter().flat_map(senses).collect()
         });
+    if let Some(&sense) = SENSES.get(word) {
+        return sense;
+    }
     let word = word.trim_matches(['$', '`']);
     if word.strip_prefix(['!', '~', '¬']).is_some_and(|rest| rest.starts_with(char::is_alphabetic))
         || word.ends_with("n't")
@@ -69,16 +104,18 @@ pub(super) fn sense(word: &str) -> Sense {
     }
     // A row of a grid is no word, though one of its marks may be.
     let bare = word.trim_matches(['.', '!', '*']);
-    let word = if bare.len() > 1 { bare } else { word }.to_ascii_lowercase();
+    let word = snake_case(if bare.len() > 1 { bare } else { word });
     if word.starts_with('_') || word.ends_with('_') {
         return Other;
     }
     if let Some(&sense) = SENSES.get(word.as_str()) {
         return sense;
     }
-    // `nqueens`, `numdiags`.
-    let counted = ["n", "num"].iter().find_map(|prefix| SENSES.get(word.strip_prefix(prefix)?));
-    if matches!(counted, Some(Queens | Blocks | Diagonals)) {
+    // `nqueens`, `numblocks`.
+    let counted = ["n", "num"]
+        .iter()
+        .find_map(|prefix| SENSES.get(word.strip_prefix(prefix)?.trim_start_matches('_')));
+    if matches!(counted, Some(Queens | Blocks)) {
         return Count;
     }
     // `queen_row`, `qcol`, `blocked squares`, `board_id`.
@@ -92,12 +129,25 @@ pub(super) fn sense(word: &str) -> Sense {
             .or(stem)
             .unwrap_or(&Other)
     };
-    let parts: Vec<Sense> = word.split(['_', ' ']).filter(is_plain).map(part).collect();
-    match combined(parts.iter().copied()) {
-        Negation => Negation,
-        _ if parts.contains(&Other) => Other,
+    let parts = word.split(['_', ' ']).filter(is_plain).map(part);
+    match combined(parts.clone()) {
+        sense @ (Negation | Unclear) => sense,
+        _ if parts.into_iter().any(|part| part == Other) => Other,
         sense => sense,
     }
+}
+
+/// `blockedCells` as `blocked_cells`.
+fn snake_case(word: &str) -> String {
+    let (mut text, mut before) = (String::with_capacity(word.len() + 2), ' ');
+    for c in word.chars() {
+        if c.is_ascii_uppercase() && before.is_ascii_lowercase() && !word.contains('.') {
+            text.push('_');
+        }
+        text.push(c.to_ascii_lowercase());
+        before = c;
+    }
+    text
 }
 
 /// What several words say together: the last that says anything. Blocks must be named alone.
@@ -109,6 +159,8 @@ pub(super) fn combined(words: impl Iterator<Item = Sense>) -> Sense {
         (Blocks, Row) | (Row, Blocks) | (Filler, BlockRow) => BlockRow,
         (Blocks, Column) | (Column, Blocks) | (Filler, BlockColumn) => BlockColumn,
         (Blocks | BlockRow | BlockColumn, _) | (_, Blocks | BlockRow | BlockColumn) => Negation,
+        (Unclear, Queens) | (Queens, Unclear) => Unclear,
+        (Board | Size, Unclear) => sum,
         (Filler, Other) => Other,
         (_, Other) => sum,
         _ => word,
@@ -118,7 +170,7 @@ pub(super) fn combined(words: impl Iterator<Item = Sense>) -> Sense {
 /// Whether a text is an ordinary word, and not a row of marks or a square with a typo in it.
 pub(super) fn is_word(word: &str) -> bool {
     let letters = word.chars().filter(|c| c.is_alphabetic() && !"QqXxOo".contains(*c)).count();
-    2 * letters >= word.trim_end_matches(['.', '!']).chars().count().min(6)
+    2 * letters >= word.trim_end_matches(['.', '!']).chars().count().clamp(1, 6)
         && !word.contains(|c: char| c.is_ascii_digit())
 }
 
@@ -140,10 +192,47 @@ pub(super) fn is_row_of_marks(word: &str) -> bool {
     word.chars().count() > 3 && word.chars().all(|c| "Qq♛.·_-*Xx#".contains(c))
 }
 
+/// Whether a word is in a list that has spaces between its words.
+pub(super) fn is_among(word: &str, list: &str) -> bool {
+    let word = word.trim_end_matches(['.', '!', '?']);
+    list.split(' ').any(|known| word.eq_ignore_ascii_case(known))
+}
+
 /// Whether a word names squares without saying what stands on them. Alone, it means the queens'
 /// squares.
 pub(super) fn is_place(word: &str) -> bool {
-    PLACES.split(' ').any(|place| word.eq_ignore_ascii_case(place))
+    is_among(word, PLACES)
+}
+
+pub(super) fn names_squares(word: &str) -> bool {
+    is_place(word) || is_among(word, SQUARES)
+}
+
+/// Whether a name may say how squares are numbered: `offset`, `zeroBased`.
+pub(super) fn names_numbering(word: &str) -> bool {
+    let word = word.to_lowercase();
+    ["base", "index", "origin", "order", "offset"].iter().any(|stem| word.contains(stem))
+}
+
+/// The ASCII mark that a character of a grid stands for. With `any_mark`, every letter and sign is one.
+pub(super) fn mark(c: char, any_mark: bool) -> Option<u8> {
+    Some(match c {
+        'Q' | 'q' | '♛' | '♕' | '👑' | '👸' => b'Q',
+        'X' | 'x' | '×' | '✗' | '✕' | '❌' => b'X',
+        'O' | 'o' => b'O',
+        '.' | '·' | '∙' | '⋅' | '・' | '░' | '▒' => b'.',
+        '□' | '⬜' | '◻' | '☐' | '▢' | '○' | '◯' | '⭘' => b'.',
+        '@' | '●' | '•' => b'@',
+        '#' | '■' | '█' | '▓' | '⬛' | '◼' => b'#',
+        '_' | '-' | '*' | '+' | '0' | '1' => c as u8,
+        '–' | '—' => b'-',
+        'A'..='Z' | 'a'..='z' | '!' | '$' | '%' | '&' | '/' | '\\' | '?' | '^' | '~'
+            if any_mark =>
+        {
+            c as u8
+        }
+        _ => return None,
+    })
 }
 
 /// `e8` or `Qe8` as rank and file, both from 1.

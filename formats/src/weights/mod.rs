@@ -56,18 +56,7 @@ impl Matrix {
         let text = encoding::decode(file);
         let rows = table::rows(&text).into_iter().map(|row| (row.line, without_comment(row.text)));
         let lines: Vec<(usize, &str)> = rows.filter(|(_, text)| !text.trim().is_empty()).collect();
-        let table = match brackets::rows(&lines)? {
-            Some(rows) => Table::read(&rows, Dialect::Delimited(b','), false, &mut stop)?,
-            None => {
-                let dialects = Dialect::of_numbers(lines.iter().map(|&(_, text)| text));
-                let rows: Vec<_> = lines.iter().map(|&(line, text)| (line, text.into())).collect();
-                let mut read = |dialect| Table::read(&rows, dialect, true, &mut stop);
-                read(dialects[0]).or_else(|error| match (dialects.get(1), &error) {
-                    (Some(&other), Error::Content { .. }) => read(other).or(Err(error)),
-                    _ => Err(error),
-                })?
-            }
-        };
+        let table = read_table(&lines, &mut stop).map_err(|error| blame_digits(&lines, error))?;
         let Table { units, places, passed_over, has_row_labels, .. } = table;
         Ok(Self { entries: Entries::Units(units, places), passed_over, has_row_labels })
     }
@@ -94,6 +83,34 @@ impl Matrix {
     /// Whether a column named or numbered the rows, or held notes.
     pub fn has_row_labels(&self) -> bool {
         self.has_row_labels
+    }
+}
+
+fn read_table(lines: &[(usize, &str)], stop: &mut impl FnMut() -> bool) -> Result<Table> {
+    Ok(match brackets::rows(lines)? {
+        Some(rows) => Table::read(&rows, Dialect::Delimited(b','), false, stop)?,
+        None => {
+            let dialects = Dialect::of_numbers(lines.iter().map(|&(_, text)| text));
+            let rows: Vec<_> = lines.iter().map(|&(line, text)| (line, text.into())).collect();
+            let mut read = |dialect| Table::read(&rows, dialect, true, stop);
+            read(dialects[0]).or_else(|error| match (dialects.get(1), &error) {
+                (Some(&other), Error::Content { .. }) => read(other).or(Err(error)),
+                _ => Err(error),
+            })?
+        }
+    })
+}
+
+/// Rows of full-width digits pass for titles, so they are the cause if what is left is no matrix.
+fn blame_digits(lines: &[(usize, &str)], error: Error) -> Error {
+    let odd = lines.iter().find_map(|&(line, text)| {
+        Some((line, text.chars().filter(|c| c.is_numeric()).find_map(table::lookalike)?))
+    });
+    match (odd, &error) {
+        (Some((line, odd)), Error::Content { line: None, .. }) => {
+            Error::at(line, format!("a number has {odd}"))
+        }
+        _ => error,
     }
 }
 

@@ -21,7 +21,7 @@ const MAX_DRAWN_N: u32 = 10_000;
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum Format {
-    /// One board a line, columns separated by spaces.
+    /// One board a line, columns separated by spaces; or a puzzle's size and squares.
     List,
     /// A drawing in `Q`, `X` and dots.
     Grid,
@@ -55,6 +55,8 @@ pub struct Writer {
     pub all_facts: bool,
     format: Format,
     written: u64,
+    /// Whether the header of a CSV has the columns that blocks need.
+    has_kinds: bool,
     picture: svg::Picture,
     row_writer: RowWriter,
 }
@@ -70,6 +72,7 @@ impl Writer {
             all_facts: false,
             format,
             written: 0,
+            has_kinds: false,
             picture,
             row_writer,
         }
@@ -89,7 +92,30 @@ impl Writer {
         Err(Error::content(format!("{format} draws at most {most} rows: choose list, csv or u32")))
     }
 
-    /// Writes the next board.
+    /// What the format would lose of a board.
+    fn loss(&self, position: Position<'_>) -> Option<&'static str> {
+        let hides_block = || position.squares().any(position.forbidden());
+        let has_diagonals = position.diagonals.iter().any(|family| !family.is_empty());
+        Some(match self.format {
+            Format::U32 if matches!(position.queens, Queens::Scattered(_)) => {
+                "a board unless it has exactly one queen in each row"
+            }
+            Format::Grid | Format::Leetcode if position.n == 1 && position.is_empty() => {
+                "a single square without a queen"
+            }
+            _ if !position.is_restricted() => return None,
+            Format::U32 => "blocked squares",
+            Format::Csv if has_diagonals => "excluded diagonals",
+            Format::Csv if !self.has_kinds => "blocked squares after a first board that had none",
+            Format::Grid | Format::Leetcode if hides_block() => "a queen on a blocked square",
+            Format::Leetcode if text::needs_legend(position) => {
+                "blocked squares without queens and empty ones"
+            }
+            _ => return None,
+        })
+    }
+
+    /// Writes the next board. It is an error if the format cannot hold all of it.
     pub fn board(
         &mut self,
         out: &mut (impl Write + Send),
@@ -97,6 +123,15 @@ impl Writer {
         facts: Facts<'_>,
     ) -> Result<()> {
         self.accept(position.n)?;
+        if self.written == 0 {
+            self.has_kinds = position.is_restricted();
+        }
+        if let Some(lost) = self.loss(position) {
+            let format = self.format;
+            return Err(Error::content(format!(
+                "{format} cannot hold {lost}: choose json or list"
+            )));
+        }
         self.written += 1;
         let (base, batch, threads, number) = (self.base, self.batch, self.threads, self.written);
         let facts = if self.all_facts || self.format == Format::Json { facts } else { &[] };
@@ -114,6 +149,7 @@ impl Writer {
             Format::List => text.list(),
             Format::Grid => text.grid(),
             Format::Json => text.json(),
+            Format::Csv if self.has_kinds => text.csv_with_kinds(),
             Format::Csv => text.csv(),
             Format::Leetcode => text.leetcode(),
             Format::U32 => return binary(text.out, position),
@@ -144,9 +180,6 @@ impl Writer {
 
 fn binary(out: &mut impl Write, position: Position<'_>) -> Result<()> {
     Ok(match position.queens {
-        Queens::Scattered(_) => {
-            return Err(Error::content("u32 needs exactly one queen in each row"));
-        }
         Queens::Rows(columns) if cfg!(target_endian = "little") => {
             columns.chunks(1 << 18).try_for_each(|part| out.write_all(bytemuck::cast_slice(part)))
         }

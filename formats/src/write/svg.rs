@@ -50,11 +50,11 @@ impl Picture {
             .map(|at| MARGIN + at * (SIDE + MARGIN));
         let pixel = f64::from(n) / f64::from(SIDE);
         writeln!(out, r#"<g transform="translate({x} {y}) scale({})">"#, 1.0 / pixel)?;
-        let [queens, blocks] =
-            [text::pairs(position.squares(), 1), text::pairs(position.blocks.iter().copied(), 1)];
+        let (restrictions, queens) =
+            (text::restrictions(position, 1), text::pairs(position.squares(), 1));
         writeln!(
             out,
-            r#"<metadata>{{"n":{n},"base":1,"queens":{queens},"blocks":{blocks}}}</metadata>"#
+            r#"<metadata>{{"n":{n},"base":1,{restrictions}"queens":{queens}}}</metadata>"#
         )?;
         writeln!(
             out,

@@ -71,6 +71,9 @@ impl<W: Write + Send> BoardText<'_, W> {
 
     pub(super) fn list(&mut self) -> Result<()> {
         let (position, base, batch) = (self.position, self.base, self.batch);
+        if position.is_restricted() {
+            return self.statements();
+        }
         // Without a size and base, such a list could pass for coordinates, a matrix, a size, or a
         // list with the other base.
         if !batch.permutations && (position.n <= 2 && batch.many || !is_permutation(position)) {
@@ -94,8 +97,31 @@ impl<W: Write + Send> BoardText<'_, W> {
         self.comment()
     }
 
+    /// A puzzle on one line.
+    fn statements(&mut self) -> Result<()> {
+        let (position, base) = (self.position, self.base);
+        let tuple = |square: Square| format!("({},{})", square.row + base, square.column + base);
+        write!(self.out, "n = {}, base = {base}", position.n)?;
+        let blocks = position.blocks.iter().copied().map(tuple).collect();
+        for (name, members) in [("blocks", blocks), ("diags", diagonals(position))] {
+            if !members.is_empty() {
+                write!(self.out, ", {name} = [{}]", members.join(", "))?;
+            }
+        }
+        let end = if self.facts.is_empty() { '\n' } else { ' ' };
+        write!(
+            self.out,
+            ", queens = [{}]{end}",
+            Vec::from_iter(position.squares().map(tuple)).join(", ")
+        )?;
+        self.comment()
+    }
+
     pub(super) fn grid(&mut self) -> Result<()> {
         self.out.write_all(if self.number > 1 { b"\n" } else { b"" })?;
+        if needs_legend(self.position) {
+            self.out.write_all(b"# X = blocked\n")?;
+        }
         for marks in self.position.drawn_rows() {
             let mut line: Vec<u8> = marks.into_iter().flat_map(|mark| [mark, b' ']).collect();
             line.pop();
@@ -122,13 +148,7 @@ impl<W: Write + Send> BoardText<'_, W> {
         let (position, base) = (self.position, self.base);
         json_keys(self.out, position.n, base, self.facts)?;
         if position.is_restricted() {
-            let families = [(position.diagonals[0], 1), (position.diagonals[1], 0)];
-            let diagonals = families
-                .iter()
-                .flat_map(|&(all, family)| all.iter().map(move |k| format!("[{k},{family}]")));
-            let (blocks, diagonals) =
-                (pairs(position.blocks.iter().copied(), base), diagonals.collect::<Vec<_>>());
-            write!(self.out, "\"blocks\":{blocks},\"diags\":[{}],", diagonals.join(","))?;
+            self.out.write_all(restrictions(position, base).as_bytes())?;
         }
         if matches!(position.queens, Queens::Scattered(_)) {
             return writeln!(self.out, "\"queens\":{}}}", pairs(position.squares(), base));
@@ -140,14 +160,7 @@ impl<W: Write + Send> BoardText<'_, W> {
 
     /// A row without a queen gets a line with no column, so that the size is kept.
     pub(super) fn csv(&mut self) -> Result<()> {
-        let (base, number) = (self.base, self.number);
-        let board = self.batch.many.then_some(("board", &number as &dyn Display));
-        let others = || board.iter().chain(self.facts);
-        if number == 1 {
-            let keys: String = others().map(|(key, _)| format!(",{key}")).collect();
-            writeln!(self.out, "row,column{keys}")?;
-        }
-        let end = others().map(|(_, value)| format!(",{value}")).collect::<String>() + "\n";
+        let (base, end) = (self.base, self.csv_header("row,column")?);
         let Queens::Scattered(mut squares) = self.position.queens else {
             let (after, end) = (end.as_bytes()[0], &end.as_bytes()[1..]);
             return self.rows(2 * Digits::WIDTH + end.len(), move |digits, row, column| {
@@ -170,6 +183,51 @@ impl<W: Write + Send> BoardText<'_, W> {
         }
         Ok(())
     }
+
+    /// A line for each queen and each block, which also has the size and the base.
+    pub(super) fn csv_with_kinds(&mut self) -> Result<()> {
+        let (position, base) = (self.position, self.base);
+        let end = self.csv_header("n,base,row,column,type")?;
+        if position.is_empty() && position.blocks.is_empty() {
+            write!(self.out, "{},{base},{base},,queen{end}", position.n)?;
+        }
+        let blocks = position.blocks.iter().map(|&block| (block, "block"));
+        position.squares().map(|queen| (queen, "queen")).chain(blocks).try_for_each(
+            |(square, kind)| {
+                let [row, column] = [square.row + base, square.column + base];
+                write!(self.out, "{},{base},{row},{column},{kind}{end}", position.n)
+            },
+        )
+    }
+
+    /// Writes the header before the first board. Returns what ends each line of this one.
+    fn csv_header(&mut self, columns: &str) -> Result<String> {
+        let board = self.batch.many.then_some(("board", &self.number as &dyn Display));
+        let others = || board.iter().chain(self.facts);
+        if self.number == 1 {
+            let keys: String = others().map(|(key, _)| format!(",{key}")).collect();
+            writeln!(self.out, "{columns}{keys}")?;
+        }
+        Ok(others().map(|(_, value)| format!(",{value}")).collect::<String>() + "\n")
+    }
+}
+
+/// Whether the `X` of a grid could pass for a queen or for an empty square.
+pub(super) fn needs_legend(position: Position<'_>) -> bool {
+    position.is_restricted()
+        && (position.is_empty() || !position.drawn_rows().any(|row| row.contains(&b'.')))
+}
+
+/// The keys `blocks` and `diags` of a JSON object, with a comma after them.
+pub(super) fn restrictions(position: Position<'_>, base: u32) -> String {
+    let blocks = pairs(position.blocks.iter().copied(), base);
+    format!("\"blocks\":{blocks},\"diags\":[{}],", diagonals(position).join(","))
+}
+
+/// Each excluded diagonal as CSPLib writes it.
+fn diagonals(position: Position<'_>) -> Vec<String> {
+    let families = position.diagonals.into_iter().zip([1, 0]);
+    families.flat_map(|(all, family)| all.iter().map(move |k| format!("[{k},{family}]"))).collect()
 }
 
 /// A JSON object up to its board.

@@ -14,6 +14,10 @@ fn lists() {
             "5|1|8|4|2|7|3|6",
             "| 5 | 1 | 8 | 4 | 2 | 7 | 3 | 6 |",
             "5-1-8-4-2-7-3-6",
+            "4 - 0 - 7 - 3 - 1 - 6 - 2 - 5",
+            "Solution 1: 5 - 1 - 8 - 4 - 2 - 7 - 3 - 6",
+            "Step 14, clashes 0, 5 1 8 4 2 7 3 6",
+            "{n: 8, /* best */ columns: [4, 0, 7, 3, 1, 6, 2, 5,], ok: true}",
             "(5, 1, 8, 4, 2, 7, 3, 6)",
             "int q[8] = {4, 0, 7, 3,\n  1, 6, 2, 5}; // best",
             "\"5\",\"1\",\"8\",\"4\",\"2\",\"7\",\"3\",\"6\"",
@@ -109,6 +113,11 @@ fn coordinates() {
             "{\"fen\": \"1Q2/3Q/Q3/2Q1\"}",
             "1,2 2,4 3,1 4,3",
             "1-2 2-4 3-1 4-3",
+            "0,1;1,3;2,0;3,2",
+            "queens: 1,2, 2,4, 3,1, 4,3",
+            "x = [(0, 1), (1, 3), (2, 0), (3, 2)]",
+            "row,column\n-,-\n1,2\n2,4\n3,1\n4,3",
+            "row,column,note\n1,2,oops :(\n2,4,\"two\n3,3\"\n3,1,/* a\n=\"4\",3,50% # b",
             "1 2; 2 4; 3 1; 4 3",
             "4 4\n1 2\n2 4\n3 1\n4 3",
             "[1/2, 2/4, 3/1, 4/3]",
@@ -202,6 +211,10 @@ fn grids() {
             "[[0. 1. 0. 0.]\n [0. 0. 0. 1.]\n [1. 0. 0. 0.]\n [0. 0. 1. 0.]]",
             "['.Q..' '...Q' 'Q...'\n '..Q.']",
             ",1,,\n,,,1\n1,,,\n,,1,",
+            "⭘ ♕ ⭘ ⭘\n⭘ ⭘ ⭘ ♕\n♕ ⭘ ⭘ ⭘\n⭘ ⭘ ♕ ⭘",
+            "4| |Q| |/|\n3|/| |/|Q|\n2|Q|/| |/|\n1|/| |Q| |\n  a b c d",
+            "\\begin{tabular}{|c|c|c|c|}\n\\hline\n & \\queen & & \\\\ \\hline\n & & & \\queen \\\\\n\\queen & & & \\\\\n & & \\queen &\n\\end{tabular}",
+            r"\[\begin{pmatrix}0&1&0&0\\0&0&0&1\\1&0&0&0\\0&0&1&0\end{pmatrix}\]",
             "--- 1 ---\nRow 0: . Q . .\nRow 1: . . . Q\nRow 2: Q . . .\nRow 3: . . Q .",
             "[1,] \".\" \"Q\" \".\" \".\"\n[2,] \".\" \".\" \".\" \"Q\"\n[3,] \"Q\" \".\" \".\" \".\"\n[4,] \".\" \".\" \"Q\" \".\"",
         ],
@@ -216,6 +229,10 @@ fn many_boards() {
         &[
             "2413\n3142",
             "2413, 3142",
+            ",1,,\n,,,1\n1,,,\n,,1,\n,,1,\n1,,,\n,,,1\n,1,,",
+            ",Q\n,,,Q\nQ\n,,Q\n,,Q\nQ\n,,,Q\n,Q",
+            "{\"columns\": [2, 4, 1, 3], \"other\": [3, 1, 4, 2], \"again\": [1, 3, 0, 2]}",
+            "{\"log\": \"a/1/*.txt\", \"q\": [2, 4, 1, 3]}\n{\"log\": \"b/*/c\", \"q\": [3, 1, 4, 2]}",
             "4 2\n2 4 1 3\n3 1 4 2",
             "1 2 4 1 3\n2 3 1 4 2",
             "2 4 1 3; 3 1 4 2",
@@ -282,14 +299,14 @@ fn octave_saves_by_columns() {
 
 #[test]
 fn numpy_arrays() {
-    let npy = |kind: &str, fortran: &str, shape: &str, data: &[u8]| {
+    let file = |kind: &str, fortran: &str, shape: &str, data: &[u8]| {
         let header =
             format!("{{'descr': '{kind}', 'fortran_order': {fortran}, 'shape': ({shape}), }}\n");
-        shown(
-            [b"\x93NUMPY\x01\0", &[header.len() as u8, 0][..], header.as_bytes(), data].concat(),
-            "",
-        )
+        [b"\x93NUMPY\x01\0", &[header.len() as u8, 0][..], header.as_bytes(), data].concat()
     };
+    let npy = |kind, fortran, shape, data: &[u8]| shown(file(kind, fortran, shape, data), "");
+    let several = [[1, 3, 0, 2], [2, 0, 3, 1]].map(|board| file("|u1", "False", "4,", &board));
+    assert_eq!(shown(several.concat(), ""), BOTH);
     assert_eq!(npy("<i8", "False", "4,", &[1, 3, 0, 2].map(i64::to_le_bytes).concat()), FOUR);
     assert_eq!(npy(">f4", "False", "4, 1", &[2., 4., 1., 3.].map(f32::to_be_bytes).concat()), FOUR);
     assert_eq!(npy("<f2", "False", "4,", &[0, 0x40, 0, 0x44, 0, 0x3c, 0, 0x42]), FOUR);

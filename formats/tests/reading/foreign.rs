@@ -25,7 +25,7 @@ const NUMBERS: &[&str] = &["3", "5", "9", "77"];
 
 /// The queens, if the text is nothing but a list: then a number more is a row more.
 fn as_list(text: &str) -> Option<Vec<&str>> {
-    let inside = text.split_once('[').map_or(text, |(_, rest)| rest).split(']').next()?;
+    let inside = text.rsplit(['[', '{']).next()?.split([']', '}']).next()?;
     let cells: Vec<&str> = inside.split([' ', ',']).filter(|cell| !cell.is_empty()).collect();
     (cells.len() > 5 && cells.iter().all(|cell| *cell == "_" || cell.parse::<i32>().is_ok()))
         .then_some(cells)

@@ -76,6 +76,26 @@ fn a_long_table_may_stop_being_plain() {
 }
 
 #[test]
+fn a_long_table_may_leave_its_order_or_begin_again() {
+    let columns = nqueens_core::solve(40_000, 4).unwrap();
+    let table = String::from_utf8(written(&columns, Format::Csv, 1)).unwrap();
+    let mut lines = Vec::from_iter(table.lines());
+    lines.swap(20_000, 30_000);
+    let (rows, unordered) = (table.split_once('\n').unwrap().1, lines.join("\n"));
+    lines[1..].reverse();
+    for (file, count) in [
+        (unordered, 1),
+        (table.replace("\n25000,", "\n\n25000,"), 1),
+        (format!("{table}{rows}{rows}"), 3),
+        (format!("{table}\n{}", lines[1..].join("\n")), 2),
+    ] {
+        let read = boards(file.as_bytes(), &on_threads(1)).unwrap();
+        assert_eq!(read.len(), count);
+        assert!(read.iter().all(|found| found.columns() == Some(&columns[..])));
+    }
+}
+
+#[test]
 fn a_closure_stops_the_reader_and_no_part_passes_for_a_board() {
     let columns = nqueens_core::solve(400_000, 1).unwrap();
     for format in [Format::List, Format::Csv, Format::U32] {

@@ -2,11 +2,14 @@
 
 mod boards;
 mod foreign;
+mod guesses;
+mod invariance;
 mod large;
 mod mangled;
 mod programs;
 mod puzzles;
 mod refusals;
+mod words;
 mod written;
 
 use std::ops::ControlFlow;
@@ -24,6 +27,11 @@ fn options(flags: &str) -> Options {
         match flag {
             "--puzzle" => options.puzzle = true,
             "--blocks" => options.mark = Some(Mark::Block),
+            "--queens" => options.mark = Some(Mark::Queen),
+            "--open" => options.marks_are_open = true,
+            "--strict" => options.strict = true,
+            "--list" => options.numbers = Some(Numbers::List),
+            "--digits" => options.numbers = Some(Numbers::Digits),
             "--coordinates" => options.numbers = Some(Numbers::Coordinates),
             "--size" => options.size = words.next().map(|size| size.parse().unwrap()),
             "--base" => options.base = words.next().map(|base| base.parse().unwrap()),

@@ -35,6 +35,78 @@ fn solvers() {
     );
 }
 
+/// Each writes one square's variable from its row, column and value.
+#[test]
+fn a_variable_for_each_square() {
+    type Dress = fn(usize, usize, u8) -> String;
+    let pyomo = "x : Size=16, Index=I*I\n Key : Lower : Value : Upper : Fixed : Stale : Domain\n";
+    let dresses: [(&str, Dress, &str, &str); 11] = [
+        (
+            "# Objective value = 4\n",
+            |r, c, v| format!("x[{r},{c}] {}", ["-0", "0.9999999"][v as usize]),
+            "\n",
+            "",
+        ),
+        ("objective value: 4\n", |r, c, v| format!("b#{r}#{c}   {v} \t(obj:1)"), "\n", ""),
+        (
+            "Optimal - objective value 4.0\n",
+            |r, c, v| format!(" {} x_{r}_{c}  {v}  -1", 4 * r + c),
+            "\n",
+            "",
+        ),
+        ("Status: Optimal\n", |r, c, v| format!("Choice_({r},_{c}) = {v}.0"), "\n", ""),
+        (
+            pyomo,
+            |r, c, v| format!(" ({r}, {c}) : 0 : {v}.0 : 1 : False : False : Binary"),
+            "\n",
+            "",
+        ),
+        (
+            "{\"Vars\": [",
+            |r, c, v| format!("{{\"VarName\": \"b[{r},{c}]\", \"X\": {v}}}"),
+            ",",
+            "]}",
+        ),
+        (
+            "<variables>\n",
+            |r, c, v| format!("<variable name=\"x_{r}_{c}\" value=\"{v}\"/>"),
+            "\n",
+            "",
+        ),
+        ("{", |r, c, v| format!("({r}, {c}): {v}"), ", ", "}"),
+        ("{", |r, c, v| format!("'x[{r}][{c}]': {v}"), ", ", "}"),
+        ("{", |r, c, v| format!("{}: np.int8({v})", 4 * r + c), ", ", "}"),
+        ("{", |r, c, v| format!("{}: {}", 4 * r + c, 2 * i32::from(v) - 1), ", ", "}"),
+    ];
+    for (columns, expected) in [([1, 3, 0, 2], FOUR), ([0, 1, 2, 3], "1 2 3 4\n")] {
+        let files = dresses.map(|(before, dress, between, after)| {
+            let all = (0..16).map(|at| dress(at / 4, at % 4, (columns[at / 4] == at % 4).into()));
+            [before, &Vec::from_iter(all).join(between), after].concat()
+        });
+        assert_read("", expected, &files.each_ref().map(String::as_str));
+    }
+}
+
+#[test]
+fn a_variable_for_each_row() {
+    let files = [
+        "Solution: R_0=2, R_1=4, R_2=1, R_3=3, ",
+        "R_0[2], R_1[4], R_2[1], R_3[3]",
+        "v0 = 1\nv1 = 3\nv2 = 0\nv3 = 2",
+        "<instantiation type=\"solution\">\n <list> col[] </list>\n <values> 1 3 0 2 </values>\n</instantiation>",
+        "v <instantiation> <list> x[][] </list> <values> 0 1 0x5 1x2 0x5 1 0 </values> </instantiation>",
+        "   0  1  2  3  4  5  6  7  8  9 10 11 12 13 14 15 energy num_oc.\n0  0  1  0  0  0  0  0  1  1  0  0  0  0  0  1  0   -4.0  3",
+    ];
+    assert_read("", FOUR, &files);
+}
+
+#[test]
+fn the_number_of_an_answer_is_no_board_of_digits() {
+    let answer = |number| format!("Answer: {number}\nq(1,1) q(2,3) q(3,5) q(4,2) q(5,4)\n");
+    let file: String = (1..=2500).map(answer).collect();
+    assert_read("", &"1 3 5 2 4\n".repeat(2500), &[&file]);
+}
+
 #[test]
 fn lists_that_go_on() {
     assert_read(

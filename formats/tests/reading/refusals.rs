@@ -74,7 +74,48 @@ fn nothing_is_misread_in_silence() {
 }
 
 #[test]
-fn nothing_in_a_puzzle_is_passed_over() {
+fn broken_json_is_refused_by_its_line() {
+    let cases = [
+        ("{\"n\": 4\n\"columns\": [2, 4, 1, 3]}", "line 2: not valid JSON: a comma is missing"),
+        (
+            "[[1, 3, 0, 2],\n[1, 3, 0, 2] [2, 0, 3, 1]]",
+            "line 2: not valid JSON: a comma is missing",
+        ),
+        ("best = {\"q\": [2, 4, 1 3]}", "line 1: not valid JSON: a comma is missing"),
+        ("{\"q\":\n[2, 4, 1, 3}]", "line 2: not valid JSON: expected `]`"),
+        ("{\"q\": [2, 4, 1, 3]}}", "closes nothing"),
+        ("q = [2 4 1 3}", "another kind"),
+        (
+            "{\"q\": [1, 2, 3, 4],\n\"q\": [2, 4, 1, 3]}",
+            "line 2: not valid JSON: the key `q` is given twice",
+        ),
+        ("{0: 1, 1: 3, 1: 0, 3: 2}", "the key `1` is given twice"),
+        (
+            "{\"name\": \"a\nb\", \"q\": [2, 4, 1, 3]}",
+            "line 1: not valid JSON: a string has a line break",
+        ),
+    ];
+    assert_refused("", &cases);
+    assert_refused("--puzzle", &cases);
+}
+
+#[test]
+fn a_refusal_names_the_true_cause() {
+    let late_nul = "2 4 1 3\n".repeat(600) + "2 4\0 1 3";
+    let cases = [
+        ("2 4 1 3\n\0\n", "line 2: this text has a NUL"),
+        ("2 4\0 1 3\n", "line 1: this text has a NUL"),
+        (&late_nul, "line 601: this line has a NUL"),
+        ("２ ４ １ ３", "full-width"),
+        ("row,column,note\n1,2,\"a\n2,4,b", "line 2: a quote is never closed"),
+        ("x_1 1\nx_7 1\nx_8 1\nx_14 1", "only the true ones"),
+        ("clashes 0 4 2 7 3 6 8 5 1", "line 1"),
+    ];
+    assert_refused("", &cases);
+}
+
+#[test]
+fn no_square_of_a_puzzle_is_passed_over() {
     assert_refused(
         "--puzzle",
         &[
@@ -131,13 +172,20 @@ fn nothing_in_a_puzzle_is_passed_over() {
             ("8 3\n3 5\n8 7", "either a square"),
             ("3\n3 5\n8 7", "line 1"),
             ("3 5\n8", "line 2"),
-            ("seed = 3\n(3,5)", "line 1"),
+            ("offset = 0\n(3,5)", "line 1"),
             ("3 5\n0 0", "marks their end"),
             ("{\"blocks\": {\"row\": [1, 2], \"col\": [1, 2]}}", "blocked squares"),
             ("{\"blocks\": {\"positions\": [[1, 1], [2, 2]]}}", "blocked squares"),
             ("{\"off\": {\"positions\": [[1, 1], [2, 2]]}}", "queens or blocks"),
             ("blocked:\nrow = [1, 2]\ncol = [1, 2]", "line 1"),
             ("Forbidden:\nqueen(1,1)\nqueen(2,2)", "line 1"),
+            ("Possible queens: (1,2) (3,5)", "open or blocked squares"),
+            ("Lava: (1,1) (2,2)", "attack each other"),
+            ("1 1\n1 2\n1 3", "attack each other"),
+            ("queens: (1,1)\nLava: (2,3)", "line 2"),
+            ("queens: 3 1 4 5 6 2", "as pairs"),
+            ("(1,2)\nThe corners are blocked.", "line 2"),
+            ("(1,2)\nNo queen in row 3.", "line 2"),
             ("Reserved\n1 5\n2 5", "line 1"),
             ("Damaged squares\n\n2\n1 5\n2 5", "line 1"),
             ("Spoilt positions:\n1 5\n2 5", "queens or blocks"),

@@ -3,7 +3,7 @@
 use nqueens_core::{Random, Square};
 use nqueens_formats::{Format, Options, Position, Queens, Writer};
 
-use crate::boards;
+use crate::{boards, options};
 
 /// Permutations, repeated columns, empty rows and shared rows.
 fn any_board(random: &mut Random) -> (u32, Vec<Square>) {
@@ -63,6 +63,66 @@ fn whatever_we_write_we_read_back() {
                     format!("{:?}", String::from_utf8_lossy(&bytes)),
                     read.err()
                 );
+            }
+        }
+    }
+    assert!(wrong.is_empty(), "\n{wrong}");
+}
+
+/// All that a puzzle says: its size, its queens, and the squares that it forbids.
+fn meaning(position: Position<'_>) -> (u32, Vec<Square>, Vec<Square>) {
+    let (n, is_forbidden) = (position.n, position.forbidden());
+    let squares = (0..n * n).map(|at| Square { row: at / n, column: at % n });
+    (n, position.squares().collect(), squares.filter(|&square| is_forbidden(square)).collect())
+}
+
+#[test]
+fn a_format_carries_a_whole_puzzle_or_refuses_it() {
+    use Format::{Csv, Grid, Json, Leetcode, List, Svg, U32};
+    let (mut random, mut wrong) = (Random::new(8), String::new());
+    for _ in 0..500 {
+        let (n, mut queens) = any_board(&mut random);
+        let kept = random.below(5);
+        queens.retain(|_| random.below(4) < kept);
+        let share = [1, 3, 15, 16][random.below(4) as usize];
+        let squares = (0..n * n).map(|at| Square { row: at / n, column: at % n });
+        let blocks =
+            Vec::from_iter(squares.filter(|square| {
+                random.below(16) < share && (share == 3 || !queens.contains(square))
+            }));
+        let diagonals =
+            [0, 1].map(|_| Vec::from_iter((random.below(6) == 0).then(|| random.below(2 * n - 1))));
+        let puzzle = Position {
+            n,
+            queens: Queens::Scattered(&queens),
+            blocks: &blocks,
+            diagonals: [&diagonals[0], &diagonals[1]],
+        };
+        for format in [List, Json, Svg, Csv, Grid, Leetcode, U32]
+            .into_iter()
+            .filter(|_| puzzle.is_restricted())
+        {
+            let (mut writer, mut bytes) = (Writer::new(format), Vec::new());
+            writer.base = random.below(2);
+            if let Err(refusal) = writer.board(&mut bytes, puzzle, &[]) {
+                assert!(
+                    ![List, Json, Svg].contains(&format)
+                        && refusal.to_string().contains("choose json")
+                );
+                continue;
+            }
+            writer.finish(&mut bytes).unwrap();
+            for flags in ["--strict", "--strict --puzzle"] {
+                let read = boards(&bytes, &options(flags)).map_err(|error| error.to_string());
+                let read = read
+                    .map(|read| Vec::from_iter(read.iter().map(|found| meaning(found.position()))));
+                if read != Ok(vec![meaning(puzzle)]) {
+                    wrong += &format!(
+                        "{:.150} {flags} {:?}\n",
+                        format!("{:?}", String::from_utf8_lossy(&bytes)),
+                        read.err()
+                    );
+                }
             }
         }
     }

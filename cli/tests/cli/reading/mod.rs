@@ -98,18 +98,68 @@ fn the_outside_files() {
 }
 
 #[test]
-fn the_outside_puzzles() {
-    let Some((folder, answers)) = outside_data("puzzles") else { return };
-    for row in answers {
-        let ran = run_in(&folder, &format!("{} {} --format json", row[1], row[0]));
-        let results = ran.json();
-        let valid = results.iter().filter(|board| board["valid"] == true).count();
-        let answer = match ran.status {
-            2 => "-".into(),
-            _ if row[1].starts_with("verify") => format!("{} boards, {valid} valid", results.len()),
-            _ => results[0]["count"].to_string(),
-        };
-        assert_eq!(answer, row[2], "{} {}", row[0], ran.err);
+fn the_outside_puzzles_and_former_misreads() {
+    for (folder, answers) in ["puzzles", "misreads"].into_iter().filter_map(outside_data) {
+        for row in answers {
+            let ran = run_in(&folder, &format!("{} {} --format json", row[1], row[0]));
+            let results = ran.json();
+            let valid = results.iter().filter(|board| board["valid"] == true).count();
+            let answer = match ran.status {
+                // Only the flag can say that this mask's ones are open.
+                2 if row[0] == "open-squares-mask.txt" && ran.err.contains("--x-is open") => {
+                    run_in(&folder, &format!("{} {} --x-is open", row[1], row[0])).out.trim().into()
+                }
+                2 => "-".into(),
+                _ if row[1].starts_with("verify") => {
+                    format!("{} boards, {valid} valid", results.len())
+                }
+                _ if row[1] == "optimize" => results[0]["weight"].to_string(),
+                _ => results[0]["count"].to_string(),
+            };
+            assert_eq!(answer, row[2], "{} {}", row[0], ran.err);
+        }
+    }
+}
+
+#[test]
+fn the_summary_names_a_guess_and_strict_refuses_it() {
+    let said = pipe("n = 8\n(4,4) (5,2)", "complete -").ok().err;
+    assert!(
+        said.contains(
+            "2 queens; guessed that rows and columns count from 1 (--input-base overrides)\n"
+        ),
+        "{said}"
+    );
+    pipe("n = 8\n(4,4) (5,2)", "complete - --strict").refused(
+        "line 2: it would be a guess that rows and columns count from 1: give --input-base",
+    );
+    pipe("n = 8\n(4,4) (5,2)", "complete - --strict --input-base 1").ok();
+    for command in ["verify -", "show -", "solve 4 --start -"] {
+        pipe("2413", &format!("{command} --strict")).refused("give --form");
+    }
+    assert!(
+        pipe("n = 8\ndiags = [[0, 1]]", "complete -")
+            .ok()
+            .err
+            .starts_with("read 1 board, 0-based diagonals: n = 8")
+    );
+    let outside = pipe("2 4 1 9", "verify - --size 4");
+    assert!(
+        outside.err.ends_with("9 is outside a board of size 4 counted from 1\n"),
+        "{}",
+        outside.err
+    );
+}
+
+#[test]
+fn no_conversion_loses_a_block() {
+    let puzzle = r#"{"n":6,"base":1,"blocks":[[1,2],[3,3]]}"#;
+    for format in ["list", "csv", "grid", "json", "svg"] {
+        let written = pipe(puzzle, &format!("show - --format {format}")).ok().out;
+        assert_eq!(pipe(written, "complete - --count --strict").ok().out, "3\n", "{format}");
+    }
+    for format in ["u32", "leetcode"] {
+        pipe(puzzle, &format!("show - --format {format}")).refused("choose json or list");
     }
 }
 

@@ -1,0 +1,267 @@
+//! Decides all that a file's syntax leaves open: what may be passed over, what is guessed, and what
+//! is an error. It puts facts together into boards, and passes each to the caller.
+
+mod comments;
+mod draft;
+mod extent;
+mod finish;
+mod legend;
+mod lone_numbers;
+mod marks;
+pub(super) mod numbers;
+mod parts;
+mod size_and_base;
+mod unmatched;
+mod words;
+
+use std::collections::HashSet;
+use std::ops::ControlFlow;
+
+use self::draft::{Draft, Preamble, unclear_words};
+use self::lone_numbers::{BoardCounts, LoneNumber};
+use self::words::{Doubt, Words};
+use super::entries::entry_text;
+use super::found::{Found, LIST, Summary};
+use super::grammar::{Assumes, Context, Fact};
+use super::lines::{Line, Lines};
+use super::options::{Meaning, Options};
+use super::vocabulary::Sense;
+use crate::error::{Error, Result};
+
+/// More lone numbers than this in a row cannot be a size and counts.
+const MAX_LONE_NUMBERS: usize = 8;
+
+pub(super) struct Policy<'e> {
+    pub(super) context: Context,
+    each: &'e mut dyn FnMut(Found) -> ControlFlow<()>,
+    summary: Summary,
+    preamble: Preamble,
+    draft: Option<Draft>,
+    earlier: Earlier,
+}
+
+/// What earlier lines have left for later ones. Each `usize` is a line.
+#[derive(Default)]
+struct Earlier {
+    board_counts: BoardCounts,
+    /// The last size that was named, and the last base that numbers had.
+    named_size: Option<u32>,
+    base: Option<u32>,
+    heading: usize,
+    passed_over: usize,
+    /// Words that may say what the next squares are, and words that seem to forbid squares.
+    unknown_words: Option<usize>,
+    warning: Option<usize>,
+    legend: Vec<(u8, Meaning)>,
+    /// The rows of blocks or their columns, until the others come.
+    block_axis: Option<(Sense, Vec<u32>, usize)>,
+    /// The fingerprints of a record's boards.
+    in_record: Option<HashSet<u64>>,
+}
+
+impl<'e> Policy<'e> {
+    pub(super) fn new(options: Options, each: &'e mut dyn FnMut(Found) -> ControlFlow<()>) -> Self {
+        let (context, summary) = (Context::new(options), Summary::new(options.strict));
+        Self {
+            context,
+            each,
+            summary,
+            preamble: Preamble::default(),
+            draft: None,
+            earlier: Earlier::default(),
+        }
+    }
+
+    fn is_puzzle(&self) -> bool {
+        self.context.options.puzzle
+    }
+
+    /// Whether a match that begins on `first` may compete with others.
+    pub(super) fn admits(&self, assumes: Assumes<'_>, first: Line<'_>) -> bool {
+        match assumes {
+            Assumes::Nothing => true,
+            Assumes::Noise(line) => !self.is_puzzle() || line.number != first.number,
+            Assumes::Puzzle => self.is_puzzle(),
+        }
+    }
+
+    /// Refuses the best match in a puzzle if it has noise further down.
+    pub(super) fn check_assumption(&self, assumes: Assumes<'_>) -> Result<()> {
+        match assumes {
+            Assumes::Noise(line) if self.is_puzzle() => Err(unmatched::refusal(line, true)),
+            _ => Ok(()),
+        }
+    }
+
+    /// Whether a record's other boards count. Beside a puzzle they are its answers.
+    pub(super) fn reads_further_boards(&self) -> bool {
+        !self.is_puzzle()
+    }
+
+    /// Takes a line that no form matches. `number` is the file's line that holds it.
+    pub(super) fn add_unmatched(
+        &mut self,
+        line: Line<'_>,
+        below: Lines<'_>,
+        number: usize,
+    ) -> Result<()> {
+        let legend =
+            if unmatched::has_squares(line) { Vec::new() } else { legend::read(line.written) };
+        let Words { facts, doubt } = if line.is_blank() {
+            Words { facts: comments::read(line, below, &self.context)?, doubt: None }
+        } else if self.is_puzzle() {
+            let is_legend = || (!legend.is_empty()).then(Words::default);
+            words::read(line).or_else(is_legend).ok_or_else(|| unmatched::refusal(line, true))?
+        } else {
+            let after_squares = self.draft.as_ref().is_some_and(|draft| draft.queens.is_some());
+            let has_numbers =
+                unmatched::check_among_boards(line, self.context.heading, after_squares)?;
+            // A heading does not reach past a line of prose.
+            self.context.heading = None;
+            Words { facts: Vec::from_iter(has_numbers.then_some(Fact::PassedOver)), doubt: None }
+        };
+        match doubt.filter(|_| legend.is_empty()) {
+            // Squares in brackets right under this title are the usual way to give queens.
+            Some(Doubt::BlocksTitle)
+                if !below.peek().is_some_and(|next| next.written.starts_with('(')) =>
+            {
+                self.context.meaning.get_or_insert(Meaning::Block);
+            }
+            Some(Doubt::Unknown | Doubt::BlocksTitle) => self.earlier.unknown_words = Some(number),
+            Some(Doubt::MayForbid) => self.earlier.warning = Some(number),
+            None => {}
+        }
+        self.earlier.legend.retain(|(mark, _)| legend.iter().all(|(new, _)| new != mark));
+        self.earlier.legend.extend(legend);
+        facts.into_iter().try_for_each(|fact| self.add(fact, number))
+    }
+
+    pub(super) fn add(&mut self, fact: Fact<'_>, line: usize) -> Result<()> {
+        match fact {
+            Fact::Guess(taken) => self.summary.guess(taken, line)?,
+            Fact::Unexplained(line, cause) if self.is_puzzle() => {
+                return Err(Error::at(line, cause));
+            }
+            Fact::Unexplained(..) | Fact::Inner(_) => {}
+            Fact::UnknownWords => self.earlier.unknown_words = Some(line),
+            Fact::SkipRepeats(is_on) => self.earlier.in_record = is_on.then(HashSet::new),
+            Fact::Heading(sense) => self.add_heading(sense, line)?,
+            Fact::Number(value) => self.add_number(value, line)?,
+            Fact::List(entries, notation) => self.add_list(entries, notation, line)?,
+            Fact::MoreLists(entries, len) => {
+                for (list, line) in entries.chunks(len).zip(line + 1..) {
+                    self.add_list(list.into(), LIST, line)?;
+                }
+            }
+            Fact::Squares(pairs, notation) => self.add_squares(pairs, notation, line)?,
+            Fact::MoreSquares(pairs) => self.add_more_squares(&pairs),
+            Fact::Drawing(rows) => self.add_drawing(rows, line)?,
+            Fact::Placed(n, queens, notation) => self.add_placed(n, queens, notation, line)?,
+            Fact::Size(_) | Fact::Base(_) | Fact::BlocksFromOne | Fact::End | Fact::PassedOver => {
+                // In a puzzle, words that may forbid squares are kept until their squares come.
+                let is_lasting = self.has_lasting_heading();
+                self.context.heading.take_if(|_| !is_lasting);
+                self.add_setting(&fact, line)?;
+            }
+        }
+        let Self { context, preamble, draft, .. } = self;
+        let earlier = draft.as_ref().filter(|draft| context.options.puzzle || !draft.has_queens());
+        let stated_size = preamble.size.or(earlier.and_then(|draft| draft.preamble.size));
+        context.size = context.options.size.or(stated_size.map(|(size, _)| size));
+        context.base = context.options.base.or(preamble.base);
+        context.count = preamble.lone.last().map(|lone| lone.value as usize);
+        context.has_preamble = earlier.is_some()
+            || preamble.size.is_some()
+            || preamble.lone.iter().any(|lone| lone.value != 1);
+        Ok(())
+    }
+
+    fn add_setting(&mut self, fact: &Fact<'_>, line: usize) -> Result<()> {
+        match *fact {
+            Fact::Size(size) => match self.preamble.size.replace((size, line)) {
+                Some((old, _)) if self.is_puzzle() => check_same_size(old, size, line)?,
+                _ => {}
+            },
+            Fact::Base(base) => self.preamble.base = Some(base),
+            Fact::BlocksFromOne => self.preamble.blocks_from_one = true,
+            Fact::End => self.finish_draft()?,
+            _ => self.pass_over(line),
+        }
+        Ok(())
+    }
+
+    fn has_lasting_heading(&self) -> bool {
+        let is_lasting = |sense: Sense| {
+            sense.forbids() || sense == Sense::Unclear && self.context.options.meaning().is_none()
+        };
+        self.is_puzzle() && self.context.heading.is_some_and(is_lasting)
+    }
+
+    /// Fails if a heading that may forbid squares has had none, and no count such as `blocks: 0`.
+    fn check_heading_is_used(&self) -> Result<()> {
+        let line = self.earlier.heading;
+        match self.context.heading {
+            _ if !self.has_lasting_heading()
+                || self.preamble.lone.last().is_some_and(|lone| lone.line >= line) =>
+            {
+                Ok(())
+            }
+            Some(Sense::Unclear) => Err(unclear_words(line)),
+            _ => Err(Error::at(line, "this names blocked squares, but no pairs of numbers follow")),
+        }
+    }
+
+    fn add_heading(&mut self, sense: Sense, line: usize) -> Result<()> {
+        if self.context.heading != Some(sense) {
+            self.check_heading_is_used()?;
+        }
+        match sense {
+            Sense::Other => self.earlier.unknown_words = Some(line),
+            Sense::Count | Sense::Board => {}
+            _ => self.earlier.unknown_words = None,
+        }
+        (self.context.heading, self.earlier.heading) = (Some(sense), line);
+        Ok(())
+    }
+
+    fn add_number(&mut self, value: u32, line: usize) -> Result<()> {
+        let is_puzzle = self.is_puzzle();
+        let is_count = match self.context.heading.take() {
+            Some(Sense::Size) => return self.add_setting(&Fact::Size(value), line),
+            Some(Sense::Base) if value < 2 => return self.add_setting(&Fact::Base(value), line),
+            Some(Sense::DiagonalCount) => {
+                self.preamble.diagonal_count = Some((value, line));
+                return Ok(());
+            }
+            None | Some(Sense::Board) => false,
+            Some(Sense::Count) if is_puzzle => true,
+            // `blocks: 3` may stand above them.
+            heading @ Some(Sense::Queens | Sense::Blocks | Sense::Diagonals) if is_puzzle => {
+                self.context.heading = heading;
+                true
+            }
+            Some(sense) if is_puzzle && sense != Sense::Other => {
+                return Err(Error::at(
+                    line,
+                    "its label does not say what this means for the puzzle",
+                ));
+            }
+            Some(_) => return self.add_setting(&Fact::PassedOver, line),
+        };
+        self.preamble.lone.push(LoneNumber { value, line, is_count });
+        match self.preamble.lone.len() > MAX_LONE_NUMBERS {
+            true => Err(self.preamble.lone[0].unexplained()),
+            false => Ok(()),
+        }
+    }
+
+    fn pass_over(&mut self, line: usize) {
+        self.summary.passed_over +=
+            u64::from(std::mem::replace(&mut self.earlier.passed_over, line) != line);
+    }
+}
+
+fn check_same_size(old: u32, size: u32, line: usize) -> Result<()> {
+    let cause = || format!("the size is given as {} and as {}", entry_text(old), entry_text(size));
+    if old == size { Ok(()) } else { Err(Error::at(line, cause())) }
+}
