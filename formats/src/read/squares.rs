@@ -129,6 +129,7 @@ impl Label {
         let sense = label_sense(label);
         if sense.forbids()
             || matches!(sense, Sense::Negation | Sense::Init)
+            || matches!(label, [Link, Name(..), ..])
             || has(|token| matches!(token, Name(Sense::Size | Sense::Base, _) | Run(_) | List(_)))
         {
             return None;

@@ -11,8 +11,8 @@ fn boards(file: &[u8], options: &Options) -> Option<Vec<Found>> {
     let mut boards = Vec::new();
     let outcome = read(file, options, |found| {
         let position = found.position();
-        let mut squares = position.squares().chain(position.blocks.iter().copied());
-        assert!(found.n > 0 && squares.all(|square| square.row.max(square.column) < found.n));
+        let squares = position.squares().chain(position.blocks.iter().copied());
+        assert!(squares.map(|square| square.row.max(square.column)).max().unwrap_or(0) < found.n);
         boards.push(found);
         ControlFlow::Continue(())
     });

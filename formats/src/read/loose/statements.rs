@@ -11,7 +11,7 @@ use crate::read::tokens::{flattened, label_sense};
 use crate::read::vocabulary::{Sense, is_word, names_numbering, stated_base};
 
 pub(crate) fn parse<'a>(mut lines: Lines<'a>, _: &Context) -> Option<Match<'a>> {
-    let line = lines.next()?;
+    let line = lines.next().filter(|line| !matches!(line.tokens, [Link, Name(..), ..]))?;
     let (mut facts, mut rest, mut last_part) = (Vec::new(), line.tokens, None);
     while let Some(field) = Field::first(rest) {
         if field.value.len() == line.tokens.len() || field.sense == Sense::Negation {

@@ -120,7 +120,7 @@ impl<'e> Policy<'e> {
             self.context.heading = None;
             Words { facts: Vec::from_iter(has_numbers.then_some(Fact::PassedOver)), doubt: None }
         };
-        match doubt.filter(|_| legend.is_empty()) {
+        match doubt {
             // Squares in brackets right under this title are the usual way to give queens.
             Some(Doubt::BlocksTitle)
                 if !below.peek().is_some_and(|next| next.written.starts_with('(')) =>

@@ -56,6 +56,7 @@ pub(super) fn read(line: Line<'_>) -> Option<Words> {
         || !is_mostly_words(&tokens)
         || names_a_square(&tokens)
         || names_axes(line.tokens)
+        || line.tokens.iter().any(is_broken_square)
     {
         return None;
     }
@@ -64,9 +65,9 @@ pub(super) fn read(line: Line<'_>) -> Option<Words> {
         facts.extend(setting(&tokens[..at], &tokens[at..])?);
     }
     if facts.is_empty() && tokens.iter().any(|token| numbers(token) > 0) {
-        let may_be_size =
-            tokens.len() < 6 && tokens.iter().any(|token| token.sense() == Some(Sense::Size));
-        (!line.is_inner && !may_be_size).then_some(())?;
+        let may_be_setting = tokens.len() < 6
+            && tokens.iter().any(|token| matches!(token.sense(), Some(Sense::Size | Sense::Base)));
+        (!line.is_inner && !may_be_setting).then_some(())?;
         facts.push(Fact::PassedOver);
     }
     let words = Vec::from_iter(tokens.iter().filter_map(|token| token.sense().zip(token.word())));
@@ -213,6 +214,14 @@ fn names_a_square(tokens: &[&Token]) -> bool {
         }
         _ => false,
     })
+}
+
+/// `(6, x 5)`.
+fn is_broken_square(token: &Token) -> bool {
+    let Group(members, _) = token else { return false };
+    members.len() < 4
+        && members.iter().map(numbers).sum::<usize>() > 1
+        && !members.iter().any(|member| is_times(member) || member.is("of"))
 }
 
 /// Whether the line says that columns come first, as in `(column, row)`, or is a header of some table.

@@ -23,7 +23,9 @@ pub(crate) fn picture<'a>(mut lines: Lines<'a>, _: &Context) -> Option<Match<'a>
 }
 
 pub(crate) fn instantiation<'a>(mut lines: Lines<'a>, _: &Context) -> Option<Match<'a>> {
-    let first = lines.peek().filter(|line| line.written.contains("<instantiation"))?;
+    let first = lines.peek().filter(|line| {
+        line.written.trim_start_matches(['v', ' ', '\t']).starts_with("<instantiation")
+    })?;
     let mut element = String::new();
     while let Some(line) = lines.next() {
         // In a competition, each line of the answer begins with `v`.
