@@ -104,6 +104,11 @@ impl Options {
         self
     }
 
+    pub(crate) fn lossless(mut self) -> Self {
+        self.0.lossless = true;
+        self
+    }
+
     /// 0 is one for each core.
     pub(crate) fn on_threads(mut self, threads: usize) -> Self {
         self.0.threads = threads;

@@ -40,8 +40,7 @@ pub(crate) fn misplaced_nul(head: &[u8]) -> Option<Error> {
     let nul = head.iter().position(|&byte| byte == 0)?;
     let is_text = |byte: &u8| matches!(byte, 0 | 9..=13 | 0x1b | 0x20..);
     // Of 32-bit columns, every fourth byte is 0.
-    let has_high_bytes =
-        head.iter().skip(3).step_by(4).any(u8::is_ascii_graphic) || head.get(3) == Some(&b' ');
+    let has_high_bytes = head.iter().skip(3).step_by(4).any(|&byte| byte != 0);
     let line = 1 + head[..nul].iter().filter(|&&byte| byte == b'\n').count();
     (head.iter().all(is_text) && has_high_bytes)
         .then(|| Error::at(line, "this text has a NUL (U+0000); delete it"))

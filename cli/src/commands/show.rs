@@ -23,11 +23,12 @@ impl Show {
         let mut writer = Writer::open(&self.output, Batch::default())?.on_threads(0);
         // Each board waits for the next, since formats must know whether the first is alone.
         let mut waiting: Option<Found> = None;
-        let summary = self.read.options(None).on_threads(0).read(&self.file, |found| {
-            let Some(earlier) = waiting.replace(found) else { return Ok(()) };
-            writer.expect_many();
-            writer.board(earlier.position(), &[])
-        })?;
+        let summary =
+            self.read.options(None).lossless().on_threads(0).read(&self.file, |found| {
+                let Some(earlier) = waiting.replace(found) else { return Ok(()) };
+                writer.expect_many();
+                writer.board(earlier.position(), &[])
+            })?;
         waiting.map_or(Ok(()), |last| writer.board(last.position(), &[]))?;
         writer.finish()?;
         say!("read {summary}");

@@ -60,10 +60,18 @@ pub(super) fn role(comment: Line<'_>, mut below: Lines<'_>, context: &Context) -
         _ if is_transposed => Some(Role::Unclear),
         Some(kind) => Some(Role::Heading(kind)),
         None if context.options.meaning().is_some() => None,
+        None if !context.wants_blocks() && is_denial(&own) => Some(Role::Unclear),
         None => own
             .contains(if context.wants_blocks() { &Sense::Queens } else { &Sense::Blocks })
             .then_some(Role::Unclear),
     }
+}
+
+/// `# not allowed`, `# possible queens`, `# off limits`.
+fn is_denial(senses: &[Sense]) -> bool {
+    let denies = |sense: &Sense| matches!(sense, Sense::Negation | Sense::Unclear);
+    let is_only_that = senses.iter().all(|sense| denies(sense) || *sense == Sense::Queens);
+    senses.iter().any(denies) && is_only_that || senses == [Sense::Unclear, Sense::Other]
 }
 
 /// Whether a comment ends the squares above it, since those below may be of another kind.

@@ -104,7 +104,7 @@ pub(super) struct Match<'a> {
     /// What the lines state, or an error if they are in this form but malformed.
     pub(super) facts: Result<Vec<Fact<'a>>>,
     pub(super) assumes: Assumes<'a>,
-    /// Whether a header has shown the syntax, so that no other form need be tried.
+    /// Whether the line can be nothing else, so that no other form need be tried.
     pub(super) is_certain: bool,
     /// A form that is tried first on the following lines, for as long as it matches them. A table's
     /// header sets one for the rows under it.
@@ -150,6 +150,8 @@ pub(super) struct Context {
     pub(super) heading: Option<Sense>,
     /// What marks and bare squares mean, if the caller or a title has said.
     pub(super) meaning: Option<Meaning>,
+    /// Whether a legend has named marks, so that any letter may be one.
+    pub(super) has_legend: bool,
     /// The size that the caller or the file has named for the next board.
     pub(super) size: Option<u32>,
     /// The base that the caller or the file has named for the next board.
@@ -170,6 +172,7 @@ impl Context {
             options,
             heading: None,
             meaning: options.meaning(),
+            has_legend: false,
             size: options.size,
             base: options.base,
             count: None,

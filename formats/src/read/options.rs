@@ -63,6 +63,9 @@ pub struct Options {
     /// The file states a puzzle: queens may be lacking, and nothing that could name a square may be
     /// passed over.
     pub puzzle: bool,
+    /// The boards will be written again. So beside one that lacks queens, blocks that are not read
+    /// are an error, as they are in a puzzle.
+    pub lossless: bool,
     /// Whatever would need a [`Guess`](crate::Guess) is an error.
     pub strict: bool,
     /// Threads for a large board; 0 is one for each core. The default is 1, which starts none.
@@ -81,6 +84,7 @@ impl Default for Options {
             mark: None,
             marks_are_open: false,
             puzzle: false,
+            lossless: false,
             strict: false,
             threads: 1,
             stop: || false,

@@ -9,8 +9,8 @@ use super::grammar::{ALGEBRAIC, Assumes, Context, Fact, Match, Pair};
 use super::lines::{Line, Lines};
 use super::reserve::reserve_if_large;
 use super::tokens::Token::{self, BadNumber, Group, Link, List, Name, Number, Run};
-use super::tokens::label_sense;
-use super::vocabulary::Sense;
+use super::tokens::{flattened, label_sense};
+use super::vocabulary::{Sense, stated_base};
 
 /// Where the row and the column stand in a plain line of `width` entries.
 #[derive(Clone, Copy)]
@@ -130,6 +130,9 @@ impl Label {
         if sense.forbids()
             || matches!(sense, Sense::Negation | Sense::Init)
             || matches!(label, [Link, Name(..), ..])
+            || flattened(label)
+                .iter()
+                .any(|token| token.word().is_some_and(|word| stated_base(word).is_some()))
             || has(|token| matches!(token, Name(Sense::Size | Sense::Base, _) | Run(_) | List(_)))
         {
             return None;
@@ -182,7 +185,9 @@ pub(super) fn labelled<'a>(
     let noise = labels.iter().position(|label| label.has_noise || is_other(label));
     let noise = noise.and_then(|at| std::iter::from_fn(|| from_start.take_later(Some)).nth(at));
     // A single pair among words may be a time, a shape or a score.
-    let is_named = context.has_preamble && first.heading.is_some() && !first.has_unknown_words;
+    let is_expected =
+        context.has_preamble || first_line.tokens.first().is_some_and(|word| word.is("queens"));
+    let is_named = is_expected && first.heading.is_some() && !first.has_unknown_words;
     let is_alone = notation != ALGEBRAIC && first_line.tokens.len() < 2;
     let is_slight = !is_named && !is_alone && matches!(pairs[..], [[a, b]] if a.max(b) > 1);
     let mut facts = Vec::from_iter(first.heading.map(Fact::Heading));

@@ -111,6 +111,9 @@ pub(super) fn sense(word: &str) -> Sense {
     if let Some(&sense) = SENSES.get(word.as_str()) {
         return sense;
     }
+    if matches!(numbered(&word), Some(("q" | "queen", _))) {
+        return Queens;
+    }
     // `nqueens`, `numblocks`.
     let counted = ["n", "num"]
         .iter()

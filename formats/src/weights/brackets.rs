@@ -78,7 +78,10 @@ fn is_bracketed(lines: &[(usize, &str)]) -> bool {
     };
     let is_printed_by_r =
         lines.iter().take(8).any(|(_, line)| line.trim_start().starts_with("[1,] "));
-    !is_printed_by_r && lines.iter().any(|(_, line)| opens_list(line))
+    !is_printed_by_r
+        && lines
+            .iter()
+            .any(|(_, line)| !line.starts_with(|c: char| c.is_ascii_digit()) && opens_list(line))
 }
 
 /// Outside the rows there may be words, such as `array(` and `dtype=int32)`, but no number.

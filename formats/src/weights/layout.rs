@@ -12,6 +12,8 @@ use crate::table::{Dialect, Splitter, is_units};
 /// The most lines above a matrix that give a count of matrices and its size.
 const MAX_COUNT_LINES: usize = 2;
 
+const NOTES: &[&str] = &["note", "notes", "comment", "comments", "remark", "remarks"];
+
 /// A run of numbers, which may have labels before it and notes after it.
 #[derive(Clone, Copy)]
 struct Row {
@@ -48,11 +50,24 @@ fn count(number: usize, noun: &str) -> String {
     format!("{number} {noun}{}", if number == 1 { "" } else { "s" })
 }
 
+/// Whether each row and each column ends with the sum of the rest.
+fn has_totals(units: &[i128], n: usize) -> bool {
+    let ends_with_sum = |first: usize, step: usize| {
+        let sum = (0..n - 1).try_fold(0i128, |sum, at| sum.checked_add(units[first + at * step]));
+        sum == Some(units[first + (n - 1) * step])
+    };
+    n > 2
+        && units.iter().any(|&weight| weight != 0)
+        && (0..n).all(|at| ends_with_sum(at * n, 1) && ends_with_sum(at, n))
+}
+
 /// Whether a line is a title, a header or a footer.
 fn is_words(cells: &[Cell], dialect: Dialect) -> bool {
     use Cell::{Empty, Label, Number};
     let filled: Vec<&Cell> = cells.iter().filter(|cell| !matches!(cell, Empty)).collect();
+    let numbers = filled.iter().filter(|cell| matches!(cell, Number(_))).count();
     match filled[..] {
+        _ if numbers > 2 && dialect != Dialect::Spaced => false,
         [Label, Number(_), Number(_), Label] if dialect != Dialect::Spaced => false,
         [Label, ..] => {
             2 * filled.iter().filter(|cell| matches!(cell, Label)).count() >= filled.len()
@@ -71,13 +86,16 @@ impl Table {
     ) -> Result<Self> {
         let (mut table, mut splitter) = (Self::default(), Splitter::new(dialect));
         let (mark, mut footer) = (decimal_mark(lines, &mut splitter, stop)?, None);
+        let mut notes = usize::MAX;
         for (index, (line, text)) in lines.iter().enumerate() {
             if stop() {
                 return Err(Error::Stopped);
             }
             // Source code ends a row with a separator.
             let texts = splitter.filled_cells(text.trim_end().trim_end_matches([';', ',']));
-            let cells: Vec<Cell> = texts.iter().map(|text| Cell::read(text, mark)).collect();
+            let mut cells: Vec<Cell> = texts.iter().map(|text| Cell::read(text, mark)).collect();
+            // Under the heading `note`, even a number is text.
+            cells.iter_mut().skip(notes).for_each(|cell| *cell = Cell::Label);
             let Some(first) = cells.iter().position(|cell| !matches!(cell, Cell::Empty)) else {
                 continue;
             };
@@ -86,6 +104,12 @@ impl Table {
                 table.passed_over += 1;
             } else if is_words(&cells, dialect) {
                 table.passed_over += 1;
+                let names_notes = texts
+                    .last()
+                    .is_some_and(|last| NOTES.iter().any(|name| last.eq_ignore_ascii_case(name)));
+                if is_above && names_notes && dialect != Dialect::Spaced && texts.len() > 2 {
+                    notes = texts.len() - 1;
+                }
                 if is_above || table.header.is_none() {
                     table.header = Some(Header { first, len: cells.len() - first });
                 }
@@ -269,6 +293,16 @@ impl Table {
         let (has_room, left_base) = (top.len > n, self.column_counts_from(&self.rows, 0));
         let is_left_label = !top.has_label
             && match self.header {
+                // The labels `(1)`, `(2)` have been read as accountants' negatives.
+                _ if has_room
+                    && self
+                        .rows
+                        .iter()
+                        .zip(1..)
+                        .all(|(row, label)| self.whole(row.start) == Some(-label)) =>
+                {
+                    true
+                }
                 // The corner is empty.
                 Some(header) if header.first == top.first + 1 && header.len + 1 >= top.len => true,
                 Some(header) if header.len + 1 == top.len && left_base.is_some() => true,
@@ -288,6 +322,11 @@ impl Table {
             self.units.copy_within(row.start + left..row.start + left + n, index * n);
         }
         self.units.truncate(n * n);
+        if self.header.is_some() && has_totals(&self.units, n) {
+            return Err(Error::content(
+                "the last row and column are the totals of the others: remove them",
+            ));
+        }
         let has_words = self.rows.iter().any(|row| row.has_label || row.has_note);
         self.has_row_labels = is_left_label || is_right_label || has_words;
         Ok(())

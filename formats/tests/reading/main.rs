@@ -30,6 +30,7 @@ fn options(flags: &str) -> Options {
             "--queens" => options.mark = Some(Mark::Queen),
             "--open" => options.marks_are_open = true,
             "--strict" => options.strict = true,
+            "--lossless" => options.lossless = true,
             "--list" => options.numbers = Some(Numbers::List),
             "--digits" => options.numbers = Some(Numbers::Digits),
             "--coordinates" => options.numbers = Some(Numbers::Coordinates),

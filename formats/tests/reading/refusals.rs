@@ -1,6 +1,6 @@
 //! What must be refused, with the cause and the line.
 
-use crate::assert_refused;
+use crate::{FOUR, assert_read, assert_refused};
 
 #[test]
 fn nothing_is_misread_in_silence() {
@@ -180,6 +180,14 @@ fn no_square_of_a_puzzle_is_passed_over() {
             ("blocked:\nrow = [1, 2]\ncol = [1, 2]", "line 1"),
             ("Forbidden:\nqueen(1,1)\nqueen(2,2)", "line 1"),
             ("Possible queens: (1,2) (3,5)", "open or blocked squares"),
+            ("# not allowed\n3 7\n5 8", "line 1"),
+            ("# possible queens\n1 1\n8 4", "line 1"),
+            ("(1,4)\n2-2", "line 2"),
+            ("n = 8\nqueens: r1c4", "line 2"),
+            ("n = 8\nqueens: d8/b7", "line 2"),
+            ("n = 8\nrow=1 col=4 row=2 col=2", "line 2"),
+            ("n = 8\nThere is a queen in the first row, fourth column.", "line 2"),
+            ("x[1,4] = 1\nx[3,7] = 0", "set to 0"),
             ("Lava: (1,1) (2,2)", "attack each other"),
             ("1 1\n1 2\n1 3", "attack each other"),
             ("queens: (1,1)\nLava: (2,3)", "line 2"),
@@ -201,5 +209,25 @@ fn no_square_of_a_puzzle_is_passed_over() {
             ("{\"queens\": [[1, 1]], \"zeroBased\": true}", "`zeroBased`"),
             ("{\"queens\": [[1, 1]], \"meta\": {\"zeroBased\": true}}", "`meta`"),
         ],
+    );
+}
+
+#[test]
+fn blocks_that_are_not_read_stop_a_conversion() {
+    let files = [
+        "n = 6\nBlocked queens\n1 2\n3 6",
+        "n = 6\n(1,2) queen\n(3,6) blocked",
+        "n = 6\nqueens: (1,2)\nblocked: 3-6",
+        "n = 6\nqueens: (1,2)\nnot allowed: (3,6)",
+        "n,row,col,blocked\n6,1,2,0\n6,3,6,1",
+        ". Q . .\n. . . .\n. . . .\n. . . .\nno queen on d3",
+        r#"{"n": 6, "queens": [[1, 2]], "blocked": "c3 d4"}"#,
+        r#"{"n": 6, "cells": [{"row": 1, "col": 2, "type": "queen"}, {"row": 3, "col": 6, "type": "block"}]}"#,
+    ];
+    assert_refused("--lossless", &files.map(|file| (file, "line")));
+    assert_read(
+        "--lossless",
+        FOUR,
+        &["no luck after 5 steps\n2 4 1 3", r#"{"q": [2, 4, 1, 3], "walls": "3 ms"}"#],
     );
 }

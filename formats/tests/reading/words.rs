@@ -71,6 +71,13 @@ fn the_blocked_queens_problem_lists_its_blocks() {
 }
 
 #[test]
+fn a_size_or_a_base_may_share_the_line_of_the_squares() {
+    let files = ["N=6; (2,4) (6,5)", "n=6; d5 e1", "n = 6\nqueens (0-based): (1,3) (5,4)"];
+    assert_read("--puzzle", QUEENS, &files);
+    assert_read("--puzzle", QUEENS, &[&(GRID.replacen('.', "*", 1) + "\n* = attacked")]);
+}
+
+#[test]
 fn a_record_may_have_a_puzzle_its_answer_and_remarks() {
     let record = r#"{"name": "a\nb", "puzzle": [-1, 3, -1, -1], "solution": [1, 3, 0, 2], "by": {"name": "A B"}}"#;
     assert_read("--puzzle", "4 Q2,4", &[record]);

@@ -99,7 +99,7 @@ impl Joiner {
             groups.push(LineGroup::new(number, line, vec![Token::Marks]));
             return Ok(());
         }
-        if let Some(records) = &mut self.records {
+        if let Some(records) = self.records.as_mut().filter(|_| !line.contains('\x1b')) {
             if ends_in_quoted_cell(line, false) {
                 self.hold(line, Unfinished::QuotedCell);
                 return Ok(());
@@ -116,7 +116,8 @@ impl Joiner {
             self.json.reset();
             return self.json(start > 0, [line, &text[start..]], number, groups);
         }
-        self.records = Records::under(line).or(self.records.take().filter(|_| !text.is_empty()));
+        let may_be_row = text.is_empty() || text.contains([',', ';', '\t', '|']);
+        self.records = Records::under(line).or(self.records.take().filter(|_| may_be_row));
         self.loose(line, number, groups)
     }
 

@@ -11,7 +11,11 @@ pub(crate) fn parse<'a>(lines: Lines<'a>, context: &Context) -> Option<Match<'a>
 }
 
 fn read(tokens: &[Token], pairs: &mut Vec<Pair>) -> Option<Label> {
-    let square = |token: &Token| algebraic(token.word()?);
+    // In `Q1: d8`, the first word numbers the queen.
+    let is_numbered = matches!(tokens, [Name(Sense::Queens, _), Link, ..]);
+    let square = |token: &Token| {
+        algebraic(token.word()?).filter(|_| !(is_numbered && token.sense() == Some(Sense::Queens)))
+    };
     let (label, squares) =
         tokens.split_at(tokens.iter().position(|token| square(token).is_some())?);
     let (len, mut moves) = (pairs.len(), u32::from(matches!(label, [Number(1), ..])));

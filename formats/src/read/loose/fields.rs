@@ -22,7 +22,7 @@ impl<'a> Field<'a> {
             ([] | [.., Name(..)], Number(_), [Link, ..]) => false,
             // `int q[8] =`.
             ([.., Name(..)], List(length), [Link, ..]) => length.len() > 1,
-            ([.., Link], square @ Name(..), after) => {
+            ([] | [.., Link], square @ Name(..), after) => {
                 is_square(square) && after.first() != Some(&Link)
             }
             (_, token, _) => !token.is_separator() && !matches!(token, Name(..)),

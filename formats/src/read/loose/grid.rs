@@ -13,7 +13,8 @@ pub(crate) fn parse<'a>(mut lines: Lines<'a>, context: &Context) -> Option<Match
     let columns = lines.take(ruler).map(|places| places.len());
     while columns.is_some() && lines.take(|line| is_border(line).then_some(())).is_some() {}
     // A puzzle is one board whose rows may be empty. Other files may have many, and rules between them.
-    let (any_mark, is_puzzle) = (context.wants_blocks(), context.options.puzzle);
+    let (any_mark, is_puzzle) =
+        (context.wants_blocks() || context.has_legend, context.options.puzzle);
     let mut below = lines;
     let line = below.next().filter(|&line| !is_border(line))?;
     let top = Row::read(line, any_mark)

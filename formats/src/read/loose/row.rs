@@ -3,7 +3,7 @@
 use crate::read::entries::{counts_up, is_binary, is_gap};
 use crate::read::lines::Line;
 use crate::read::tokens::Token;
-use crate::read::vocabulary::{mark, numbered};
+use crate::read::vocabulary::{Sense, mark, numbered};
 
 /// Stands for a number other than 0 and 1, which can only be a row's label or a typo.
 pub(super) const OTHER_NUMBER: u8 = b'9';
@@ -74,7 +74,8 @@ impl Row {
         {
             return None;
         }
-        let numbers = line.numbers().filter(|entries| entries.len() > 1);
+        let numbers =
+            line.numbers().or_else(|| after_prefix(line)).filter(|entries| entries.len() > 1);
         if let Some(row @ [first, .., last]) =
             numbers.filter(|row| is_binary(row) && !line.written.contains(is_bar))
         {
@@ -129,6 +130,15 @@ impl Cell {
             Self::Number(_) => OTHER_NUMBER,
         }
     }
+}
+
+/// A row of 0 and 1 after what a logger puts before each line.
+fn after_prefix(line: Line<'_>) -> Option<&[u32]> {
+    let [prefix @ .., Token::Link, Token::Run(row)] = line.tokens else { return None };
+    let is_word = |token: &Token| {
+        matches!(token, Token::Name(Sense::Other, _) | Token::Group(..) | Token::Link)
+    };
+    (row.len() > 3 && is_binary(row) && prefix.iter().all(is_word)).then_some(&row[..])
 }
 
 fn drawn_cells(line: Line<'_>, any_mark: bool) -> Option<Vec<Cell>> {

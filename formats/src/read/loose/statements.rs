@@ -51,6 +51,7 @@ pub(crate) fn parse<'a>(mut lines: Lines<'a>, _: &Context) -> Option<Match<'a>> 
             (.., [few, ..])
                 if few.entries().is_some_and(|few| few.len() < 4)
                     && !field.is_linked()
+                    && !field.label.is_empty()
                     && matches!(field.sense, Sense::Other | Sense::Filler) =>
             {
                 return None;

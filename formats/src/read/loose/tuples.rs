@@ -45,10 +45,10 @@ fn read(line: Line<'_>, pairs: &mut Vec<Pair>) -> Option<Label> {
                 pairs.push(pair);
                 own.has_noise |= after_words || has_other_keys(token);
             }
-            (_, Break | Name(Sense::Filler | Sense::Queens, _)) => {}
+            (_, Break | Link | Name(Sense::Filler | Sense::Queens, _)) => {}
             // `[Point(0, 1), Point(1, 3)]`.
             (_, Name(_, word)) if label.iter().any(|own| own.is(word)) => {}
-            (_, Link | Name(Sense::Other | Sense::Board, _)) => after_words = true,
+            (_, Name(Sense::Other | Sense::Board, _)) => after_words = true,
             // A score may follow.
             (_, Number(_) | BadNumber(_) | Name(..)) => (own.has_noise, has_ended) = (true, true),
             _ => return None,

@@ -7,9 +7,9 @@
 use std::collections::HashSet;
 
 use crate::error::Error;
-use crate::read::entries::{HUGE, entry, is_binary, largest};
+use crate::read::entries::{HUGE, entry, is_binary, largest, side};
 use crate::read::found::COORDINATES;
-use crate::read::grammar::{Assumes, Context, Fact, Match};
+use crate::read::grammar::{Assumes, Context, Fact, Match, Pair};
 use crate::read::lines::{Line, Lines};
 use crate::read::squares::{boards, gather};
 use crate::read::tokens::Token::{self, BadNumber, Link, List, Name, Number, Quoted, Run};
@@ -30,7 +30,8 @@ struct Variable<'a> {
 pub(crate) fn parse<'a>(mut lines: Lines<'a>, context: &Context) -> Option<Match<'a>> {
     let first = lines.peek()?;
     let (mut array, mut rows, mut noise) = (None, HashSet::new(), None);
-    let (pairs, sizes) = gather(&mut lines, context, None, |line, pairs| {
+    let mut zeros = 0;
+    let (mut pairs, sizes) = gather(&mut lines, context, None, |line, pairs| {
         let (assignments, has_noise) = assignments(line)?;
         let (Variable { stem, indices }, _) = assignments.first()?;
         let (stem, dimensions) = *array.get_or_insert((*stem, indices.len()));
@@ -45,7 +46,7 @@ pub(crate) fn parse<'a>(mut lines: Lines<'a>, context: &Context) -> Option<Match
         for (variable, value) in &assignments {
             match (&variable.indices[..], *value) {
                 (&[row], column) | (&[row, column], 1) => pairs.push([row, column]),
-                ([_, _], 0) => {}
+                ([_, _], 0) => zeros += 1,
                 _ => return None,
             }
         }
@@ -71,11 +72,32 @@ pub(crate) fn parse<'a>(mut lines: Lines<'a>, context: &Context) -> Option<Match
         && !(context.has_preamble && sense(stem) == Sense::Queens);
     let mut facts = Vec::from_iter((!stem.is_empty()).then_some(Fact::Heading(Sense::Queens)));
     facts.extend((!is_known(stem)).then_some(Fact::UnknownWords));
+    if zeros > 0
+        && pairs.len() < largest(pairs.as_flattened())
+        && side(zeros + pairs.len()).is_none()
+    {
+        let cause =
+            "these variables may forbid the squares that they set to 0: list those as blocks";
+        facts.push(Fact::Unexplained(first.number, cause.into()));
+    }
+    let omits_zeros = first.written.contains("(obj:")
+        || flattened(first.tokens).iter().any(|token| token.is("VarName"));
+    pairs.extend(omitted_zero(&pairs).filter(|_| dimensions == 1 && omits_zeros));
     facts.extend(boards(pairs, COORDINATES, context));
     match is_slight {
         true => Match::of(lines, facts).filter(|_| noise.is_none())?.assuming(Assumes::Puzzle),
         false => Match::of(lines, facts)?.despite(noise),
     }
+}
+
+/// SCIP and Gurobi leave out a variable that is 0. This is that one, if rows and columns count from 0.
+fn omitted_zero(pairs: &[Pair]) -> Option<Pair> {
+    let rows = HashSet::<u32>::from_iter(pairs.iter().map(|pair| pair[0]));
+
+    let lacks_zero =
+        pairs.iter().all(|pair| pair[1] > 0) && largest(pairs.as_flattened()) == pairs.len();
+    let row = (0..pairs.len() as u32).find(|row| !rows.contains(row));
+    row.filter(|_| lacks_zero && rows.contains(&0)).map(|row| [row, 0])
 }
 
 fn is_known(stem: &str) -> bool {
@@ -147,6 +169,13 @@ fn assignment<'a>(tokens: &mut &[&'a Token]) -> Option<(Variable<'a>, u32)> {
     while let [List(indices), later @ ..] = rest {
         variable.indices.extend(&indices[..]);
         rest = later;
+    }
+    // `x[1,2].val`.
+    if let [Name(_, field), next, ..] = rest
+        && is_among(field, "val value varValue X L")
+        && value(next).is_some()
+    {
+        rest = &rest[1..];
     }
     let value = match rest {
         [Run(values), later @ ..] if variable.indices.len() == 2 && values.len() == 2 => {

@@ -92,12 +92,13 @@ impl Draft {
         }
         let line = self.unknown_words.unwrap_or(self.line);
         let guess = Taken::Squares(Meaning::Queen);
-        if !options.puzzle {
-            let is_guess = self.heading == Some(Sense::Unclear) && found.columns().is_none();
-            return if is_guess { summary.guess(guess, line) } else { Ok(()) };
-        }
-        if let Some(line) = warning.filter(|_| !is_labelled) {
+        let may_be_puzzle = options.puzzle || position.len() < found.n as usize;
+        if let Some(line) = warning.filter(|_| !is_labelled && may_be_puzzle) {
             return Err(unclear_words(line));
+        }
+        if !options.puzzle {
+            let is_guess = self.heading == Some(Sense::Unclear) && may_be_puzzle;
+            return if is_guess { summary.guess(guess, line) } else { Ok(()) };
         }
         let (attack, squares) =
             (position.attacking_pairs()? > 0, Vec::<Square>::from_iter(position.squares()));

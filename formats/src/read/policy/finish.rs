@@ -53,6 +53,11 @@ impl Policy<'_> {
             diagonals,
         };
         let (found, notation, base) = board.resolve(queens)?;
+        let (unread, lacks_queens) =
+            (self.earlier.unread.take(), found.position().len() < found.n as usize);
+        if let Some(error) = unread.filter(|_| lacks_queens) {
+            return Err(error);
+        }
         if are_listed {
             draft.check_squares(&found, self.earlier.warning, &options, &mut self.summary)?;
         } else if options.puzzle && length.is_some_and(|length| length < found.n.max(4) as usize) {

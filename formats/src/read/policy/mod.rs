@@ -5,11 +5,13 @@ mod comments;
 mod draft;
 mod extent;
 mod finish;
+mod harmless;
 mod legend;
 mod lone_numbers;
 mod marks;
 pub(super) mod numbers;
 mod parts;
+mod prose;
 mod size_and_base;
 mod unmatched;
 mod words;
@@ -19,11 +21,10 @@ use std::ops::ControlFlow;
 
 use self::draft::{Draft, Preamble, unclear_words};
 use self::lone_numbers::{BoardCounts, LoneNumber};
-use self::words::{Doubt, Words};
 use super::entries::entry_text;
 use super::found::{Found, LIST, Summary};
 use super::grammar::{Assumes, Context, Fact};
-use super::lines::{Line, Lines};
+use super::lines::Line;
 use super::options::{Meaning, Options};
 use super::vocabulary::Sense;
 use crate::error::{Error, Result};
@@ -52,6 +53,8 @@ struct Earlier {
     /// Words that may say what the next squares are, and words that seem to forbid squares.
     unknown_words: Option<usize>,
     warning: Option<usize>,
+    /// Why the next board cannot be written again, should it lack queens.
+    unread: Option<Error>,
     legend: Vec<(u8, Meaning)>,
     /// The rows of blocks or their columns, until the others come.
     block_axis: Option<(Sense, Vec<u32>, usize)>,
@@ -86,10 +89,23 @@ impl<'e> Policy<'e> {
     }
 
     /// Refuses the best match in a puzzle if it has noise further down.
-    pub(super) fn check_assumption(&self, assumes: Assumes<'_>) -> Result<()> {
+    pub(super) fn check_assumption(&mut self, assumes: Assumes<'_>) -> Result<()> {
         match assumes {
-            Assumes::Noise(line) if self.is_puzzle() => Err(unmatched::refusal(line, true)),
-            _ => Ok(()),
+            Assumes::Noise(line) if self.is_puzzle() => return Err(unmatched::refusal(line, true)),
+            Assumes::Noise(line)
+                if self.context.options.lossless && unmatched::has_remark_on_blocks(line) =>
+            {
+                self.note_unread(|| unmatched::refusal(line, true))
+            }
+            _ => {}
+        }
+        Ok(())
+    }
+
+    /// Keeps the error for something that may forbid squares, in case it stands beside a puzzle.
+    fn note_unread(&mut self, error: impl FnOnce() -> Error) {
+        if self.context.options.lossless {
+            self.earlier.unread.get_or_insert_with(error);
         }
     }
 
@@ -98,51 +114,14 @@ impl<'e> Policy<'e> {
         !self.is_puzzle()
     }
 
-    /// Takes a line that no form matches. `number` is the file's line that holds it.
-    pub(super) fn add_unmatched(
-        &mut self,
-        line: Line<'_>,
-        below: Lines<'_>,
-        number: usize,
-    ) -> Result<()> {
-        let legend =
-            if unmatched::has_squares(line) { Vec::new() } else { legend::read(line.written) };
-        let Words { facts, doubt } = if line.is_blank() {
-            Words { facts: comments::read(line, below, &self.context)?, doubt: None }
-        } else if self.is_puzzle() {
-            let is_legend = || (!legend.is_empty()).then(Words::default);
-            words::read(line).or_else(is_legend).ok_or_else(|| unmatched::refusal(line, true))?
-        } else {
-            let after_squares = self.draft.as_ref().is_some_and(|draft| draft.queens.is_some());
-            let has_numbers =
-                unmatched::check_among_boards(line, self.context.heading, after_squares)?;
-            // A heading does not reach past a line of prose.
-            self.context.heading = None;
-            Words { facts: Vec::from_iter(has_numbers.then_some(Fact::PassedOver)), doubt: None }
-        };
-        match doubt {
-            // Squares in brackets right under this title are the usual way to give queens.
-            Some(Doubt::BlocksTitle)
-                if !below.peek().is_some_and(|next| next.written.starts_with('(')) =>
-            {
-                self.context.meaning.get_or_insert(Meaning::Block);
-            }
-            Some(Doubt::Unknown | Doubt::BlocksTitle) => self.earlier.unknown_words = Some(number),
-            Some(Doubt::MayForbid) => self.earlier.warning = Some(number),
-            None => {}
-        }
-        self.earlier.legend.retain(|(mark, _)| legend.iter().all(|(new, _)| new != mark));
-        self.earlier.legend.extend(legend);
-        facts.into_iter().try_for_each(|fact| self.add(fact, number))
-    }
-
     pub(super) fn add(&mut self, fact: Fact<'_>, line: usize) -> Result<()> {
         match fact {
             Fact::Guess(taken) => self.summary.guess(taken, line)?,
             Fact::Unexplained(line, cause) if self.is_puzzle() => {
                 return Err(Error::at(line, cause));
             }
-            Fact::Unexplained(..) | Fact::Inner(_) => {}
+            Fact::Unexplained(line, cause) => self.note_unread(|| Error::at(line, cause)),
+            Fact::Inner(_) => {}
             Fact::UnknownWords => self.earlier.unknown_words = Some(line),
             Fact::SkipRepeats(is_on) => self.earlier.in_record = is_on.then(HashSet::new),
             Fact::Heading(sense) => self.add_heading(sense, line)?,
@@ -159,7 +138,9 @@ impl<'e> Policy<'e> {
             Fact::Placed(n, queens, notation) => self.add_placed(n, queens, notation, line)?,
             Fact::Size(_) | Fact::Base(_) | Fact::BlocksFromOne | Fact::End | Fact::PassedOver => {
                 // In a puzzle, words that may forbid squares are kept until their squares come.
-                let is_lasting = self.has_lasting_heading();
+                let heads_blocks =
+                    self.context.heading == Some(Sense::Blocks) && matches!(fact, Fact::Size(_));
+                let is_lasting = self.has_lasting_heading() || heads_blocks;
                 self.context.heading.take_if(|_| !is_lasting);
                 self.add_setting(&fact, line)?;
             }

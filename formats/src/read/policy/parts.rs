@@ -57,7 +57,8 @@ impl Policy<'_> {
     ) -> Result<()> {
         if let Some(base) = self.evident_base(&entries) {
             let columns = Placed::Vector(entries.iter().map(|entry| entry - base).collect());
-            (self.context.heading, self.earlier.base) = (None, Some(base));
+            (self.context.heading, self.earlier.base, self.earlier.unread) =
+                (None, Some(base), None);
             return self.emit(
                 Found::new(entries.len() as u32, columns, base, Some(line)),
                 notation,

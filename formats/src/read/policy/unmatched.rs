@@ -6,7 +6,7 @@ use crate::read::board_like::{could_be_board, is_letter, numbers};
 use crate::read::lines::Line;
 use crate::read::tokens::Token::{self, BadNumber, Link, Name, Number};
 use crate::read::tokens::{Word, flattened};
-use crate::read::vocabulary::{Sense, algebraic};
+use crate::read::vocabulary::{Sense, algebraic, names_blocks};
 use crate::table::lookalike;
 
 /// Fails if the line could be a board, and says whether it has numbers.
@@ -32,6 +32,20 @@ pub(super) fn check_among_boards(
         return Err(refusal(line, false));
     }
     Ok(tokens.iter().any(|token| matches!(token, BadNumber(_)) || numbers(token) > 0))
+}
+
+/// Whether a word that may forbid squares stands on a line as anything but the label of its blocks.
+pub(super) fn has_remark_on_blocks(line: Line<'_>) -> bool {
+    let is_label = |at: usize| {
+        line.tokens[at].sense().is_some_and(Sense::forbids)
+            && line.tokens[at + 1..].iter().any(|token| {
+                token.word().is_none_or(|word| algebraic(word).is_some()) && *token != Link
+            })
+    };
+    let forbids =
+        |token: &&Token| token.word().is_some_and(|word| word.len() > 2 && names_blocks(word));
+    (0..line.tokens.len())
+        .any(|at| !is_label(at) && flattened(&line.tokens[at..=at]).iter().any(forbids))
 }
 
 /// Whether a line has anything that could be a row, a column or a square.

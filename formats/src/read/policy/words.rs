@@ -1,28 +1,28 @@
-//! Decides whether words that no form reads may stand in a puzzle. Rules, a title or a level's number
-//! may, since they state no square. A line that could state one is refused.
+//! Reads words that no form matches in a puzzle: rules, a title, a level's number. They may give
+//! the size or the base, or cast doubt on squares that have no label.
 
-use crate::read::board_like::{could_be_board, numbers};
-use crate::read::entries::is_gap;
+use super::harmless::{MAX_TITLE_WORDS, is_ornament, is_times, states_no_square};
+use crate::read::board_like::numbers;
+use crate::read::entries::HUGE;
 use crate::read::grammar::Fact;
 use crate::read::lines::Line;
-use crate::read::tokens::Token::{self, BadNumber, Group, Link, List, Name, Number, Run};
+use crate::read::tokens::Token::{self, Link, Name, Number};
 use crate::read::tokens::{flattened, label_sense};
 use crate::read::vocabulary::{
-    Sense, algebraic, is_among, is_row_of_marks, is_word, names_numbering, names_squares,
-    stated_base,
+    Sense, is_among, is_word, names_numbering, names_squares, stated_base,
 };
 
 /// A line of more words than this is prose, and says nothing of the squares below it.
 const MAX_WORDS: usize = 24;
-/// A line of more words than this is a sentence, and no title.
-const MAX_TITLE_WORDS: usize = 3;
 
-/// Words that the usual rules have, which deny things without forbidding any square.
+/// Words of the usual rules, which deny things without forbidding any square.
 const RULES: &str =
     "attack attacks attacking see sees share shares threaten threatens same two another other each";
-/// Words that point at squares which are listed, and words that name some without numbers.
+/// Words that point at squares which are listed.
 const POINTERS: &str = "these those here following below above listed";
-const REGIONS: &str = "corner corners centre center central middle edge edges border main first last top bottom left right odd even dark light";
+/// Words that name squares without numbers.
+const REGIONS: &str = "corner corners centre center central middle edge edges border main \
+    first last top bottom left right odd even dark light";
 
 /// What words leave open about squares that have no label.
 #[derive(Clone, Copy, PartialEq)]
@@ -43,66 +43,30 @@ pub(super) struct Words {
 
 /// What a line of words says, unless it may state a square.
 pub(super) fn read(line: Line<'_>) -> Option<Words> {
-    let tokens = flattened(line.tokens);
-    // Essence names itself, and a spreadsheet its separator or its one column.
-    if is_rule(line)
-        || line.written.starts_with("language ")
-        || line.written.starts_with("sep=")
-        || ["q", "\"x\""].contains(&line.written)
-    {
+    if is_ornament(line) {
         return Some(Words::default());
     }
-    if could_be_board(&tokens)
-        || !is_mostly_words(&tokens)
-        || names_a_square(&tokens)
-        || names_axes(line.tokens)
-        || line.tokens.iter().any(is_broken_square)
+    let tokens = flattened(line.tokens);
+    let sentence = Sentence(&tokens);
+    if !states_no_square(line)
+        || sentence.forbids() && sentence.has(REGIONS)
+        || sentence.has_unknown_numbering()
     {
         return None;
     }
-    let mut facts = Vec::new();
-    for at in 0..tokens.len() {
-        facts.extend(setting(&tokens[..at], &tokens[at..])?);
-    }
+    let mut facts = Vec::from_iter((0..tokens.len()).flat_map(|at| sentence.setting_at(at)));
     if facts.is_empty() && tokens.iter().any(|token| numbers(token) > 0) {
-        let may_be_setting = tokens.len() < 6
-            && tokens.iter().any(|token| matches!(token.sense(), Some(Sense::Size | Sense::Base)));
+        let may_be_setting = tokens.len() < 6 && sentence.has_sense(&[Sense::Size, Sense::Base]);
         (!line.is_inner && !may_be_setting).then_some(())?;
         facts.push(Fact::PassedOver);
     }
-    let words = Vec::from_iter(tokens.iter().filter_map(|token| token.sense().zip(token.word())));
-    let has = |list: &str| words.iter().any(|(_, word)| is_among(word, list));
-    let is_number_sign =
-        has("no") && tokens.windows(2).any(|two| two[0].is("no.") && numbers(two[1]) > 0);
-    let denies = !is_number_sign
-        && words
-            .iter()
-            .any(|&(sense, word)| sense == Sense::Negation && !is_among(word, "if or + /"));
-    let forbids = words.iter().any(|(sense, _)| sense.forbids());
-    let (sense, is_title) = (label_sense(line.tokens), words.len() <= MAX_TITLE_WORDS);
-    let points = has(POINTERS) || words.iter().any(|(_, word)| names_squares(word));
-    let is_blocks_title = tokens.windows(2).any(|two| {
-        two[0].is("blocked")
-            && two[1].word().is_some_and(|word| word.to_lowercase().ends_with("queens"))
-    });
-    let doubt = match sense {
-        _ if (forbids || denies && !has(RULES)) && has(REGIONS) => return None,
-        _ if words.len() > MAX_WORDS => None,
-        _ if is_blocks_title => Some(Doubt::BlocksTitle),
-        _ if forbids || denies && !has(RULES) && (is_title || points) => Some(Doubt::MayForbid),
-        Sense::Unclear if is_title || has(POINTERS) => Some(Doubt::MayForbid),
-        Sense::Other | Sense::Unclear
-            if words.iter().any(|(_, word)| is_word(word) && stated_base(word).is_none()) =>
-        {
-            Some(Doubt::Unknown)
-        }
-        _ => None,
-    };
+    let sense = label_sense(line.tokens);
+    let doubt = sentence.doubt(sense);
     match sense {
         _ if !line.tokens.ends_with(&[Link]) => {}
         Sense::Queens => facts.extend([Fact::Heading(sense), Fact::UnknownWords]),
         Sense::Blocks => facts.push(Fact::Heading(sense)),
-        _ if doubt == Some(Doubt::MayForbid) && is_title => {
+        _ if doubt == Some(Doubt::MayForbid) && sentence.is_title() => {
             facts.push(Fact::Heading(Sense::Unclear))
         }
         _ => {}
@@ -110,195 +74,134 @@ pub(super) fn read(line: Line<'_>) -> Option<Words> {
     Some(Words { facts, doubt })
 }
 
-fn is_rule(line: Line<'_>) -> bool {
-    let text = line.text();
-    let is_drawn = |c: char| "-=*~+_|:".contains(c) || ('\u{2500}'..'\u{2580}').contains(&c);
-    let is_fence =
-        text.strip_prefix("```").is_some_and(|language| language.chars().all(char::is_alphabetic));
-    // `--- 1 ---` numbers the puzzle.
-    let is_numbered = |c: char| {
-        text.starts_with("--") && text.ends_with("--") && (c == ' ' || c.is_ascii_digit())
-    };
-    text.chars().count() > 2
-        && text.chars().all(|c| is_drawn(c) || is_numbered(c))
-        && !text.starts_with(":-")
-        || is_fence
-        || text == "..."
+/// Whether a line names blocks, or denies something other than an attack.
+pub(super) fn forbids(line: Line<'_>) -> bool {
+    Sentence(&flattened(line.tokens)).forbids()
 }
 
-/// Whether there is a word for each number and for each sign that is no word.
-fn is_mostly_words(tokens: &[&Token]) -> bool {
-    // A date, `8x8` or `8-queens`.
-    let is_compound = |word: &str| {
-        word.starts_with(|c: char| c.is_ascii_digit())
-            && word.len() > 2
-            && word.contains(['-', 'x', '×'])
-    };
-    // A version, or a word of a script without spaces.
-    let is_label = |word: &str| {
-        word.starts_with(char::is_alphabetic)
-            && word.contains(|c: char| c.is_ascii_digit())
-            && (word.contains('.') || !word.is_ascii())
-    };
-    let texts = || {
-        tokens
-            .iter()
-            .filter_map(|token| token.word())
-            .filter(|word| word.chars().count() > 1 && !word.chars().all(|c| "-=*~#".contains(c)))
-    };
-    let words = texts()
-        .filter(|word| {
-            is_word(word) || is_compound(word) || is_label(word) || stated_base(word).is_some()
-        })
-        .count();
-    let is_time = tokens.windows(4).any(|four| matches!(four, [Name(_, date), Number(..24), Link, Number(..60)] if is_compound(date)));
-    let is_size = tokens
-        .windows(3)
-        .any(|three| matches!(three, [Number(_), by, Number(_)] if is_times(by) || by.is("/")));
-    let others = texts().count() - words
-        + tokens.iter().filter(|token| !has_year(token)).map(|token| numbers(token)).sum::<usize>();
-    let words = words + 2 * (usize::from(is_size) + usize::from(is_time));
-    words >= others.max(1)
-}
+/// The tokens of a line, with those inside brackets in their place.
+struct Sentence<'a>(&'a [&'a Token]);
 
-/// Whether a token is a year, or a day and a year.
-fn has_year(token: &Token) -> bool {
-    matches!(token.entries(), Some([1800..2200] | [..32, 1800..2200]))
-}
+impl Sentence<'_> {
+    fn words(&self) -> impl Iterator<Item = (Sense, &str)> {
+        self.0.iter().filter_map(|token| Some((token.sense()?, &token.word()?[..])))
+    }
 
-fn is_times(token: &Token) -> bool {
-    token.is("x") || token.is("×") || token.is("by")
-}
+    fn has(&self, list: &str) -> bool {
+        self.words().any(|(_, word)| is_among(word, list))
+    }
 
-/// Whether numbers or names stand where those of a square would.
-fn names_a_square(tokens: &[&Token]) -> bool {
-    let is_about_squares = tokens.iter().filter_map(|token| token.sense()).any(|sense| {
-        sense.forbids() || matches!(sense, Sense::Queens | Sense::Negation | Sense::Unclear)
-    });
-    let axes = tokens
-        .windows(2)
-        .filter(|two| two[0].sense().is_some_and(Sense::is_axis) && numbers(two[1]) > 0);
-    let is_sentence = tokens.iter().filter(|token| token.word().is_some()).count()
-        > MAX_TITLE_WORDS
-        && axes.count() < 2;
-    let tokens = Vec::from_iter(tokens.iter().copied().filter(|token| !token.is_separator()));
-    (0..tokens.len()).any(|at| match (&tokens[..at], tokens[at], &tokens[at + 1..]) {
-        (_, token, _)
-            if has_year(token)
-                || token.entries().is_some_and(|run| run.iter().all(|&entry| is_gap(entry))) =>
-        {
-            false
-        }
-        // `Level 3, 4 queens`.
-        ([.., Name(Sense::Other | Sense::Board, _)], Run(two), [next, ..]) if two.len() == 2 => {
-            next.sense() != Some(Sense::Queens) && !is_times(next)
-        }
-        (_, run @ Run(_), _) => numbers(run) > 1 || run.entries().is_some_and(|run| run.len() > 2),
-        (_, List(_), _) => true,
-        ([.., Name(sense, word)], Number(_) | BadNumber(_), _) if !is_times(tokens[at - 1]) => {
-            let is_one_queen = *sense == Sense::Queens && is_among(word, "q queen");
-            is_one_queen || sense.is_axis() && (is_about_squares || !is_sentence)
-        }
-        (before, Name(_, word), _) => {
-            let names_level = before
-                .last()
-                .is_some_and(|last| last.is("level") || last.sense() == Some(Sense::Board));
-            let is_joined = word.split_once(['-', '/']).is_some_and(|(a, b)| {
-                a.parse::<u8>().and(b.trim_end_matches('.').parse::<u8>()).is_ok()
-            });
-            let is_square = algebraic(word).is_some_and(|[_, file]| file <= 16)
-                || is_joined && is_about_squares;
-            is_square && !names_level
-                || is_row_of_marks(word) && word.contains(['Q', 'q'])
-                || &word[..] == ":-"
-        }
-        _ => false,
-    })
-}
+    fn has_sense(&self, senses: &[Sense]) -> bool {
+        self.words().any(|(sense, _)| senses.contains(&sense))
+    }
 
-/// `(6, x 5)`.
-fn is_broken_square(token: &Token) -> bool {
-    let Group(members, _) = token else { return false };
-    members.len() < 4
-        && members.iter().map(numbers).sum::<usize>() > 1
-        && !members.iter().any(|member| is_times(member) || member.is("of"))
-}
+    fn is_title(&self) -> bool {
+        self.words().count() <= MAX_TITLE_WORDS
+    }
 
-/// Whether the line says that columns come first, as in `(column, row)`, or is a header of some table.
-fn names_axes(tokens: &[Token]) -> bool {
-    let is_transposed =
-        |tokens: &[Token]| matches!(tokens, [Name(Sense::Column, _), Name(Sense::Row, _)]);
-    let has = |sense| tokens.iter().any(|token| token.sense() == Some(sense));
-    let is_header = has(Sense::Row)
-        && has(Sense::Column)
-        && !has(Sense::Filler)
-        && !has(Sense::Negation)
-        && tokens.len() < 7;
-    is_header
-        || tokens.iter().any(|token| matches!(token, Group(members, _) if is_transposed(members)))
-}
+    fn names_blocks(&self) -> bool {
+        self.words().any(|(sense, _)| sense.forbids())
+    }
 
-/// The size, count or base that begins at `rest`. It is `None` if that may be numbering of an unknown kind.
-fn setting(before: &[&Token], rest: &[&Token]) -> Option<Vec<Fact<'static>>> {
-    let counted = |count| vec![Fact::Heading(Sense::Count), Fact::Number(count)];
-    let is_numbering = |token: &&Token| {
-        token.sense().is_some_and(Sense::is_axis)
-            || token.word().is_some_and(|word| {
-                names_numbering(word) || is_among(word, "numbered counted count coordinates")
-            })
-    };
-    let base = |token: &Token| {
-        ["zero", "one"]
-            .iter()
-            .zip(0..)
-            .find(|&(word, base)| {
-                token.word().is_some_and(|own| is_among(own, word)) || *token == Number(base)
-            })
-            .map(|(_, base)| base)
-    };
-    let named_size = || {
-        rest[1..].iter().find(|token| !token.is_separator() && token.sense() != Some(Sense::Filler))
-    };
-    Some(match rest {
-        [Number(size), by, Number(again), ..] if size == again && is_times(by) => {
-            vec![Fact::Size(*size)]
+    /// Whether it names blocks, or denies something other than an attack.
+    fn forbids(&self) -> bool {
+        let is_number_sign = self.0.windows(2).any(|two| two[0].is("no.") && numbers(two[1]) > 0);
+        let denies = self
+            .words()
+            .any(|(sense, word)| sense == Sense::Negation && !is_among(word, "if or + /"));
+        self.names_blocks() || denies && !is_number_sign && !self.has(RULES)
+    }
+
+    /// `sense` is what its words say together.
+    fn doubt(&self, sense: Sense) -> Option<Doubt> {
+        let words = Vec::from_iter(self.words().take(MAX_WORDS + 1).map(|(_, word)| word));
+        let is_problem = |two: &[&str]| {
+            two[0].eq_ignore_ascii_case("blocked") && two[1].to_lowercase().ends_with("queens")
+        };
+        let is_label = self.is_title() || self.has(POINTERS);
+        let is_about_squares =
+            is_label || self.names_blocks() || words.iter().any(|word| names_squares(word));
+        let is_unknown = |word: &&str| is_word(word) && stated_base(word).is_none();
+        match sense {
+            _ if words.len() > MAX_WORDS => None,
+            _ if words.windows(2).any(is_problem) => Some(Doubt::BlocksTitle),
+            _ if self.forbids() && is_about_squares => Some(Doubt::MayForbid),
+            Sense::Unclear if is_label => Some(Doubt::MayForbid),
+            Sense::Other | Sense::Unclear if words.iter().any(is_unknown) => Some(Doubt::Unknown),
+            _ => None,
         }
-        [Number(count), Name(Sense::Queens, _), ..] if before.is_empty() && rest.len() < 4 => {
-            counted(*count)
-        }
-        [Name(Sense::Size, _), ..] if matches!(named_size(), Some(Number(_))) => Vec::from_iter(
-            named_size()?
-                .entries()?
-                .iter()
-                .filter(|&&size| !is_gap(size))
-                .map(|&size| Fact::Size(size)),
-        ),
-        [Name(_, word), first, ..]
-            if is_among(word, "from at") && before.iter().any(is_numbering) =>
-        {
-            Vec::from_iter(base(first).map(Fact::Base))
-        }
-        [first, Name(_, word), ..] if is_among(word, "based indexed") => {
-            Vec::from_iter(base(first).map(Fact::Base))
-        }
-        [Name(_, key), Link, value, ..] if names_numbering(key) && stated_base(key).is_none() => {
-            let may_be_base =
-                matches!(value, Number(0 | 1)) || value.is("true") || value.is("false");
-            return (!may_be_base).then(Vec::new);
-        }
-        [Name(_, word), ..] => {
-            let (digits, unit) =
-                word.split_at(word.find(|c: char| !c.is_ascii_digit()).unwrap_or(word.len()));
-            let is_size = unit
-                .strip_prefix(['x', '×'])
-                .is_some_and(|again| again.trim_end_matches('.') == digits);
-            match (stated_base(word), digits.parse()) {
-                (Some(base), _) => vec![Fact::Base(base)],
-                (_, Ok(size)) if is_size => vec![Fact::Size(size)],
-                (_, Ok(count)) if is_among(unit, "-queens -queen queens") => counted(count),
-                _ => Vec::new(),
+    }
+
+    /// `offset = 0`, `zeroBased: true`.
+    fn has_unknown_numbering(&self) -> bool {
+        self.0.windows(3).any(|three| match three {
+            [Name(_, key), Link, value] if names_numbering(key) && stated_base(key).is_none() => {
+                matches!(value, Number(0 | 1)) || value.is("true") || value.is("false")
             }
+            _ => false,
+        })
+    }
+
+    /// The size, count or base that begins at a token.
+    fn setting_at(&self, at: usize) -> Vec<Fact<'static>> {
+        let is_numbering = |(sense, word): (Sense, &str)| {
+            sense.is_axis()
+                || names_numbering(word)
+                || is_among(word, "numbered counted count coordinates")
+        };
+        let is_about_numbering =
+            || Sentence(&self.0[at.saturating_sub(8)..at]).words().any(is_numbering);
+        match &self.0[at..] {
+            [Number(size), by, Number(again), ..] if size == again && is_times(by) => {
+                vec![Fact::Size(*size)]
+            }
+            [Number(count), Name(Sense::Queens, _)]
+            | [Number(count), Name(Sense::Queens, _), _]
+                if at == 0 =>
+            {
+                counted(*count)
+            }
+            [Name(Sense::Size, _), rest @ ..] => {
+                let is_value =
+                    |token: &&&Token| !token.is_separator() && token.sense() != Some(Sense::Filler);
+                match rest.iter().find(is_value) {
+                    Some(Number(size @ ..=HUGE)) => vec![Fact::Size(*size)],
+                    _ => Vec::new(),
+                }
+            }
+            [Name(_, word), first, ..] if is_among(word, "from at") && is_about_numbering() => {
+                base(first)
+            }
+            [first, Name(_, word), ..] if is_among(word, "based indexed") => base(first),
+            [Name(_, word), ..] => compound(word),
+            _ => Vec::new(),
+        }
+    }
+}
+
+fn counted(count: u32) -> Vec<Fact<'static>> {
+    vec![Fact::Heading(Sense::Count), Fact::Number(count)]
+}
+
+fn base(token: &Token) -> Vec<Fact<'static>> {
+    match token {
+        Number(base @ 0..2) => vec![Fact::Base(*base)],
+        Name(_, word) if is_among(word, "zero one") => {
+            vec![Fact::Base(is_among(word, "one").into())]
         }
         _ => Vec::new(),
-    })
+    }
+}
+
+/// `0-based`, `8x8` or `8-queens`.
+fn compound(word: &str) -> Vec<Fact<'static>> {
+    let unit = word.trim_start_matches(|c: char| c.is_ascii_digit());
+    let digits = &word[..word.len() - unit.len()];
+    let is_size = unit.trim_end_matches('.').strip_prefix(['x', '×']) == Some(digits);
+    match (stated_base(word), digits.parse()) {
+        (Some(base), _) => vec![Fact::Base(base)],
+        (_, Ok(size)) if is_size => vec![Fact::Size(size)],
+        (_, Ok(count)) if is_among(unit, "-queens -queen queens") => counted(count),
+        _ => Vec::new(),
+    }
 }

@@ -9,5 +9,6 @@ pub(super) mod octave;
 pub(super) mod shaped_array;
 pub(super) mod table;
 mod table_header;
+mod table_row;
 pub(super) mod xml;
 pub(super) mod yaml;

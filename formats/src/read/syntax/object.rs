@@ -1,6 +1,6 @@
 //! Objects of JSON, Python and JavaScript, whose keys say what their values are.
 
-use crate::read::entries::{is_binary, is_gap, is_permutation, largest};
+use crate::read::entries::{counts_up, is_binary, is_gap, is_permutation, largest};
 use crate::read::grammar::{Context, Fact, Inner, Match};
 use crate::read::lines::Lines;
 use crate::read::tokens::Token::{
@@ -35,6 +35,9 @@ const MEASURES: &[&str] = &[
     "rating",
 ];
 
+/// The keys of lists that only count.
+const COUNTERS: &str = "domain range index indices ids labels order seeds variables";
+
 #[derive(Clone, Copy)]
 struct Field<'a> {
     sense: Sense,
@@ -66,12 +69,12 @@ pub(crate) fn parse<'a>(mut lines: Lines<'a>, context: &Context) -> Option<Match
     fields.iter().for_each(|field| parts.add(field, is_named, length));
     if !is_named && parts.boards.is_empty() {
         // A record without a board says nothing of the next.
-        parts.restrictions.retain(|fact| matches!(fact, Fact::Unexplained(..)));
-        parts
-            .restrictions
-            .push(Fact::Unexplained(line, "this object has no queens, blocks or diags".into()));
-        parts.restrictions.push(Fact::PassedOver);
-        return Match::of(lines, parts.restrictions);
+        let doubt =
+            parts.restrictions.into_iter().find(|fact| matches!(fact, Fact::Unexplained(..)));
+        let doubt = doubt.unwrap_or_else(|| {
+            Fact::Unexplained(line, "this object has no queens, blocks or diags".into())
+        });
+        return Match::of(lines, [if context.options.puzzle { doubt } else { Fact::PassedOver }]);
     }
     Match::of(lines, parts.into_facts())
 }
@@ -267,7 +270,8 @@ impl Field<'_> {
                 && members.iter().all(|member| member.tuple::<2>().is_some())
         };
         match self.value {
-            _ if self.is_measure() => false,
+            _ if self.is_measure() || is_among(self.key, COUNTERS) => false,
+            [List(list)] if self.sense.is_axis() && counts_up(list) => false,
             [Group(members, _)] => members.iter().all(is_list) || is_named && is_whole(members),
             [list] => is_list(list),
             _ => false,

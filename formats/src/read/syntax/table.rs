@@ -4,28 +4,19 @@
 use std::ops::Range;
 
 use super::table_header::{SquareCells, numbered_cells};
+use super::table_row::{Row, Shape, between_bars};
 use crate::error::Error;
-use crate::read::entries::{GAP, HUGE, entry, is_binary, is_gap, is_permutation};
+use crate::read::entries::{GAP, MINUS_ONE, is_binary, is_gap, is_permutation, side};
 use crate::read::found::COORDINATES;
 use crate::read::grammar::{ALGEBRAIC, Context, Fact, Form, Match, Pair};
 use crate::read::lines::{Line, Lines};
 use crate::read::squares::{Cells, boards, gather};
 use crate::read::tokens::code;
 use crate::read::vocabulary::{Sense, names_blocks, sense};
-use crate::table::{DecimalMark, Dialect, Splitter, is_missing, is_rule, is_units};
+use crate::table::{Dialect, Splitter, is_rule, is_units, lookalike};
 
 /// So many rows in order begin a large board.
 const LARGE: usize = 256;
-
-/// How the rows of a table are written.
-#[derive(Clone, Copy)]
-struct Shape {
-    dialect: Dialect,
-    /// The cells that the header names, and how many come before those: R and pandas begin each line
-    /// with an index.
-    width: usize,
-    shift: usize,
-}
 
 #[derive(Clone)]
 struct SquareRows(Shape, SquareCells);
@@ -74,102 +65,6 @@ pub(crate) fn parse<'a>(mut lines: Lines<'a>, _: &Context) -> Option<Match<'a>> 
     }
 }
 
-/// A row without the bars that Markdown puts at its ends.
-fn between_bars(row: &str) -> &str {
-    let row = row.trim_matches(' ');
-    row.strip_prefix('|').map_or(row, |row| row.strip_suffix('|').unwrap_or(row))
-}
-
-/// The cells of one row after another, by the header's count.
-struct Row {
-    shape: Shape,
-    splitter: Splitter,
-    entries: Vec<u32>,
-    /// The cells that hold no whole number.
-    texts: Vec<(usize, String)>,
-}
-
-impl Row {
-    fn new(shape: Shape) -> Self {
-        Self {
-            shape,
-            splitter: Splitter::new(shape.dialect),
-            entries: Vec::new(),
-            texts: Vec::new(),
-        }
-    }
-
-    /// Fails if the line is blank or has too many cells.
-    fn read(&mut self, line: Line<'_>) -> Option<()> {
-        let Shape { width, shift, .. } = self.shape;
-        self.entries.clear();
-        self.texts.clear();
-        let is_plain =
-            line.written.is_empty() || line.written.starts_with(|c: char| c.is_ascii_digit());
-        if let Some(numbers) =
-            line.bare().filter(|numbers| is_plain && numbers.len() == shift + width)
-        {
-            self.entries.extend(&numbers[shift..]);
-            return Some(());
-        }
-        let text = Some(line.text()).filter(|_| !line.is_blank())?;
-        // A comment sign in a note is only text.
-        let is_whole = self.splitter.cells(between_bars(code(&text))).len() >= shift + width;
-        let cells = self.splitter.cells(between_bars(if is_whole { code(&text) } else { &text }));
-        for (at, cell) in cells.into_iter().skip(shift).enumerate() {
-            let number = || {
-                DecimalMark::COMMA
-                    .plain(cell)
-                    .filter(|_| !cell.contains('.'))
-                    .or(DecimalMark::POINT.plain(cell))
-            };
-            let own = if cell.is_empty() || is_missing(cell) {
-                Some(GAP)
-            } else {
-                number().and_then(|number| entry(number.parse().ok()?))
-            };
-            (at < width || own == Some(GAP)).then_some(())?;
-            self.entries.push(own.unwrap_or(GAP));
-            self.texts.extend(own.is_none().then(|| (at, cell.into())));
-        }
-        Some(())
-    }
-
-    fn text(&self, cell: usize) -> Option<&str> {
-        self.texts.iter().find(|(at, _)| *at == cell).map(|(_, text)| &text[..])
-    }
-
-    /// A cell's number. A letter is a file of chess.
-    fn entry(&self, cell: usize) -> Option<u32> {
-        match self.text(cell).map(str::as_bytes) {
-            Some([file]) if file.is_ascii_alphabetic() => {
-                Some(u32::from(file.to_ascii_lowercase() - b'a') + 1)
-            }
-            Some(_) => None,
-            None => self.entries.get(cell).copied(),
-        }
-    }
-
-    fn is_filled(&self, cell: usize) -> bool {
-        self.entry(cell).is_some_and(|entry| entry != GAP)
-    }
-
-    fn entries_in(&self, cells: &Range<usize>) -> Option<&[u32]> {
-        self.entries
-            .get(cells.clone())
-            .filter(|_| !self.texts.iter().any(|(at, _)| cells.contains(at)))
-    }
-
-    /// A cell as 0 or 1, or as any other number that it has.
-    fn truth(&self, cell: usize) -> u32 {
-        let words = ["false", "true", "f", "t", "no", "yes", "n", "y", ".", "q"];
-        let word = self
-            .text(cell)
-            .and_then(|text| words.iter().position(|word| text.eq_ignore_ascii_case(word)));
-        word.map(|at| at as u32 % 2).or(self.entry(cell)).unwrap_or(HUGE)
-    }
-}
-
 impl Form for NumberedRows {
     fn parse<'a>(&self, mut lines: Lines<'a>, _: &Context) -> Option<Match<'a>> {
         let Self(shape, cells) = self;
@@ -181,7 +76,13 @@ impl Form for NumberedRows {
                 .take(|line| row.read(line).filter(|()| row.entries_in(cells).is_some()))
                 .is_some()
         {
-            entries.extend(row.entries_in(cells)?);
+            // dimod's spins are -1 and 1.
+            let own = row.entries_in(cells)?;
+            let are_spins =
+                side(width).is_some() && own.iter().all(|&entry| entry == 1 || entry == MINUS_ONE);
+            entries.extend(
+                own.iter().map(|&entry| if are_spins { (entry == 1).into() } else { entry }),
+            );
         }
         match entries.len() {
             0 => None,
@@ -272,58 +173,94 @@ impl SquareRows {
     /// The lines of one board.
     fn gathered<'a>(&self, mut lines: Lines<'a>, context: &Context) -> Option<Match<'a>> {
         let (Self(shape @ Shape { width, shift, .. }, cells), first) = (self, lines.peek()?);
-        let (mut row, mut own_board) = (Row::new(*shape), None);
-        let (mut blocks, mut flags, mut fault, mut noise) = (Vec::new(), Vec::new(), None, None);
-        let plain = Cells {
-            width: shift + width,
-            row: shift + cells.row,
-            column: shift + cells.column,
-            may_have_header: false,
-        };
+        let (row, column) = (shift + cells.row, shift + cells.column);
+        let plain = Cells { width: shift + width, row, column, may_have_header: false };
         let plain = (cells.has_only_squares() && cells.board.is_none()).then_some(plain);
+        let (mut row, mut board) = (Row::new(*shape), BoardRows::default());
         let (mut queens, read) = gather(&mut lines, context, plain, |line, queens| {
-            row.read(line).filter(|()| row.is_filled(cells.row) || row.is_filled(cells.column))?;
-            let board = [cells.board, cells.size, cells.base].map(|cell| row.entry(cell?));
-            (*own_board.get_or_insert(board) == board && fault.is_none()).then_some(())?;
-            let Some(square) =
-                row.entry(cells.row).filter(|&entry| !is_gap(entry)).zip(row.entry(cells.column))
-            else {
-                fault = Some(Error::at(
-                    line.number,
-                    "expected whole numbers for the row and the column",
-                ));
-                return Some(());
-            };
-            let kind = cells.kind.map(|cell| row.text(cell).map(sense));
-            let may_deny =
-                |&cell: &usize| row.truth(cell) == 0 || row.text(cell).is_some_and(names_blocks);
-            let is_known = matches!(kind, None | Some(Some(Sense::Queens | Sense::Blocks)));
-            noise = noise.or((!is_known || cells.unknown.iter().any(may_deny)).then_some(line));
-            if kind == Some(Some(Sense::Blocks)) {
-                blocks.push(square.into());
-            } else {
-                queens.push(square.into());
-                flags.extend(cells.flag.map(|cell| row.truth(cell)));
-            }
-            Some(())
+            row.read(line)?;
+            board.add(&row, cells, line.number, queens)
         });
         read.first()?;
         if let Some(fault) =
-            fault.or_else(|| keep_flagged(&mut queens, &flags, cells, first.number))
+            board.fault.or_else(|| keep_flagged(&mut queens, &board.flags, cells, first.number))
         {
             return Match::fault(lines, fault);
         }
         let is_algebraic = cells.has_ranks && first.written.contains(char::is_alphabetic);
         let notation = if is_algebraic { ALGEBRAIC } else { COORDINATES };
-        let [_, size, base] = own_board?;
-        let mut facts = Vec::from_iter(size.filter(|&size| !is_gap(size)).map(Fact::Size));
+        let [_, size, base] = board.identity?;
+        let mut facts = Vec::from_iter(board.doubt);
+        facts.extend(size.map(Fact::Size));
         facts.extend(base.filter(|&base| base < 2).map(Fact::Base));
-        if !blocks.is_empty() {
-            facts.extend([Fact::Heading(Sense::Blocks), Fact::Squares(blocks, notation)]);
+        if !board.blocks.is_empty() {
+            facts.extend([Fact::Heading(Sense::Blocks), Fact::Squares(board.blocks, notation)]);
         }
         facts.extend(cells.kind.map(|_| Fact::Heading(Sense::Queens)));
         facts.extend(boards(queens, notation, context));
-        Match::of(lines, facts)?.despite(noise)
+        Match::of(lines, facts)
+    }
+}
+
+/// What the rows of one board say beside its queens.
+#[derive(Default)]
+struct BoardRows {
+    /// Its number, size and base.
+    identity: Option<[Option<u32>; 3]>,
+    blocks: Vec<Pair>,
+    flags: Vec<u32>,
+    doubt: Option<Fact<'static>>,
+    fault: Option<Error>,
+}
+
+impl BoardRows {
+    /// Takes a row, unless it is none of this board's.
+    fn add(
+        &mut self,
+        row: &Row,
+        cells: &SquareCells,
+        line: usize,
+        queens: &mut Vec<Pair>,
+    ) -> Option<()> {
+        let number = |cell: Option<usize>| row.entry(cell?).filter(|&entry| !is_gap(entry));
+        let own = [cells.board, cells.size, cells.base].map(number);
+        let identity = self.identity.get_or_insert(own);
+        // A size or a base may stand on the first row alone.
+        let is_same = own[0] == identity[0]
+            && (1..3).all(|at| own[at].is_none_or(|_| own[at] == identity[at]));
+        (is_same
+            && self.fault.is_none()
+            && (row.is_filled(cells.row) || row.is_filled(cells.column)))
+        .then_some(())?;
+        let Some(square) = number(Some(cells.row)).zip(row.entry(cells.column)) else {
+            let texts = [cells.row, cells.column].into_iter().filter_map(|cell| row.text(cell));
+            let odd = texts
+                .flat_map(str::chars)
+                .find_map(lookalike)
+                .map(|odd| format!(", but found {odd}"));
+            let cause = format!(
+                "expected whole numbers for the row and the column{}",
+                odd.unwrap_or_default()
+            );
+            self.fault = Some(Error::at(line, cause));
+            return Some(());
+        };
+        let kind = cells.kind.map_or(Some(Sense::Queens), |cell| row.text(cell).map(sense));
+        let may_deny =
+            |&cell: &usize| row.truth(cell) == 0 || row.text(cell).is_some_and(names_blocks);
+        if !matches!(kind, Some(Sense::Queens | Sense::Blocks))
+            || cells.unknown.iter().any(may_deny)
+        {
+            let cause = "expected `queen` or `block` for what the square is, in a column `type`";
+            self.doubt.get_or_insert_with(|| Fact::Unexplained(line, cause.into()));
+        }
+        if kind == Some(Sense::Blocks) {
+            self.blocks.push(square.into());
+        } else {
+            queens.push(square.into());
+            self.flags.extend(cells.flag.map(|cell| row.truth(cell)));
+        }
+        Some(())
     }
 }
 

@@ -199,6 +199,23 @@ impl Lexer {
 
     #[inline]
     fn digits<'t>(&mut self, text: &'t str) -> &'t str {
+        if let [
+            _,
+            b'0'..=b'9',
+            b':',
+            b'0'..=b'5',
+            b'0'..=b'9',
+            b':',
+            b'0'..=b'5',
+            b'0'..=b'9',
+            ..,
+        ] = text.as_bytes()
+        {
+            let (time, rest) =
+                text.split_at(8 + text[8..].find(ends_word).unwrap_or(text.len() - 8));
+            self.push(Name(Sense::Filler, self.located_word(time)));
+            return rest;
+        }
         let Some((entry, after)) = leading_number(text.as_bytes()) else { return self.word(text) };
         let rest = &text[text.len() - after.len()..];
         match after {
@@ -350,7 +367,7 @@ impl Lexer {
 
     fn close(&mut self) {
         self.end_run();
-        let Some((outer, _, line)) = self.open.pop() else { return };
+        let Some((outer, opener, line)) = self.open.pop() else { return };
         let mut members = std::mem::replace(&mut self.tokens, outer);
         // Essence ends a matrix with its indices: `[4, 2; int(1..2)]`.
         if matches!(&members[..], [.., Break, name, _] if name.is("int")) {
@@ -358,6 +375,10 @@ impl Lexer {
         }
         while members.pop_if(|last| *last == Break).is_some() {}
         members.drain(..members.iter().take_while(|first| **first == Break).count());
+        // Where the comma is a decimal mark, a square is `(1;2)` or `(1|2)`.
+        if let ('(', &[Number(row), Break, Number(column)]) = (opener, &members[..]) {
+            members = vec![Token::Run(Run::new(vec![row, column], line))];
+        }
         self.tokens.push(Token::in_brackets(members, line));
     }
 

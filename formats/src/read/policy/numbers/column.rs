@@ -31,7 +31,10 @@ pub(crate) fn parse<'a>(mut lines: Lines<'a>, context: &Context) -> Option<Match
             .map_or(0, |(before, _)| before.matches([',', ';', '\t', '|']).count())
     };
     if first == 1
-        && lines.peek().is_some_and(|next| single(next) == Some(1) && cell(next) != cell(line))
+        && lines
+            .after_blanks()
+            .peek()
+            .is_some_and(|next| single(next) == Some(1) && cell(next) != cell(line))
     {
         return None;
     }

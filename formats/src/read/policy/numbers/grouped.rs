@@ -20,10 +20,8 @@ pub(crate) fn parse<'a>(mut lines: Lines<'a>, context: &Context) -> Option<Match
         lines.next();
         let is_guess = rows.len() == 1 && context.size.is_none();
         let guess = is_guess.then_some(Fact::Guess(Taken::Size(width)));
-        return Match::of(
-            lines,
-            Vec::from_iter(guess.into_iter().chain([Fact::rows(rows.concat(), width)])),
-        );
+        let facts = Vec::from_iter(guess.into_iter().chain([Fact::rows(rows.concat(), width)]));
+        return Some(Match { is_certain: is_permutation(rows[0]), ..Match::of(lines, facts)? });
     }
     let (pairs, _) = gather(&mut lines, context, None, |line, pairs| {
         let groups = groups(line, context).or_else(|| Some(vec![line.bare()?]))?;
@@ -41,7 +39,7 @@ fn groups<'a>(line: Line<'a>, context: &Context) -> Option<Vec<&'a [u32]>> {
     else {
         return None;
     };
-    if run.len() < 4 || context.options.numbers.is_some() || context.wants_list() {
+    if run.len() < 4 || context.options.numbers.is_some() {
         return None;
     }
     SIGNS.into_iter().find_map(|sign| {
@@ -51,10 +49,7 @@ fn groups<'a>(line: Line<'a>, context: &Context) -> Option<Vec<&'a [u32]>> {
             groups.iter().copied().filter(|group| group.len() > 1).collect::<Vec<_>>()[..]
         {
             // In a board that lacks queens, only a whole board shows where it begins.
-            let is_whole = is_permutation(board)
-                && (sign != Separator::COMMA
-                    || !is_list
-                    || is_solution(board) && !is_solution(run));
+            let is_whole = is_permutation(board);
             let fits = !context.options.puzzle
                 && !is_list
                 && board.iter().all(|&entry| entry as usize <= board.len());
