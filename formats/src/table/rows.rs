@@ -1,4 +1,5 @@
-//! Splits a text into the rows of a table. A row is a line, or several if a quoted cell has line breaks.
+//! Splits a text into the rows of a table. A row is a line, or several if a quoted cell has
+//! line breaks.
 
 use std::ops::Range;
 

@@ -215,7 +215,7 @@ fn no_square_of_a_puzzle_is_passed_over() {
 #[test]
 fn blocks_that_are_not_read_stop_a_conversion() {
     let files = [
-        "n = 6\nBlocked queens\n1 2\n3 6",
+        "n = 6\nnot allowed\n1 2\n3 6",
         "n = 6\n(1,2) queen\n(3,6) blocked",
         "n = 6\nqueens: (1,2)\nblocked: 3-6",
         "n = 6\nqueens: (1,2)\nnot allowed: (3,6)",
@@ -224,6 +224,12 @@ fn blocks_that_are_not_read_stop_a_conversion() {
         r#"{"n": 6, "queens": [[1, 2]], "blocked": "c3 d4"}"#,
         r#"{"n": 6, "cells": [{"row": 1, "col": 2, "type": "queen"}, {"row": 3, "col": 6, "type": "block"}]}"#,
     ];
+    let kept = "n = 6, base = 1, blocks = [(1,2), (3,6)], queens = []\n";
+    assert_read(
+        "--lossless",
+        kept,
+        &["n = 6\nBlocked queens\n1 2\n3 6", "n = 6\n# blocked\n1 2\n3 6"],
+    );
     assert_refused("--lossless", &files.map(|file| (file, "line")));
     assert_read(
         "--lossless",

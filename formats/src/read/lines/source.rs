@@ -12,7 +12,8 @@ use crate::read::options::Options;
 use crate::read::reserve::reserve;
 use crate::read::tokens::plain::{self, PlainLines, RANGE, Ranges};
 
-/// Groups of lines passed on at a time. Few enough that their memory is used again while it is in the cache.
+/// Groups of lines passed on at a time. They are so few that their memory is used again while it
+/// is still in the cache.
 const BATCH: usize = 64;
 
 /// Bytes read at a time.

@@ -67,7 +67,7 @@ impl Row {
     pub(super) fn read(line: Line<'_>, any_mark: bool) -> Option<Self> {
         if line.tokens == [Token::Marks] {
             let mut marks = Vec::from(line.written);
-            marks.retain(|&mark| mark != b' ');
+            marks.retain(|&mark| mark == b'Q' || mark == b'.');
             return Some(Self { marks, ends: [None; 2], line: line.number });
         }
         if matches!(line.tokens, [Token::Group(members, _)] if members.get(1) == Some(&Token::Link))
@@ -142,7 +142,9 @@ fn after_prefix(line: Line<'_>) -> Option<&[u32]> {
 }
 
 fn drawn_cells(line: Line<'_>, any_mark: bool) -> Option<Vec<Cell>> {
-    let is_nested = |token: &Token| matches!(token, Token::Group(members, _) if members.iter().any(|member| matches!(member, Token::Group(..) | Token::List(_))));
+    let is_bracket = |token: &Token| matches!(token, Token::Group(..) | Token::List(_));
+    let is_nested =
+        |token: &Token| matches!(token, Token::Group(members, _) if members.iter().any(is_bracket));
     if line.tokens.iter().any(is_nested) {
         return None;
     }

@@ -64,8 +64,8 @@ pub(crate) fn parse<'a>(mut lines: Lines<'a>, _: &Context) -> Option<Match<'a>> 
             }
         }
     }
-    let is_list = |part: &[Token]| matches!(part, [only] if only.entries().is_some_and(|list| list.len() > 3));
-    let ends_in_squares = last_part.is_some_and(|part| !is_list(part));
+    let is_list = |token: &Token| token.entries().is_some_and(|list| list.len() > 3);
+    let ends_in_squares = last_part.is_some_and(|part| !matches!(part, [only] if is_list(only)));
     match rest {
         [Name(..), .., Link] if label_sense(rest) != Sense::Negation => {
             facts.push(Fact::Heading(label_sense(rest)))

@@ -106,7 +106,8 @@ impl Draft {
         let is_crowded = squares.len() > found.n as usize
             || squares.windows(2).filter(|two| two[0].row == two[1].row).count() > 1;
         if is_crowded || attack && !is_labelled && self.unknown_words.is_some() {
-            let cause = "nothing says whether these squares are queens or blocks, and as queens they attack each other";
+            let cause =
+                "these squares may be queens or blocks, and as queens they attack each other";
             return Err(Error::at(line, cause).remedy(Remedy::Mark));
         }
         if attack || self.unknown_words.is_some() { summary.guess(guess, line) } else { Ok(()) }

@@ -143,7 +143,12 @@ impl<'a> Marks<'a> {
                     if matches!(meaning, Open | Empty) { self.tally.of(mark) } else { 0 };
             }
         }
-        let is_tied = matches!(self.undecided[..], [.., rare, common] if !BLANK.contains(&common) && self.tally.of(rare) == self.tally.of(common));
+        let is_tied = match self.undecided[..] {
+            [.., rare, common] => {
+                !BLANK.contains(&common) && self.tally.of(rare) == self.tally.of(common)
+            }
+            _ => false,
+        };
         let is_background = |mark: &u8| {
             empty_squares == 0 || BLANK.contains(mark) && self.tally.of(*mark) > empty_squares
         };

@@ -148,7 +148,7 @@ impl Form for SquareRows {
 }
 
 impl SquareRows {
-    /// The squares of the next plain lines for as long as their rows count up, and the lines after those.
+    /// The squares of the next plain lines while their rows count up, and the lines after those.
     fn in_order<'a>(&self, mut lines: Lines<'a>) -> Option<(Lines<'a>, Vec<Pair>)> {
         let Self(Shape { width, shift, .. }, cells) = self;
         let (width, square) =
