@@ -27,6 +27,13 @@ fn is_separator(byte: u8) -> bool {
 /// The number that `text` begins with, and what follows it. Leading zeros are not plain.
 #[inline(always)]
 pub(crate) fn leading_number(text: &[u8]) -> Option<(u32, &[u8])> {
+    next_number(text, &mut 0)
+}
+
+/// The same among many. Most numbers of a large board are as long as the `longest` so far. Since that
+/// length is known early, the processor can start on the next number before this one is done.
+#[inline(always)]
+fn next_number<'a>(text: &'a [u8], longest: &mut u32) -> Option<(u32, &'a [u8])> {
     let word = text
         .first_chunk()
         .copied()
@@ -43,7 +50,14 @@ pub(crate) fn leading_number(text: &[u8]) -> Option<(u32, &[u8])> {
     value = (value.wrapping_mul(10 << 8 | 1) >> 8) & 0x00ff_00ff_00ff_00ff;
     value = (value.wrapping_mul(100 << 16 | 1) >> 16) & 0x0000_ffff_0000_ffff;
     value = value.wrapping_mul(10_000 << 32 | 1) >> 32;
-    let mut rest = &text[len as usize..];
+    let mut rest = if len == *longest {
+        &text[*longest as usize..]
+    } else {
+        if len > 4 && len > *longest {
+            *longest = len;
+        }
+        &text[len as usize..]
+    };
     while let [digit @ b'0'..=b'9', after @ ..] = rest {
         (value, rest) = (value * 10 + u64::from(digit - b'0'), after);
         if value >= HUGE.into() {
@@ -55,9 +69,9 @@ pub(crate) fn leading_number(text: &[u8]) -> Option<(u32, &[u8])> {
 
 /// Adds the numbers that `text` begins with. Returns the rest, from the last number's end.
 #[inline(always)]
-fn run<'a>(text: &'a [u8], separator: u8, entries: &mut Vec<u32>) -> &'a [u8] {
+fn run<'a>(text: &'a [u8], separator: u8, longest: &mut u32, entries: &mut Vec<u32>) -> &'a [u8] {
     let (mut rest, mut next) = (text, text);
-    while let Some((entry, after)) = leading_number(next) {
+    while let Some((entry, after)) = next_number(next, longest) {
         entries.push(entry);
         rest = after;
         match after {
@@ -80,10 +94,10 @@ pub(crate) struct PlainLines {
 pub(crate) fn lines(text: &mut &[u8]) -> Option<PlainLines> {
     let is_spaced = leading_number(text)?.1.starts_with(b", ");
     let separator = if is_spaced { SPACED_COMMA } else { separator(text).unwrap_or(b' ') };
-    let mut entries = Vec::new();
+    let (mut entries, mut longest) = (Vec::new(), 0);
     let (mut own, mut width, mut whole) = (*text, 0, 0);
     loop {
-        let rest = run(own, separator, &mut entries);
+        let rest = run(own, separator, &mut longest, &mut entries);
         width = if whole == 0 { entries.len() } else { width };
         match rest.strip_prefix(b" ").unwrap_or(rest) {
             [b'\r', b'\n', rest @ ..] | [b'\n' | b'\r', rest @ ..]
@@ -158,7 +172,7 @@ impl Ranges {
             // line.
             let mut own = std::mem::take(&mut range.0);
             own.clear();
-            let rest = run(part, separator, &mut own);
+            let rest = run(part, separator, &mut 0, &mut own);
             let whole = rest.is_empty() || rest == [separator] && !own.is_empty();
             *range = (own, whole);
         });
