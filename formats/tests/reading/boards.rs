@@ -344,3 +344,17 @@ fn encodings() {
         assert_eq!(shown(utf16(&format!("{mark}{glyphs}"), order), ""), FOUR);
     }
 }
+
+#[test]
+fn several_partial_boards_stay_apart() {
+    let files =
+        [",1,,\n,,,\n,,,\n,,,\n\n,,1,\n,,,\n,,,\n,,,", "n = 4\nqueens: (1,2)\n\nqueens: (1,3)"];
+    assert_read("", "n = 4, base = 1: 2 _ _ _\nn = 4, base = 1: 3 _ _ _\n", &files);
+    let expected = ["(1,2)", "(4,4)"]
+        .map(|block| format!("n = 4, base = 1, blocks = [{block}], queens = []\n"));
+    assert_read(
+        "--size 4",
+        &expected.concat(),
+        &["Puzzle 1\nblocked: (1,2)\n\nPuzzle 2\nblocked: (4,4)"],
+    );
+}

@@ -94,6 +94,7 @@ fn a_variable_for_each_row() {
         "R_0[2], R_1[4], R_2[1], R_3[3]",
         "q_0 1 \t(obj:0)\nq_1 3 \t(obj:0)\nq_3 2 \t(obj:0)",
         "x[1,1].val = 0\nx[1,2].val = 1\nx[2,4].val = 1\nx[3,1].val = 1\nx[4,3].val = 1",
+        "   0  1  2  3  4  5  6  7  8  9 10 11 12 13 14 15 energy num_oc.\n0 -1 +1 -1 -1 -1 -1 -1 +1 +1 -1 -1 -1 -1 -1 +1 -1 -4.0 3",
         "v0 = 1\nv1 = 3\nv2 = 0\nv3 = 2",
         "<instantiation type=\"solution\">\n <list> col[] </list>\n <values> 1 3 0 2 </values>\n</instantiation>",
         "v <instantiation> <list> x[][] </list> <values> 0 1 0x5 1x2 0x5 1 0 </values> </instantiation>",

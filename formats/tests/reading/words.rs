@@ -57,6 +57,7 @@ fn a_legend_says_what_a_mark_is() {
         BOTH,
         &around("* = queen, # = wall", both).each_ref().map(String::as_str),
     );
+    assert_read("--puzzle", "4 Q1,2 X2,1", &["B = blocked\n.Q..\nB...\n....\n...."]);
     assert_read("--puzzle --queens", QUEENS, &[&format!("X = blocked\n{blocks}")]);
 }
 
