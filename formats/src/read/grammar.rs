@@ -134,6 +134,16 @@ impl<'a> Match<'a> {
         self.assuming(assumes)
     }
 
+    /// A match of squares. If they are too slight for a board, they hold only in a puzzle, where
+    /// there may be no noise.
+    pub(super) fn of_squares(self, is_slight: bool, noise: Option<Line<'a>>) -> Option<Self> {
+        match (is_slight, noise) {
+            (true, Some(_)) => None,
+            (true, None) => self.assuming(Assumes::Puzzle),
+            (false, _) => self.despite(noise),
+        }
+    }
+
     pub(super) fn then(self, continuation: impl Form + 'static) -> Option<Self> {
         Some(Self { continuation: Some(Box::new(continuation)), ..self })
     }

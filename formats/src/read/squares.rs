@@ -5,7 +5,7 @@ use std::collections::HashSet;
 use super::comment_headings::ends_squares;
 use super::entries::{MINUS_ONE, side};
 use super::found::Notation;
-use super::grammar::{ALGEBRAIC, Assumes, Context, Fact, Match, Pair};
+use super::grammar::{ALGEBRAIC, Context, Fact, Match, Pair};
 use super::lines::{Line, Lines};
 use super::reserve::reserve_if_large;
 use super::tokens::Token::{self, BadNumber, Group, Link, List, Name, Number, Run};
@@ -193,8 +193,5 @@ pub(super) fn labelled<'a>(
     let mut facts = Vec::from_iter(first.heading.map(Fact::Heading));
     facts.extend(first.has_unknown_words.then_some(Fact::UnknownWords));
     facts.extend(boards(pairs, notation, context));
-    match is_slight {
-        true => Match::of(lines, facts).filter(|_| noise.is_none())?.assuming(Assumes::Puzzle),
-        false => Match::of(lines, facts)?.despite(noise),
-    }
+    Match::of(lines, facts)?.of_squares(is_slight, noise)
 }

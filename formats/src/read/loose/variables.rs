@@ -9,7 +9,7 @@ use std::collections::HashSet;
 use crate::error::Error;
 use crate::read::entries::{HUGE, entry, is_binary, largest, side};
 use crate::read::found::COORDINATES;
-use crate::read::grammar::{Assumes, Context, Fact, Match, Pair};
+use crate::read::grammar::{Context, Fact, Match, Pair};
 use crate::read::lines::{Line, Lines};
 use crate::read::squares::{boards, gather};
 use crate::read::tokens::Token::{self, BadNumber, Link, List, Name, Number, Quoted, Run};
@@ -31,7 +31,7 @@ pub(crate) fn parse<'a>(mut lines: Lines<'a>, context: &Context) -> Option<Match
     let first = lines.peek()?;
     let (mut array, mut rows, mut noise) = (None, HashSet::new(), None);
     let mut zeros = 0;
-    let (mut pairs, sizes) = gather(&mut lines, context, None, |line, pairs| {
+    let (mut pairs, read) = gather(&mut lines, context, None, |line, pairs| {
         let (assignments, has_noise) = assignments(line)?;
         let (Variable { stem, indices }, _) = assignments.first()?;
         let (stem, dimensions) = *array.get_or_insert((*stem, indices.len()));
@@ -53,7 +53,7 @@ pub(crate) fn parse<'a>(mut lines: Lines<'a>, context: &Context) -> Option<Match
         noise = noise.or(has_noise.then_some(line));
         Some(())
     });
-    let (stem, dimensions) = array.filter(|_| !sizes.is_empty() && !pairs.is_empty())?;
+    let (stem, dimensions) = array.filter(|_| !read.is_empty() && !pairs.is_empty())?;
     let values = Vec::from_iter(pairs.iter().map(|pair| pair[1]));
     let is_board = pairs.len() > 3 && (dimensions == 2 || largest(&values) <= pairs.len());
     if sense(stem).forbids() || sense(stem) == Sense::Negation || !is_known(stem) && !is_board {
@@ -82,18 +82,16 @@ pub(crate) fn parse<'a>(mut lines: Lines<'a>, context: &Context) -> Option<Match
     }
     let omits_zeros = first.written.contains("(obj:")
         || flattened(first.tokens).iter().any(|token| token.is("VarName"));
-    pairs.extend(omitted_zero(&pairs).filter(|_| dimensions == 1 && omits_zeros));
-    facts.extend(boards(pairs, COORDINATES, context));
-    match is_slight {
-        true => Match::of(lines, facts).filter(|_| noise.is_none())?.assuming(Assumes::Puzzle),
-        false => Match::of(lines, facts)?.despite(noise),
+    if dimensions == 1 && omits_zeros {
+        pairs.extend(omitted_zero(&pairs));
     }
+    facts.extend(boards(pairs, COORDINATES, context));
+    Match::of(lines, facts)?.of_squares(is_slight, noise)
 }
 
 /// SCIP and Gurobi leave out a variable that is 0. This is that one, if rows and columns count from 0.
 fn omitted_zero(pairs: &[Pair]) -> Option<Pair> {
     let rows = HashSet::<u32>::from_iter(pairs.iter().map(|pair| pair[0]));
-
     let lacks_zero =
         pairs.iter().all(|pair| pair[1] > 0) && largest(pairs.as_flattened()) == pairs.len();
     let row = (0..pairs.len() as u32).find(|row| !rows.contains(row));
