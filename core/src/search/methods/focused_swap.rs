@@ -4,7 +4,7 @@
 
 use super::prelude::*;
 use crate::search::operators::attacked_from_above::AttackedFromAbove;
-use crate::search::operators::conflict_index::{AttackedQueens, ConflictIndex};
+use crate::search::operators::conflict_index::ConflictIndex;
 use crate::search::operators::conflict_walk::ConflictWalk;
 
 choice! {
@@ -44,8 +44,7 @@ pub(super) static ALGORITHM: Algorithm = Algorithm {
 fn lay_out<'a>(arena: &mut Arena<'a>, setup: &Setup<'_>) -> Option<Placed<'a>> {
     let length = u64::from(setup.integer(&RUN_LENGTH)) * u64::from(setup.n);
     let later = setup.choice::<Focus>(&FOCUS) == Focus::Later;
-    let queens = (!later).then(|| AttackedQueens::carve(arena, setup.n));
-    let index = queens.map_or(ConflictIndex::None, ConflictIndex::Queens);
+    let index = if later { ConflictIndex::None } else { ConflictIndex::of_queens(arena, setup.n) };
     let walk = ConflictWalk::carve(arena, setup, index);
     let from_above = later.then(|| AttackedFromAbove::carve(arena, setup.n));
     Some(arena.place(FocusedSwap { walk, from_above, ties: Ties::new(setup), length, made: 0 })?)

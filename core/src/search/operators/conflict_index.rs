@@ -1,33 +1,59 @@
 //! Indexes that find a conflict without a scan: the first crowded diagonal, or a random attacked
 //! queen. `ConflictWalk` tells them of the diagonals whose counts change.
 
-use super::lookahead::{Lookahead, is_large, prefetches, scaled};
 use super::occupants::{Diagonal, Occupants};
+use super::suspects::{self, Suspects};
 use crate::Random;
 use crate::board::Board;
 use crate::memory::Arena;
 use crate::random::skipping;
-use crate::simd::prefetch;
 
 pub(in crate::search) enum ConflictIndex<'a> {
     None,
     Diagonals(CrowdedDiagonals<'a>),
     Queens(AttackedQueens<'a>),
+    /// On a large board, this takes the place of the other two.
+    Suspects(Suspects<'a>),
+}
+
+impl<'a> ConflictIndex<'a> {
+    pub(in crate::search) fn of_diagonals(arena: &mut Arena<'a>, n: u32) -> Self {
+        match n {
+            suspects::LEAST_N.. => Self::Suspects(Suspects::carve(arena, n)),
+            _ => Self::Diagonals(CrowdedDiagonals::carve(arena, n)),
+        }
+    }
+
+    pub(in crate::search) fn of_queens(arena: &mut Arena<'a>, n: u32) -> Self {
+        match n {
+            suspects::LEAST_N.. => Self::Suspects(Suspects::carve(arena, n)),
+            _ => Self::Queens(AttackedQueens::carve(arena, n)),
+        }
+    }
+
+    pub(super) fn clear(&mut self) {
+        match self {
+            Self::None => {}
+            Self::Diagonals(crowded) => crowded.clear(),
+            Self::Queens(queens) => queens.clear(),
+            Self::Suspects(suspects) => suspects.clear(),
+        }
+    }
 }
 
 /// The crowded diagonals, in the order of the effective swap: row - column from the main one
 /// outwards, and then row + column likewise.
 ///
 /// It is a bit set that finds its first member quickly: each level has a bit for each word of the
-/// one before.
-pub(in crate::search) struct CrowdedDiagonals<'a>([&'a mut [u64]; 4]);
+/// one before. Below `suspects::LEAST_N`, the last level is a single word.
+pub(in crate::search) struct CrowdedDiagonals<'a>([&'a mut [u64]; 3]);
 
 impl<'a> CrowdedDiagonals<'a> {
-    pub(in crate::search) fn carve(arena: &mut Arena<'a>, n: u32) -> Self {
-        Self([6, 12, 18, 24].map(|shift| arena.array((4 * u64::from(n)).div_ceil(1 << shift))))
+    fn carve(arena: &mut Arena<'a>, n: u32) -> Self {
+        Self([6, 12, 18].map(|shift| arena.array((4 * n).div_ceil(1 << shift))))
     }
 
-    pub(super) fn clear(&mut self) {
+    fn clear(&mut self) {
         self.0.iter_mut().for_each(|level| level.fill(0));
     }
 
@@ -49,22 +75,17 @@ impl<'a> CrowdedDiagonals<'a> {
         }
     }
 
-    /// The first crowded diagonal, and some that follow it. The board must have conflicts.
+    /// The first crowded diagonal. The board must have conflicts.
     #[inline]
-    pub(super) fn first(&self, n: usize) -> impl Iterator<Item = Diagonal> {
-        let top = self.0[3].iter().take_while(|&&word| word == 0).count();
-        let levels = self.0[1..].iter().rev();
-        let word =
-            levels.fold(top, |index, level| 64 * index + level[index].trailing_zeros() as usize);
-        let rest = |&bits: &u64| Some(bits & (bits - 1)).filter(|&rest| rest != 0);
-        core::iter::successors(Some(self.0[0][word]), rest).map(move |bits| {
-            let rank = 64 * word + bits.trailing_zeros() as usize;
-            let (family, outward) = if rank < 2 * n { (1, rank) } else { (0, rank - 2 * n) };
-            let middle = n - 1 + family * (2 * n - 1);
-            let position =
-                if outward % 2 == 1 { middle - outward.div_ceil(2) } else { middle + outward / 2 };
-            Diagonal { family, position }
-        })
+    pub(super) fn first(&self, n: usize) -> Diagonal {
+        let levels = self.0.iter().rev();
+        let rank =
+            levels.fold(0, |index, level| 64 * index + level[index].trailing_zeros() as usize);
+        let (family, outward) = if rank < 2 * n { (1, rank) } else { (0, rank - 2 * n) };
+        let middle = n - 1 + family * (2 * n - 1);
+        let position =
+            if outward % 2 == 1 { middle - outward.div_ceil(2) } else { middle + outward / 2 };
+        Diagonal { family, position }
     }
 }
 
@@ -74,20 +95,14 @@ pub(in crate::search) struct AttackedQueens<'a> {
     /// A bit for each row, set while it is in the list.
     listed: &'a mut [u32],
     count: usize,
-    ahead: Lookahead,
 }
 
 impl<'a> AttackedQueens<'a> {
-    pub(in crate::search) fn carve(arena: &mut Arena<'a>, n: u32) -> Self {
-        Self {
-            rows: arena.array(n),
-            listed: arena.array(n.div_ceil(32)),
-            count: 0,
-            ahead: Lookahead::default(),
-        }
+    fn carve(arena: &mut Arena<'a>, n: u32) -> Self {
+        Self { rows: arena.array(n), listed: arena.array(n.div_ceil(32)), count: 0 }
     }
 
-    pub(super) fn clear(&mut self) {
+    fn clear(&mut self) {
         self.listed.fill(0);
         self.count = 0;
     }
@@ -122,58 +137,19 @@ impl<'a> AttackedQueens<'a> {
         self.add(row);
     }
 
-    /// The place in the list that these random bits choose. On a large board it may be past the
-    /// end, but small changes to the list do not move it, so it can be prefetched.
-    #[inline(always)]
-    fn place(&self, bits: usize, n: usize) -> usize {
-        match is_large(n) {
-            true => bits & (self.count.next_power_of_two() - 1),
-            false => scaled(bits, self.count),
-        }
-    }
-
     /// Draws evenly from the attacked queens, and a partner from the other rows. The board must
     /// have conflicts.
     #[inline]
     pub(super) fn draw(&mut self, board: &Board<'_>, random: &mut Random) -> (usize, usize) {
-        let n = board.size();
-        self.ahead.begin(n, random);
         loop {
-            if prefetches(n) {
-                self.prefetch_draws(board);
-            }
-            let [bits, other] = [self.ahead.take(n, random), self.ahead.take(n, random)];
-            let (place, other) = (self.place(bits, n), scaled(other, n - 1));
-            let Some(row) = self.rows[..self.count].get(place).map(|&row| row as usize) else {
-                continue;
-            };
+            let (place, other) = (random.index(self.count), random.index(board.size() - 1));
+            let row = self.rows[place] as usize;
             if board.is_attacked(row) {
                 return (row, skipping(row, other));
             }
             self.count -= 1;
             self.rows[place] = self.rows[self.count];
             self.listed[row / 32] ^= 1 << (row % 32);
-        }
-    }
-
-    /// Prefetches in three stages: the list's entry 15 draws ahead, the two queens 10 draws ahead,
-    /// and their diagonals 5 draws ahead.
-    #[inline(always)]
-    fn prefetch_draws(&self, board: &Board<'_>) {
-        let (rows, n) = (&self.rows[..self.count], board.size());
-        let place = |draws: usize| self.place(self.ahead.bits(2 * draws), n);
-        let queens = |draws| {
-            let other = self.ahead.below(2 * draws + 1, n - 1);
-            rows.get(place(draws)).map(|&row| [row as usize, skipping(row as usize, other)])
-        };
-        prefetch(rows, place(15).min(self.count));
-        if let Some(pair) = queens(10) {
-            pair.into_iter().for_each(|row| prefetch(board.columns(), row));
-        }
-        if let Some([row, partner]) = queens(5) {
-            for (a, b) in [(row, row), (partner, partner), (row, partner), (partner, row)] {
-                board.counters().prefetch(a, board.columns()[b]);
-            }
         }
     }
 }

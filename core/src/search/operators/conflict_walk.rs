@@ -2,7 +2,6 @@
 
 use super::conflict_index::ConflictIndex;
 use super::init::ROWS_PER_CALL;
-use super::lookahead::prefetches;
 use super::occupants::{Diagonal, Moved, Occupants};
 use super::walk::Walk;
 use crate::Random;
@@ -16,7 +15,7 @@ pub(in crate::search) struct ConflictWalk<'a> {
     pub(in crate::search) plain: Walk<'a>,
     occupants: Occupants<'a>,
     index: ConflictIndex<'a>,
-    /// While a new board is being indexed, the steps done: n clear the index, and n enter the rows.
+    /// While a new board is being indexed, the rows done.
     indexed: Option<usize>,
 }
 
@@ -26,7 +25,8 @@ impl<'a> ConflictWalk<'a> {
         setup: &Setup<'_>,
         index: ConflictIndex<'a>,
     ) -> Self {
-        let n = if matches!(index, ConflictIndex::None) { 0 } else { setup.n };
+        let is_exact = matches!(index, ConflictIndex::Diagonals(_) | ConflictIndex::Queens(_));
+        let n = if is_exact { setup.n } else { 0 };
         let (plain, occupants) = (Walk::carve(arena, setup), Occupants::carve(arena, n));
         Self { plain, occupants, index, indexed: None }
     }
@@ -50,46 +50,61 @@ impl<'a> ConflictWalk<'a> {
     /// Indexes some rows of a new board, and returns whether they were the last.
     fn build_index(&mut self, run: &mut Run<'_>) -> bool {
         let (board, n, start) = (self.plain.board(), run.size(), self.indexed.unwrap_or(0));
-        let end = (2 * n).min(start + ROWS_PER_CALL);
+        let rows = start..n.min(start + ROWS_PER_CALL);
+        if start == 0 {
+            self.occupants.clear();
+            self.index.clear();
+        }
         match &mut self.index {
             ConflictIndex::None => return true,
-            ConflictIndex::Diagonals(crowded) if start == 0 => crowded.clear(),
-            ConflictIndex::Queens(queens) if start == 0 => queens.clear(),
-            _ => {}
-        }
-        self.occupants.clear_part(start.min(n)..end.min(n));
-        for row in start.saturating_sub(n)..end.saturating_sub(n) {
-            if let Some(&soon) = board.columns().get(row + 16).filter(|_| prefetches(n)) {
-                board.counters().prefetch(row + 16, soon);
-                self.occupants.prefetch(board, row + 16, soon);
+            ConflictIndex::Suspects(suspects) => {
+                rows.clone().for_each(|row| suspects.examine(board, row));
             }
-            self.occupants.enter(board, row);
-            for (family, position) in board.diagonals_of(row).into_iter().enumerate() {
-                match &mut self.index {
-                    _ if board.counters().on(position) < 2 => {}
-                    ConflictIndex::Diagonals(crowded) => crowded.set(n, family, position, true),
-                    ConflictIndex::Queens(queens) => queens.add(row),
-                    ConflictIndex::None => {}
-                }
-            }
+            _ => rows.clone().for_each(|row| self.enter(row)),
         }
-        run.spend((end - start) / 2);
-        self.indexed = (end < 2 * n).then_some(end);
+        run.spend(rows.len());
+        self.indexed = (rows.end < n).then_some(rows.end);
         self.indexed.is_none()
+    }
+
+    /// Enters a row of a new board in an exact index.
+    #[inline]
+    fn enter(&mut self, row: usize) {
+        let board = self.plain.board();
+        self.occupants.enter(board, row);
+        for (family, position) in board.diagonals_of(row).into_iter().enumerate() {
+            match &mut self.index {
+                _ if board.counters().on(position) < 2 => {}
+                ConflictIndex::Diagonals(crowded) => {
+                    crowded.set(board.size(), family, position, true);
+                }
+                ConflictIndex::Queens(queens) => queens.add(row),
+                _ => {}
+            }
+        }
     }
 
     /// Swaps two rows, which must be different if there is an index.
     #[inline]
     pub(in crate::search) fn swap(&mut self, a: usize, b: usize) {
-        if matches!(self.index, ConflictIndex::None) {
-            return self.plain.swap(a, b);
+        match &mut self.index {
+            ConflictIndex::None => self.plain.swap(a, b),
+            ConflictIndex::Suspects(suspects) => {
+                self.plain.swap(a, b);
+                suspects.swapped(self.plain.board(), a, b);
+            }
+            _ => self.swap_in_exact_index(a, b),
         }
+    }
+
+    #[inline]
+    fn swap_in_exact_index(&mut self, a: usize, b: usize) {
         let (board, n) = (self.plain.board(), self.plain.board().size());
         let first = Moved { row: a, from: board.diagonals_of(a) };
         let second = Moved { row: b, from: board.diagonals_of(b) };
         self.plain.swap(a, b);
         let board = self.plain.board();
-        self.occupants.moved(board, [first, second]);
+        [first, second].into_iter().for_each(|moved| self.occupants.relink(board, moved));
         for Moved { row, from } in [first, second] {
             for (family, position) in board.diagonals_of(row).into_iter().enumerate() {
                 let is_crowded = |position| board.counters().on(position) > 1;
@@ -119,28 +134,31 @@ impl<'a> ConflictWalk<'a> {
         }
     }
 
+    /// Whether `first_crowded` may be called.
+    #[inline(always)]
+    pub(super) fn knows_diagonals(&self) -> bool {
+        matches!(self.index, ConflictIndex::Diagonals(_))
+    }
+
     /// Calls `each` with the rows on the first crowded diagonal, as `Occupants::visit` does, and
-    /// returns that diagonal. The board must have conflicts, and the index must be of diagonals.
+    /// returns that diagonal. The board must have conflicts.
     #[inline]
     pub(super) fn first_crowded(&mut self, each: impl FnMut(usize)) -> Diagonal {
         let ConflictIndex::Diagonals(crowded) = &self.index else { unreachable!() };
-        let (board, n) = (self.plain.board(), self.plain.board().size());
-        let mut coming = crowded.first(n);
-        let first = coming.next().unwrap_or_default();
-        if prefetches(n) {
-            for (later, steps) in coming.zip([2, 1, 0]) {
-                self.occupants.prefetch_queen(board, later, steps);
-            }
-        }
+        let board = self.plain.board();
+        let first = crowded.first(board.size());
         self.occupants.visit(board, first, each);
         first
     }
 
-    /// As `AttackedQueens::draw`. The index must be of queens.
-    #[inline]
+    /// An attacked queen and a random other row. The index must be of queens or of suspects.
+    #[cfg_attr(not(target_os = "none"), inline(always))]
     pub(in crate::search) fn draw_attacked(&mut self, random: &mut Random) -> (usize, usize) {
-        let ConflictIndex::Queens(queens) = &mut self.index else { unreachable!() };
-        queens.draw(self.plain.board(), random)
+        match &mut self.index {
+            ConflictIndex::Queens(queens) => queens.draw(self.plain.board(), random),
+            ConflictIndex::Suspects(suspects) => suspects.draw(self.plain.board(), random),
+            _ => unreachable!(),
+        }
     }
 }
 
@@ -149,16 +167,14 @@ impl<'a> ConflictWalk<'a> {
 fn the_index_has_the_conflicts_that_a_scan_finds() {
     use std::vec::Vec;
 
-    use super::conflict_index::{AttackedQueens, CrowdedDiagonals};
-
     for (n, shuffled) in [(4, true), (9, true), (70, true), (70, false), (700, false)] {
         for by_diagonal in [true, false] {
             let settings = crate::Settings::new(crate::search::algorithms::LOCAL_SEARCH, n);
             let mut workspace = std::vec![crate::Word::ZERO; 9 * n as usize];
             let (arena, mut best) = (&mut Arena::new(&mut workspace), Vec::from_iter(0..n));
             let index = match by_diagonal {
-                true => ConflictIndex::Diagonals(CrowdedDiagonals::carve(arena, n)),
-                false => ConflictIndex::Queens(AttackedQueens::carve(arena, n)),
+                true => ConflictIndex::of_diagonals(arena, n),
+                false => ConflictIndex::of_queens(arena, n),
             };
             let (mut walk, mut columns) =
                 (ConflictWalk::carve(arena, &settings.setup(), index), best.clone());

@@ -1,14 +1,12 @@
 //! Masehian's three moves and the best swap, for local search, annealing and scatter search.
 
-use super::conflict_index::{AttackedQueens, ConflictIndex, CrowdedDiagonals};
+use super::conflict_index::ConflictIndex;
 use super::conflict_walk::ConflictWalk;
 use super::occupants::{Diagonal, Occupants};
-use super::partners::Partners;
 use super::patience::Patience;
 use crate::Random;
 use crate::board::Board;
 use crate::memory::Arena;
-use crate::random::skipping;
 use crate::search::Parameter;
 use crate::search::parameter::{Choice, choice};
 use crate::search::run::{Halt, Run};
@@ -16,7 +14,8 @@ use crate::search::setup::Setup;
 
 choice! {
     pub(in crate::search) enum Move {
-        /// All but one queen of the first crowded diagonal swap with random queens off it.
+        /// All but one queen of the first crowded diagonal swap with random queens off it. On a
+        /// large board, one suspect swaps with a random queen.
         EffectiveSwap = "effective-swap",
         RandomSwap = "random-swap",
         /// Any queen goes to the least attacked square of its row, by a swap with that column's.
@@ -98,7 +97,6 @@ pub(in crate::search) struct Mover<'a> {
     scratch: &'a mut [u32],
     /// The diagonal that the effective swap is clearing, until the board changes.
     target: Option<Target>,
-    partners: Partners,
 }
 
 #[derive(Clone, Copy)]
@@ -112,16 +110,13 @@ impl<'a> Mover<'a> {
     pub(in crate::search) fn carve(arena: &mut Arena<'a>, setup: &Setup<'_>, kind: Move) -> Self {
         let n = setup.n;
         let (index, scratch) = match kind {
-            Move::EffectiveSwap => (
-                ConflictIndex::Diagonals(CrowdedDiagonals::carve(arena, n)),
-                2 * Occupants::most(n),
-            ),
+            Move::EffectiveSwap => (ConflictIndex::of_diagonals(arena, n), 2 * Occupants::most(n)),
             Move::RandomSwap => (ConflictIndex::None, 0),
             Move::MinConflicts => (ConflictIndex::None, n),
-            Move::BestSwap => (ConflictIndex::Queens(AttackedQueens::carve(arena, n)), n),
+            Move::BestSwap => (ConflictIndex::of_queens(arena, n), n),
         };
         let (walk, scratch) = (ConflictWalk::carve(arena, setup, index), arena.array(scratch));
-        Self { walk, kind, scratch, target: None, partners: Partners::default() }
+        Self { walk, kind, scratch, target: None }
     }
 
     #[inline(always)]
@@ -152,7 +147,13 @@ impl<'a> Mover<'a> {
         let n = run.size();
         let scores = bytemuck::cast_slice_mut(self.scratch.get_mut(..n).unwrap_or_default());
         let (row, partner) = match self.kind {
-            Move::EffectiveSwap => return self.effective_swap(run, accept),
+            Move::EffectiveSwap if self.walk.knows_diagonals() => {
+                return self.effective_swap(run, accept);
+            }
+            Move::EffectiveSwap => {
+                run.evaluate(1)?;
+                self.walk.draw_attacked(&mut run.random)
+            }
             Move::RandomSwap => {
                 run.evaluate(1)?;
                 run.random.pair(n)
@@ -190,7 +191,6 @@ impl<'a> Mover<'a> {
                 rows[queens] = row as u32;
                 queens += 1;
             });
-            self.partners.begin(self.walk.board(), &rows[..queens], &mut run.random);
             Target { queens, diagonal }
         });
         let (rows, board) = (&mut rows[..queens], self.walk.board());
@@ -201,8 +201,7 @@ impl<'a> Mover<'a> {
         rows.swap(stays, queens - 1);
         for (&row, partner) in rows[..queens - 1].iter().zip(&mut *partners) {
             *partner = loop {
-                let drawn =
-                    skipping(row as usize, self.partners.draw(board, rows, &mut run.random));
+                let drawn = run.random.other(board.size(), row as usize);
                 if !(must_be_off && board.diagonals_of(drawn)[family] == position) {
                     break drawn as u32;
                 }
