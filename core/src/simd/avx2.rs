@@ -4,7 +4,7 @@
 
 use core::arch::x86_64::*;
 
-use super::vector::{NIBBLE_ONES, last_index};
+use super::vector::{NIBBLE_ONES, kept_lanes, last_index};
 use super::{Kernel, Lanes, Vector};
 
 #[target_feature(enable = "avx2,bmi1,bmi2,popcnt")]
@@ -16,19 +16,7 @@ pub(super) fn run<K: Kernel>(kernel: K) -> K::Output {
 struct Avx2([__m256i; 2]);
 
 /// For each mask of eight lanes, the lanes that it holds, first to last.
-static PACKED: [[u32; 8]; 256] = {
-    let mut table = [[0; 8]; 256];
-    let mut mask = 0;
-    while mask < 256 {
-        let (mut rest, mut len) = (mask, 0);
-        while rest != 0 {
-            table[mask][len] = rest.trailing_zeros();
-            (rest, len) = (rest & (rest - 1), len + 1);
-        }
-        mask += 1;
-    }
-    table
-};
+static PACKED: [[u32; 8]; 256] = kept_lanes(1, 0);
 
 /// Instructions that work on registers alone, once for each `$half`.
 macro_rules! halves {
@@ -105,6 +93,13 @@ impl Vector for Avx2 {
     }
 
     #[inline(always)]
+    fn count_equal_bytes(self, a: Self, b: Self) -> Self {
+        Self(
+            halves!(half => _mm256_sub_epi8(self.0[half], _mm256_cmpeq_epi8(a.0[half], b.0[half]))),
+        )
+    }
+
+    #[inline(always)]
     fn least(self) -> u32 {
         let both = self.min(Self([self.0[1], self.0[0]])).0;
         let [least, _] = halves!(half => {
@@ -171,13 +166,12 @@ impl Vector for Avx2 {
     }
 
     #[inline(always)]
-    fn gather_bytes(table: &[u8], indices: Self) -> Self {
+    fn gather_words(table: &[u8], indices: Self) -> Self {
         let [low, high] = indices.min(Self::splat(last_index(&table[3..]))).0;
         let table = table.as_ptr().cast();
         // SAFETY: a word at every index is in the table, and this code runs only under `run`.
-        let words = unsafe {
+        Self(unsafe {
             [_mm256_i32gather_epi32::<1>(table, low), _mm256_i32gather_epi32::<1>(table, high)]
-        };
-        Self(words).and(Self::splat(0xff))
+        })
     }
 }

@@ -80,6 +80,14 @@ impl Vector for Avx512 {
     }
 
     #[inline(always)]
+    fn count_equal_bytes(self, a: Self, b: Self) -> Self {
+        Self(register!({
+            let equal = _mm512_cmpeq_epi8_mask(a.0, b.0);
+            _mm512_mask_add_epi8(self.0, equal, self.0, _mm512_set1_epi8(1))
+        }))
+    }
+
+    #[inline(always)]
     fn least(self) -> u32 {
         register!(_mm512_reduce_min_epu32(self.0))
     }
@@ -118,10 +126,9 @@ impl Vector for Avx512 {
     }
 
     #[inline(always)]
-    fn gather_bytes(table: &[u8], indices: Self) -> Self {
+    fn gather_words(table: &[u8], indices: Self) -> Self {
         let inside = indices.min(Self::splat(last_index(&table[3..])));
         // SAFETY: a word at every index is in the table, and this code runs only under `run`.
-        let words = unsafe { _mm512_i32gather_epi32::<1>(inside.0, table.as_ptr().cast()) };
-        Self(words).and(Self::splat(0xff))
+        Self(unsafe { _mm512_i32gather_epi32::<1>(inside.0, table.as_ptr().cast()) })
     }
 }

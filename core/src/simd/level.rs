@@ -8,7 +8,7 @@ use crate::names::named_variants;
 pub enum Level {
     /// Plain loops.
     Scalar,
-    /// The vectors that the target always has, through `wide`: SSE2 or NEON.
+    /// The vectors that the target always has: SSE2 or NEON.
     Portable,
     /// AVX2, with BMI1, BMI2 and POPCNT.
     Avx2,

@@ -9,6 +9,7 @@ mod avx2;
 mod avx512;
 mod level;
 #[cfg(not(target_os = "none"))]
+#[cfg_attr(all(target_arch = "aarch64", target_endian = "little"), path = "neon.rs")]
 mod portable;
 mod scalar;
 mod vector;

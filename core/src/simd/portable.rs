@@ -1,6 +1,8 @@
-//! The level on `wide`, which picks SSE2 or NEON at compile time.
+//! The level on `wide`, which picks SSE2 or what else the target has at compile time.
 
-use wide::u32x16;
+use core::array::from_fn;
+
+use wide::{u8x16, u32x16};
 
 use super::{Kernel, Lanes, Vector};
 
@@ -46,6 +48,13 @@ impl Vector for Portable {
     #[inline(always)]
     fn replace(self, test: Self, other: Self) -> Self {
         Self(other.0 ^ ((self.0 ^ other.0) & test.0.simd_eq(u32x16::splat(0))))
+    }
+
+    #[inline(always)]
+    fn count_equal_bytes(self, a: Self, b: Self) -> Self {
+        let [counts, a, b]: [[u8x16; 4]; 3] = bytemuck::cast([self.0, a.0, b.0]);
+        let counts: [u8x16; 4] = from_fn(|at| counts[at] - a[at].simd_eq(b[at]));
+        Self(bytemuck::cast(counts))
     }
 
     #[inline(always)]

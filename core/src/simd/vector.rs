@@ -9,6 +9,23 @@ pub(crate) const LANES: usize = 16;
 #[cfg(target_arch = "x86_64")]
 pub(super) const NIBBLE_ONES: [u8; 16] = [0, 1, 1, 2, 1, 2, 2, 3, 1, 2, 2, 3, 2, 3, 3, 4];
 
+/// For each mask of eight lanes, the lanes that it holds, first to last, as a table for `compress`.
+/// Lane i is written as i * `step` + `first`.
+#[cfg_attr(not(target_arch = "x86_64"), allow(dead_code))]
+pub(super) const fn kept_lanes(step: u32, first: u32) -> [[u32; 8]; 256] {
+    let mut table = [[0; 8]; 256];
+    let mut mask = 0;
+    while mask < 256 {
+        let (mut rest, mut len) = (mask, 0);
+        while rest != 0 {
+            table[mask][len] = rest.trailing_zeros() * step + first;
+            (rest, len) = (rest & (rest - 1), len + 1);
+        }
+        mask += 1;
+    }
+    table
+}
+
 /// A vector in memory.
 pub(crate) type Lanes = [u32; LANES];
 
@@ -150,6 +167,16 @@ pub(crate) trait Vector: Copy {
         *sums = from_fn(|at| sums[at] + low(a[at]) * low(b[at]) + (a[at] >> 32) * (b[at] >> 32));
     }
 
+    /// Adds 1 to each of the 64 bytes at which `a` and `b` are equal.
+    #[inline(always)]
+    fn count_equal_bytes(self, a: Self, b: Self) -> Self {
+        let [counts, a, b]: [[u8; 4 * LANES]; 3] =
+            bytemuck::cast([self.lanes(), a.lanes(), b.lanes()]);
+        let counts: [u8; 4 * LANES] =
+            from_fn(|at| counts[at].wrapping_add((a[at] == b[at]).into()));
+        Self::new(bytemuck::cast(counts))
+    }
+
     /// The mask of lanes that are not zero.
     #[inline(always)]
     fn nonzero(self) -> u16 {
@@ -195,11 +222,19 @@ pub(crate) trait Vector: Copy {
         zip(indices, indices, |index, _| table[(index as usize).min(last)])
     }
 
-    /// `gather` for bytes. The table ends in three spare bytes, since a level may read whole words.
+    /// `gather` for bytes. The table ends in three spare bytes, since whole words are read.
     #[inline(always)]
     fn gather_bytes(table: &[u8], indices: Self) -> Self {
+        Self::gather_words(table, indices).and(Self::splat(0xff))
+    }
+
+    /// The little-endian word from `table[index]` on, for each lane.
+    #[inline(always)]
+    fn gather_words(table: &[u8], indices: Self) -> Self {
         let last = last_index(&table[3..]) as usize;
-        zip(indices, indices, |index, _| table[(index as usize).min(last)].into())
+        let table = &table[..last + 4];
+        let word = |at: usize| u32::from_le_bytes(from_fn(|byte| table[at + byte]));
+        zip(indices, indices, |index, _| word((index as usize).min(last)))
     }
 
     /// The least of the lanes.
