@@ -1,11 +1,11 @@
-//! Draws the same rows of a board of the default search and of one of `sosic-gu`.
+//! Draws the same rows of boards of the default search, of `greedy-mixed` and of `sosic-gu`.
 //! `cargo run --release --example bands > docs/images/bands.svg`
 
 use nqueens_core::{Algorithm, Settings, Solver};
 
 const N: u32 = 1_000_000;
 const ROWS: usize = 1500;
-const WIDTH: u32 = 360;
+const WIDTH: u32 = 240;
 const HEIGHT: usize = 150;
 
 fn panel(name: &str, left: u32) -> Result<(), nqueens_core::Error> {
@@ -28,8 +28,9 @@ fn main() -> Result<(), nqueens_core::Error> {
     println!(r#"<svg xmlns="http://www.w3.org/2000/svg" {frame} viewBox="-10 -26 760 206""#);
     println!(r#" font-family="sans-serif" font-size="13">"#);
     println!(r#"<rect x="-10" y="-26" {frame} fill="white"/>"#);
-    panel("greedy-repair", 0)?;
-    panel("sosic-gu", WIDTH + 20)?;
+    for (index, name) in (0..).zip(["greedy-repair", "greedy-mixed", "sosic-gu"]) {
+        panel(name, index * (WIDTH + 10))?;
+    }
     println!(
         r#"<text y="170">The queens of {ROWS} rows in the middle of a board of n = {N}</text>"#
     );

@@ -39,10 +39,14 @@ fn is_permutation(columns: &[u32], n: u32) -> bool {
     sorted.into_iter().eq(0..n)
 }
 
-/// Each algorithm on a small board, and the default on one that it sweeps.
+/// Each algorithm on small boards, and on a large one if it works otherwise there.
 fn cases() -> impl Iterator<Item = Settings> {
     let small = ALGORITHMS.iter().flat_map(|&algorithm| [(algorithm, 6), (algorithm, 19)]);
-    let all = small.chain([(algorithms::DEFAULT, 20_011), (algorithms::COMPACT, 3000)]);
+    let all = small.chain([
+        (algorithms::DEFAULT, 20_011),
+        (algorithms::GREEDY_MIXED, 40_003),
+        (algorithms::COMPACT, 3000),
+    ]);
     all.map(|(algorithm, n)| settings(algorithm, n, n.into()))
 }
 
@@ -160,7 +164,7 @@ fn a_limit_is_never_passed_and_leaves_a_permutation() {
 
 #[test]
 fn a_used_workspace_gives_the_same_board() {
-    let (mut columns, mut workspace) = (vec![u32::MAX; 20_011], vec![Word::ZERO; 1 << 16]);
+    let (mut columns, mut workspace) = (vec![u32::MAX; 40_003], vec![Word::ZERO; 1 << 16]);
     for settings in cases().chain(cases()) {
         let (columns, words) =
             (&mut columns[..settings.n as usize], settings.workspace_words().unwrap());
@@ -251,21 +255,44 @@ fn the_default_is_no_more_banded_than_the_manual_says() {
 
 #[test]
 fn threads_pauses_and_limits_change_nothing_on_a_board_of_millions() {
-    let mut settings = settings(algorithms::DEFAULT, 3_000_017, 7);
-    let expected = finish(&settings);
-    assert_eq!((expected.1.restarts, verify(&expected.2[..])), (0, Ok(0)));
-    assert!(result(&settings, |search| while search.run(777) == Status::Paused {}) == expected);
-    settings.threads = 5;
-    assert!(finish(&settings) == expected);
-    for (iterations, evaluations) in [(2_000_001, u64::MAX), (u64::MAX, 300_001)] {
-        (settings.max_iterations, settings.max_evaluations) = (iterations, evaluations);
-        let [one, three] = [1, 3].map(|threads| {
-            settings.threads = threads;
-            finish(&settings)
-        });
-        let (status, counts, columns) = &one;
-        assert!(one == three && *status == Status::Limit && is_permutation(columns, settings.n));
-        assert!(counts.iterations <= iterations && counts.evaluations <= evaluations);
+    for (algorithm, n) in [(algorithms::DEFAULT, 3_000_017), (algorithms::GREEDY_MIXED, 1_100_017)]
+    {
+        let mut settings = settings(algorithm, n, 7);
+        let expected = finish(&settings);
+        assert_eq!((expected.1.restarts, verify(&expected.2[..])), (0, Ok(0)));
+        assert!(result(&settings, |search| while search.run(777) == Status::Paused {}) == expected);
+        settings.threads = 5;
+        assert!(finish(&settings) == expected);
+        for limits in [(u64::from(n) / 3 * 2 + 1, u64::MAX), (u64::MAX, 300_001)] {
+            (settings.max_iterations, settings.max_evaluations) = limits;
+            let [one, three] = [1, 3].map(|threads| {
+                settings.threads = threads;
+                finish(&settings)
+            });
+            let (status, counts, columns) = &one;
+            assert!(one == three && *status == Status::Limit && is_permutation(columns, n));
+            assert!(counts.iterations <= limits.0 && counts.evaluations <= limits.1);
+        }
+    }
+}
+
+#[test]
+fn a_search_that_is_stopped_early_leaves_few_attacks() {
+    let greedy = [algorithms::DEFAULT, algorithms::GREEDY_MIXED, algorithms::COMPACT];
+    let cases = greedy.into_iter().flat_map(|algorithm| [60, 9000, 70_001].map(|n| (algorithm, n)));
+    for (algorithm, n) in cases {
+        for budget in [0, 1, n / 20, n / 2, n] {
+            let (_, _, columns) = result(&settings(algorithm, n, 1), |search| {
+                search.run(budget.into());
+                search.stop();
+            });
+            // A shuffled board has two pairs for three queens, and one diagonal has n (n - 1) / 2.
+            let pairs = verify(&columns[..]).unwrap();
+            assert!(
+                is_permutation(&columns, n) && pairs < n.into(),
+                "{algorithm} {n} {budget}: {pairs}"
+            );
+        }
     }
 }
 
@@ -278,17 +305,17 @@ fn a_large_board_is_set_up_over_many_slices() {
             search.stop();
         });
         assert_eq!((status, counts.evaluations), (Status::Limit, 0), "{algorithm:?}");
-        assert!(is_permutation(&columns, 70_001));
+        assert!(is_permutation(&columns, 70_001) && verify(&columns[..]).unwrap() < 70_001);
         assert_solves(&settings(algorithm, 70_001, 1));
     }
 }
 
 #[test]
-fn searches_with_counters_need_32_bytes_a_queen_and_mend_crammed_diagonals() {
+fn searches_with_counters_need_17_bytes_a_queen_and_mend_crammed_diagonals() {
     let names = ["local-search", "annealing", "focused-swap", "min-conflicts"];
     for algorithm in names.map(|name| Algorithm::named(name).unwrap()) {
         let words = settings(algorithm, 1_000_000, 0).workspace_words().unwrap();
-        assert!(4_000_000 + 8 * words <= 32_000_000, "{algorithm:?}");
+        assert!(4_000_000 + 8 * words <= 17_000_000, "{algorithm:?}");
         // A move of min-conflicts is a pass over the board.
         let n = if algorithm.name() == "min-conflicts" { 900 } else { 66_000 };
         let start = Vec::from_iter(0..n);
@@ -302,19 +329,41 @@ fn searches_with_counters_need_32_bytes_a_queen_and_mend_crammed_diagonals() {
 #[test]
 fn a_large_board_may_have_many_crammed_diagonals() {
     let start = Vec::from_iter((0..66_000).map(|row| (219 - row / 300) * 300 + row % 300));
-    let settings = settings(Algorithm::named("focused-swap").unwrap(), 66_000, 0);
-    let mut solver = Solver::repairing(&settings, &start).unwrap();
-    for seed in [2, 4] {
+    for (algorithm, seed) in [(algorithms::FOCUSED_SWAP, 2), (algorithms::LOCAL_SEARCH, 4)] {
+        let mut solver = Solver::repairing(&settings(algorithm, 66_000, 0), &start).unwrap();
         assert_eq!(solver.search(seed).unwrap().run(u64::MAX), Status::Solved);
         assert_eq!(verify(solver.columns()), Ok(0));
     }
 }
 
 #[test]
-fn the_default_stays_within_its_memory() {
+fn every_move_and_objective_mends_a_large_board() {
+    let mut start = Vec::from_iter((0..66_001).map(|row| construct(66_001, row).unwrap()));
+    (0..20).for_each(|row| start.swap(row * row, 3001 * row + 77));
+    let variants = [
+        (algorithms::LOCAL_SEARCH, "move", "best-swap"),
+        (algorithms::LOCAL_SEARCH, "objective", "crowded"),
+        (algorithms::ANNEALING, "objective", "pairs"),
+        (algorithms::FOCUSED_SWAP, "objective", "adjacent"),
+        (algorithms::FOCUSED_SWAP, "ties", "0"),
+    ];
+    for (algorithm, name, value) in variants {
+        let mut settings = settings(algorithm, 66_001, 0);
+        settings.set(name, value).unwrap();
+        let mut solver = Solver::repairing(&settings, &start).unwrap();
+        let mut search = solver.search(1).unwrap();
+        assert_eq!((search.run(u64::MAX), search.statistics().restarts), (Status::Solved, 0));
+        assert_eq!(verify(solver.columns()), Ok(0), "{name} {value}");
+    }
+}
+
+#[test]
+fn the_greedy_searches_stay_within_their_memory() {
     for n in [1_000_000, 100_000_000] {
         let words = settings(algorithms::DEFAULT, n, 0).workspace_words().unwrap();
         assert!(8.0 * (words as f64) < 0.55 * f64::from(n));
+        let words = settings(algorithms::GREEDY_MIXED, n, 0).workspace_words().unwrap();
+        assert!(8.0 * (words as f64) < 0.7 * f64::from(n));
     }
 }
 

@@ -2,6 +2,7 @@
 
 mod algorithm;
 mod driver;
+mod filling;
 mod method;
 mod methods;
 mod operators;

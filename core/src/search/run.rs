@@ -1,6 +1,7 @@
 //! What the driver shares with a method: the random stream, the counts, the limits and the best
 //! board.
 
+use super::filling::{free_columns, scatter};
 use crate::names::named_variants;
 use crate::{Random, Status};
 
@@ -211,22 +212,14 @@ impl<'a> Run<'a> {
     /// Leaves some permutation in `columns` if no board has been offered or given.
     pub(super) fn ensure_board(&mut self) {
         if !self.scored && !self.given {
-            self.fill_in_order();
+            scatter(self.columns, 0..u32::MAX, &mut self.random);
         }
     }
 
-    pub(super) fn fill_in_order(&mut self) {
-        self.columns.iter_mut().enumerate().for_each(|(row, column)| *column = row as u32);
-    }
-
-    /// Gives the rows from `row` on the free columns in order. `scratch` has a bit for each column.
-    pub(super) fn fill_after(&mut self, row: usize, scratch: &mut [u8]) {
-        let used = &mut scratch[..self.size().div_ceil(8)];
-        let (placed, rest) = self.columns.split_at_mut(row);
-        used.fill(0);
-        placed.iter().for_each(|&column| used[column as usize / 8] |= 1 << (column % 8));
-        let free = (0..).filter(|column| used[column / 8] >> (column % 8) & 1 == 0);
-        rest.iter_mut().zip(free).for_each(|(place, column)| *place = column as u32);
+    /// Scatters the free columns over the rows from `row` on. `scratch` has a bit for each column.
+    pub(super) fn scatter_after(&mut self, row: usize, scratch: &mut [u8]) {
+        let free = free_columns(&self.columns[..row], self.size(), scratch);
+        scatter(&mut self.columns[row..], free, &mut self.random);
     }
 
     /// Whether a method has reported anything yet.

@@ -28,8 +28,8 @@ pub struct Settings {
     pub max_restarts: u64,
     /// The highest instruction set to use.
     pub simd: Level,
-    /// The most threads to use, or 0 for one on each core. Only the default search of a board of
-    /// millions starts any, and its board does not depend on them.
+    /// The most threads to use, or 0 for one on each core. Only `greedy-repair` and `greedy-mixed`
+    /// start any, on a board of millions, and their boards do not depend on them.
     pub threads: usize,
     /// Whether the workspace holds the whole population of a search with these settings.
     pub(super) inherit: bool,

@@ -15,8 +15,8 @@ function [q, info, varargout] = solve(n, varargin)
 %     MaxIterations, MaxEvaluations, MaxRestarts
 %                     Limits on a search. The default is Inf.
 %     TimeLimit       A limit on the call, in seconds. The default is Inf.
-%     Threads         The most threads for the default search of millions of
-%                     queens. The default is 1. The board does not depend on it.
+%     Threads         The most threads for greedy-repair and greedy-mixed on
+%                     millions of queens. The default is 1. They change no board.
 %     Class           'double' (default), or 'uint32' for half the memory.
 %     Trace           true to add INFO.trace, which nqueens.plot draws.
 %     Display         'off' (default), 'iter', 'final' or 'notify'.

@@ -2,7 +2,7 @@
 
 use clap::Args;
 use nqueens_bench::process_timing::{TimedCommand, compare_commands};
-use nqueens_core::{Buffer, threads};
+use nqueens_core::{Algorithm, Buffer, threads};
 
 use crate::number::{self, ThreadArgs};
 use crate::output::Sink;
@@ -19,13 +19,16 @@ pub(crate) struct Benchmark {
     /// Timed runs of each command at each size
     #[arg(long, value_name = "K", value_parser = number::size, default_value = "5")]
     runs: u32,
+    /// A further algorithm to time, such as greedy-mixed
+    #[arg(short, long, value_name = "NAME", value_delimiter = ',')]
+    algorithm: Vec<&'static Algorithm>,
     /// Another program to time, with `n` and perhaps `seed` in braces in its command line
     #[arg(long, value_name = "COMMAND", value_parser = peer)]
     peer: Vec<TimedCommand>,
     #[command(flatten)]
     threads: ThreadArgs,
     /// Be the write-only floor: write N columns to memory, and end
-    #[arg(long, value_name = "N", value_parser = number::size, conflicts_with_all = ["sizes", "runs", "peer"])]
+    #[arg(long, value_name = "N", value_parser = number::size, conflicts_with_all = ["sizes", "runs", "algorithm", "peer"])]
     floor: Option<u32>,
 }
 
@@ -57,15 +60,17 @@ impl Benchmark {
             let words: Vec<&str> = [&*program].into_iter().chain(arguments.split(' ')).collect();
             TimedCommand::new(&name, &words)
         };
-        let default = |threads| ours("greedy-repair", &solve("greedy-repair"), threads);
+        let search = |name, threads| ours(name, &solve(name), threads);
+        let further = |threads| self.algorithm.iter().map(move |one| search(one.name(), threads));
         let floor = |threads| ours("write-only floor", FLOOR, threads);
 
-        let mut commands = vec![default(1), ours("sosic-gu", &solve("sosic-gu"), 1)];
-        commands.extend(self.peer.iter().cloned().chain([floor(1)]));
+        let mut commands = vec![search("greedy-repair", 1), search("sosic-gu", 1)];
+        commands.extend(further(1).chain(self.peer.iter().cloned()).chain([floor(1)]));
         let many = threads::wanted(self.threads.asked(), u64::MAX);
         if many > 1 {
             let heading = format!("ratio to {many} threads");
-            commands.extend([default(many).with_ratios(&heading), floor(many)]);
+            commands.push(search("greedy-repair", many).with_ratios(&heading));
+            commands.extend(further(many).chain([floor(many)]));
         }
         Ok(commands.into_iter().map(|command| command.launched_by(cleanup::run_child)).collect())
     }

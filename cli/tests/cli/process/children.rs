@@ -20,6 +20,14 @@ fn one_thread_and_many_have_their_own_rows_and_ratios() {
 }
 
 #[test]
+fn a_further_algorithm_is_timed_on_one_thread_and_on_many() {
+    let table = run("benchmark 100 --runs 1 --threads 3 -a greedy-mixed").ok().out;
+    let names = table.lines().filter_map(|line| line.split('|').nth(2)).map(str::trim);
+    let further: Vec<&str> = names.filter(|name| name.contains("mixed")).collect();
+    assert_eq!(further, ["greedy-mixed", "greedy-mixed, 3 threads"]);
+}
+
+#[test]
 fn a_peer_is_found_by_a_relative_path_and_its_failure_is_explained() {
     let program = std::path::Path::new(NQUEENS);
     let relative = std::path::Path::new(".").join(program.file_name().unwrap());

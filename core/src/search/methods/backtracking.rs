@@ -5,6 +5,7 @@
 
 use super::prelude::*;
 use crate::board::Marks;
+use crate::search::filling::free_columns;
 
 pub(super) static ALGORITHM: Algorithm = Algorithm {
     name: "backtracking",
@@ -96,6 +97,7 @@ impl Method for Backtracking<'_> {
     fn settle(&mut self, run: &mut Run<'_>) {
         let deepest =
             if run.has_begun() { run.size() - run.statistics.best_conflicts as usize } else { 0 };
-        run.fill_after(deepest, self.used);
+        let free = free_columns(&run.columns[..deepest], run.size(), self.used);
+        run.columns[deepest..].iter_mut().zip(free).for_each(|(place, column)| *place = column);
     }
 }

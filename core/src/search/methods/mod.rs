@@ -1,4 +1,5 @@
-//! The table of algorithms. A new one is a file in this folder and a row here.
+//! The table of algorithms. A new one is a file in this folder and a row here. New rows go last,
+//! since C names an algorithm by its number.
 
 mod annealing;
 mod ant_colony;
@@ -49,6 +50,7 @@ macro_rules! with_algorithms {
             ANT_COLONY "ant_colony" ant_colony::ALGORITHM,
             COOPERATIVE_SWARM "cooperative_swarm" cooperative_swarm::ALGORITHM,
             QUANTUM_EVOLUTION "quantum_evolution" quantum_evolution::ALGORITHM,
+            GREEDY_MIXED "greedy_mixed" greedy::GREEDY_MIXED,
         }
     };
 }

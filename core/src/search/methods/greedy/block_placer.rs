@@ -7,7 +7,7 @@
 use super::super::prelude::*;
 use super::batch::Stop;
 use super::block::LanePermutations;
-use super::chunks::{CHUNK, Chunk, chunk};
+use super::clearing::{bytes_per_call, clear_marks};
 use super::column_class::ColumnClass;
 use super::column_queue::{COMB_COLUMNS, SPAN};
 use super::partition::Partition;
@@ -60,32 +60,6 @@ impl<'a> BlockPlacer<'a> {
             free: 0,
         };
         Some(arena.place(method)?)
-    }
-
-    /// Clears a part of the marks, and returns whether it was the last.
-    fn clear(&mut self, run: &mut Run<'_>, call: u32) -> bool {
-        const HUGE_PAGE: usize = 2 << 20;
-        let bytes = if self.threads > 1 { 4 * HUGE_PAGE } else { 16 * CHUNK };
-        // There are 128 bytes of marks for each comb, so the queues are ready when the marks are.
-        for class in self.classes.iter_mut() {
-            class.filler.pool.queue.prepare(call, bytes / 128);
-        }
-        run.spend(bytes / 16);
-        let Chunk { items: marks, is_last, .. } = chunk(self.placer.marks.bytes, call, bytes);
-        if self.threads == 1 {
-            marks.fill(0);
-            return is_last;
-        }
-        // Each page of the columns is touched now. Otherwise the threads of a round would all wait
-        // for the system to clear the same page.
-        let columns = bytemuck::cast_slice_mut(chunk(run.columns, call, 2 * bytes).items);
-        let pages = columns.chunks_mut(HUGE_PAGE).map(|page| (page, 4096));
-        let pages = marks.chunks_mut(HUGE_PAGE).map(|page| (page, 1)).chain(pages);
-        threads::each(self.threads, pages, |(page, step): (&mut [u8], _)| match step {
-            1 => page.fill(0),
-            _ => page.iter_mut().step_by(step).for_each(|byte| *byte = 0),
-        });
-        is_last
     }
 
     /// Goes on to the next round, unless a limit would end its section early. `uncounted` queens
@@ -206,7 +180,12 @@ impl Method for BlockPlacer<'_> {
             run.spend(LANES);
             return Ok(false);
         }
-        if !self.clear(run, call - self.permutations[0].len() as u32) {
+        let call = call - self.permutations[0].len() as u32;
+        // There are 128 bytes of marks for each comb, so the queues are ready when the marks are.
+        for class in self.classes.iter_mut() {
+            class.filler.pool.queue.prepare(call, bytes_per_call(self.threads) / 128);
+        }
+        if !clear_marks(&mut self.placer.marks, run, call, self.threads) {
             return Ok(false);
         }
         for class in self.classes.iter_mut() {
@@ -239,10 +218,11 @@ impl Method for BlockPlacer<'_> {
         }
     }
 
-    /// The rows not placed yet get the free columns in order. The marks serve as scratch.
+    /// The marks serve as scratch.
     fn settle(&mut self, run: &mut Run<'_>) {
-        if !matches!(self.phase, Phase::Placing) {
-            run.fill_after(self.row, self.placer.marks.bytes);
+        match self.phase {
+            Phase::Placing => self.placer.settle(run),
+            _ => run.scatter_after(self.row, self.placer.marks.bytes),
         }
     }
 }

@@ -2,7 +2,8 @@
 //!
 //! Since no two placed queens ever attack, one bit for each diagonal is enough. `placer` places a
 //! queen at a time and is the whole of `greedy-compact`. On large boards, `greedy-repair` first
-//! lets `block_placer` fill all but the last rows, in *blocks* of sixteen.
+//! lets `block_placer` fill all but the last rows, in *blocks* of sixteen, and
+//! `greedy-mixed` leaves them to `mixed`.
 //!
 //! A block takes its columns from a *comb*: sixteen *teeth* of sixteen columns, one tooth to each
 //! 32-bit lane of a vector. The gaps belong to a second comb, so the two cover 512 columns.
@@ -22,16 +23,19 @@ mod batch;
 mod block;
 mod block_placer;
 mod chunks;
+mod clearing;
 mod column_class;
 mod column_pool;
 mod column_queue;
 mod kernel;
+mod mixed;
 mod partition;
 mod placer;
 mod row_filler;
 mod schedule;
 
 use block_placer::BlockPlacer;
+use mixed::TilePlacer;
 use placer::Placer;
 
 use super::prelude::*;
@@ -46,6 +50,20 @@ pub(super) static GREEDY_REPAIR: Algorithm = Algorithm {
             return lay_out_placer(arena, setup);
         }
         BlockPlacer::lay_out(arena, setup)
+    },
+    ..SEARCH
+};
+
+pub(super) static GREEDY_MIXED: Algorithm = Algorithm {
+    name: "greedy-mixed",
+    summary: "Random conflict-free placement without the default's bands; well mixed, but no fair sample",
+    source: "this library, after Sosic and Gu",
+    max_n: u32::MAX,
+    lay_out: |arena, setup| {
+        if setup.n < mixed::LEAST_N || setup.repair {
+            return lay_out_placer(arena, setup);
+        }
+        TilePlacer::lay_out(arena, setup)
     },
     ..SEARCH
 };

@@ -27,15 +27,18 @@ pub(super) struct Placer<'a> {
 }
 
 impl<'a> Placer<'a> {
+    /// It is inlined so that small firmware needs no `memcpy` to move the result.
+    #[inline(always)]
     pub(super) fn carve(arena: &mut Arena<'a>, setup: &Setup<'_>) -> Self {
         let marks = Marks::carve(arena, setup.n);
         let order = arena.array(if setup.repair { setup.n } else { 0 });
         Self { marks, order, placed: 0, misses: 0, filled: false }
     }
 
-    /// Goes on from a board whose first `placed` rows are marked.
+    /// Goes on from a board whose first `placed` rows are marked, and whose other rows hold the free
+    /// columns.
     pub(super) fn resume_at(&mut self, placed: usize) {
-        (self.placed, self.misses) = (placed, 0);
+        (self.placed, self.misses, self.filled) = (placed, 0, true);
     }
 
     #[inline(always)]
@@ -115,7 +118,7 @@ impl Method for Placer<'_> {
     fn start(&mut self, run: &mut Run<'_>, call: u32) -> Result<bool, Halt> {
         let n = run.size();
         if call == 0 {
-            self.resume_at(0);
+            (self.placed, self.misses) = (0, 0);
             self.filled |= run.starts_from_given();
         }
         run.spend(CHUNK.min(n));
@@ -163,9 +166,16 @@ impl Method for Placer<'_> {
         &run.columns[..if self.order.is_empty() { self.placed } else { run.size() }]
     }
 
+    /// The rows not placed yet are shuffled, unless they are those of a given board.
     fn settle(&mut self, run: &mut Run<'_>) {
-        if !self.filled && !run.starts_from_given() {
-            run.fill_in_order();
+        if self.order.is_empty() {
+            let rest = &mut run.columns[self.placed..];
+            for row in 0..rest.len() {
+                if !self.filled {
+                    rest[row] = row as u32;
+                }
+                rest.swap(row, run.random.index(row + 1));
+            }
         }
     }
 }
