@@ -122,6 +122,16 @@ typedef struct nq_search nq_search;
 #define NQ_OBJECTIVE_CROWDED 2
 
 /**
+ * One board after another: board i has `boards[i * n + row]`.
+ */
+#define NQ_LAYOUT_BY_BOARD 0
+
+/**
+ * One row of every board after another, as in MATLAB: board i has `boards[row * count + i]`.
+ */
+#define NQ_LAYOUT_BY_ROW 1
+
+/**
  * The bytes that a list needs, in this and every later version.
  */
 #define NQ_LIST_BYTES 1024
@@ -483,6 +493,7 @@ nq_status nq_settings_init_particle_swarm(uint32_t n, void *buffer, size_t bytes
 nq_status nq_settings_init_ant_colony(uint32_t n, void *buffer, size_t bytes, nq_settings **settings);
 nq_status nq_settings_init_cooperative_swarm(uint32_t n, void *buffer, size_t bytes, nq_settings **settings);
 nq_status nq_settings_init_quantum_evolution(uint32_t n, void *buffer, size_t bytes, nq_settings **settings);
+nq_status nq_settings_init_greedy_mixed(uint32_t n, void *buffer, size_t bytes, nq_settings **settings);
 
 /**
  * Sets one of the algorithm's parameters from text: a number, or the name of a choice.
@@ -621,6 +632,25 @@ nq_status nq_board_swap(struct nq_board *board, uint32_t a, uint32_t b);
  * Lists the rows of the attacked queens in order, by SIMD. `rows` has room for `n`.
  */
 nq_status nq_board_attacked(const struct nq_board *board, uint32_t *rows, uint32_t *count);
+
+/**
+ * The bytes that `nq_conflicts_in` needs for `count` boards.
+ */
+nq_status nq_conflicts_bytes(uint32_t n, size_t count, uint32_t objective, size_t *bytes);
+
+/**
+ * Scores a population: writes the conflicts of each of `count` boards, which lie in an `NQ_LAYOUT_`.
+ * Under `NQ_OBJECTIVE_PAIRS` columns count as diagonals do, so they may repeat. The other
+ * objectives are for permutations. Up to `n` = 128, it scores 64 boards at a time by SIMD.
+ */
+nq_status nq_conflicts_in(const uint32_t *boards,
+                          uint32_t n,
+                          size_t count,
+                          uint32_t layout,
+                          uint32_t objective,
+                          void *buffer,
+                          size_t bytes,
+                          uint64_t *scores);
 
 /**
  * The bytes that a counter needs for `n`, which is at most 32.
@@ -1019,6 +1049,15 @@ nq_status nq_verify_on(const uint32_t *columns,
                        uint32_t n,
                        uint32_t threads,
                        uint64_t *attacking_pairs);
+
+/**
+ * Hosted. `nq_conflicts_in` with memory of its own, for `count` boards that lie one after another.
+ */
+nq_status nq_conflicts(const uint32_t *boards,
+                       uint32_t n,
+                       size_t count,
+                       uint32_t objective,
+                       uint64_t *scores);
 
 /**
  * Hosted. Counts all solutions, on every core. Above `n` = 28 the count needs more than 64 bits, and

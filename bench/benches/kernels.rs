@@ -6,7 +6,9 @@ use criterion::{Criterion, Throughput};
 use nqueens_core::completion::{Completion, Problem};
 use nqueens_core::exact::{Count, Tally};
 use nqueens_core::search::algorithms;
-use nqueens_core::{Board, Buffer, Level, Objective, Random, Settings, Solver, Square};
+use nqueens_core::{
+    Algorithm, Board, Buffer, Layout, Level, Objective, Random, Scorer, Settings, Solver, Square,
+};
 
 /// Times `kernel` on `queens` queens at every level.
 fn at_each_level<T>(
@@ -42,15 +44,28 @@ fn scans(criterion: &mut Criterion, n: u32) {
     });
 }
 
-fn sweep(criterion: &mut Criterion, n: u32) {
+fn population(criterion: &mut Criterion, n: u32) {
+    const BOARDS: u32 = 1024;
+    let mut random = Random::new(1);
+    let boards: Vec<u32> = (0..BOARDS * n).map(|_| random.below(n)).collect();
+    let mut workspace = Buffer::new(Scorer::workspace_words(n, Objective::Pairs).unwrap()).unwrap();
+    let mut scorer = Scorer::new(n, Objective::Pairs, &mut workspace).unwrap();
+    let mut scores = [0; BOARDS as usize];
+    at_each_level(criterion, &format!("population of n = {n}"), BOARDS * n, |level| {
+        scorer.set_simd(level);
+        scorer.score(black_box(&boards), Layout::ByBoard, &mut scores)
+    });
+}
+
+fn search(criterion: &mut Criterion, algorithm: &'static Algorithm, n: u32) {
     let mut solvers: Vec<Solver> = Level::supported()
         .map(|level| {
-            let mut settings = Settings::new(algorithms::DEFAULT, n);
+            let mut settings = Settings::new(algorithm, n);
             settings.simd = level;
             Solver::new(&settings).unwrap()
         })
         .collect();
-    at_each_level(criterion, "greedy-repair", n, |level| {
+    at_each_level(criterion, algorithm.name(), n, |level| {
         solvers[level as usize].search(1).unwrap().run(u64::MAX)
     });
 }
@@ -82,7 +97,9 @@ fn complete(criterion: &mut Criterion, n: u32) {
 fn main() {
     let mut criterion = Criterion::default().configure_from_args();
     scans(&mut criterion, 1000);
-    sweep(&mut criterion, 1_000_000);
+    [8, 32, 128].into_iter().for_each(|n| population(&mut criterion, n));
+    search(&mut criterion, algorithms::DEFAULT, 1_000_000);
+    search(&mut criterion, algorithms::GREEDY_MIXED, 1_000_000);
     count(&mut criterion, 16);
     complete(&mut criterion, 56);
     criterion.final_summary();

@@ -41,6 +41,7 @@ pub mod weighted;
 pub use board::verify;
 #[cfg(feature = "std")]
 pub use board::verify_on;
+pub use board::{BadBoard, Column, Layout, Scorer};
 pub use board::{Board, Objective, Placement, Square, Squares, attacks, verify_in, verify_words};
 pub use error::Error;
 #[cfg(feature = "std")]

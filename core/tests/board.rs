@@ -222,3 +222,74 @@ fn threads_judge_a_large_board_as_one_does() {
         }
     }
 }
+
+fn scores_of<C: Column>(
+    boards: &[Vec<C>],
+    objective: Objective,
+    (layout, level): (Layout, Level),
+) -> Result<Vec<u64>, BadBoard> {
+    let n = boards[0].len();
+    let entries = match layout {
+        Layout::ByBoard => boards.concat(),
+        Layout::ByRow => {
+            (0..n).flat_map(|row| boards.iter().map(move |board| board[row])).collect()
+        }
+    };
+    let mut workspace = vec![Word::ZERO; Scorer::workspace_words(n as u32, objective).unwrap()];
+    let mut scorer = Scorer::new(n as u32, objective, &mut workspace).unwrap();
+    scorer.set_simd(level);
+    let mut scores = vec![u64::MAX; boards.len()];
+    scorer.score(&entries, layout, &mut scores).map(|()| scores)
+}
+
+fn layouts_and_levels() -> impl Iterator<Item = (Layout, Level)> {
+    Level::supported().flat_map(|level| [(Layout::ByBoard, level), (Layout::ByRow, level)])
+}
+
+#[test]
+fn a_population_has_the_scores_of_its_boards() {
+    let mut random = Random::new(5);
+    for n in (1..=13).chain([31, 64, 127, 128, 129]) {
+        for objective in OBJECTIVES {
+            let count = [1, 50, 64, 120, 130][random.below(5) as usize];
+            let mut boards = Vec::from_iter((0..count).map(|_| some_board(&mut random, n)));
+            // These have the greatest scores.
+            boards.extend([Vec::from_iter(0..n), Vec::from_iter((0..n).rev())]);
+            if objective == Objective::Pairs {
+                boards[0] = vec![n - 1; n as usize];
+                boards[count / 2].fill_with(|| random.below(n));
+            }
+            let expected = Vec::from_iter(boards.iter().map(|board| match objective {
+                Objective::Pairs => naive_pairs(&squares(board)),
+                _ => naive_conflicts(board, objective),
+            }));
+            let widen = |board: &Vec<u32>| board.iter().copied().map(i64::from).collect();
+            let wide: Vec<Vec<i64>> = boards.iter().map(widen).collect();
+            for way in layouts_and_levels() {
+                assert_eq!(scores_of(&boards, objective, way).unwrap(), expected, "{n} {way:?}");
+                assert_eq!(scores_of(&wide, objective, way).unwrap(), expected, "{n} {way:?}");
+            }
+        }
+    }
+}
+
+#[test]
+fn the_first_bad_board_of_a_population_is_named() {
+    for (way, board) in layouts_and_levels().flat_map(|way| [0, 63, 64, 119].map(|at| (way, at))) {
+        let with = |column: i64, objective| {
+            let mut boards = vec![Vec::from_iter(0..9); 120];
+            (boards[board][5], boards[119][7]) = (column, column);
+            scores_of(&boards, objective, way).unwrap_err()
+        };
+        for column in [9, 256 + 5, (1 << 32) + 5, -1, i64::MIN] {
+            let error = Error::Outside { index: 5 };
+            assert_eq!(with(column, Objective::Pairs), BadBoard { board, error });
+        }
+        let error = Error::RepeatedColumn { row: 5 };
+        assert_eq!(with(2, Objective::Adjacent), BadBoard { board, error });
+    }
+    let mut workspace = [Word::ZERO; 256];
+    let mut scorer = Scorer::new(4, Objective::Pairs, &mut workspace).unwrap();
+    let short = scorer.score(&[0u32; 7], Layout::ByBoard, &mut [0; 2]);
+    assert_eq!(short, Err(BadBoard { board: 1, error: Error::WrongLength }));
+}

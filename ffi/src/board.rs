@@ -14,6 +14,15 @@ pub const NQ_OBJECTIVE_PAIRS: u32 = 1;
 /// It has one if k is 2 or more.
 pub const NQ_OBJECTIVE_CROWDED: u32 = 2;
 
+pub(crate) fn objective_of(number: u32) -> Result<Objective> {
+    match number {
+        NQ_OBJECTIVE_ADJACENT => Ok(Objective::Adjacent),
+        NQ_OBJECTIVE_PAIRS => Ok(Objective::Pairs),
+        NQ_OBJECTIVE_CROWDED => Ok(Objective::Crowded),
+        _ => Err(Refusal(NQ_UNKNOWN_NUMBER)),
+    }
+}
+
 /// A permutation with a counter for each diagonal.
 pub struct BoardHandle(Board<'static>);
 
@@ -42,12 +51,7 @@ pub unsafe extern "C" fn nq_board_init(
     board: *mut *mut BoardHandle,
 ) -> Status {
     guard(|| {
-        let objective = match objective {
-            NQ_OBJECTIVE_ADJACENT => Objective::Adjacent,
-            NQ_OBJECTIVE_PAIRS => Objective::Pairs,
-            NQ_OBJECTIVE_CROWDED => Objective::Crowded,
-            _ => return Err(Refusal(NQ_UNKNOWN_NUMBER)),
-        };
+        let objective = objective_of(objective)?;
         let make = |columns, words| Ok(BoardHandle(Board::new(columns, objective, words)?));
         // SAFETY: the header's contract.
         unsafe { init_job(columns, n, buffer, bytes, board, make) }

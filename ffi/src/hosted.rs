@@ -7,10 +7,11 @@ use core::ops::ControlFlow;
 use nqueens_core::exact::Occupancy;
 use nqueens_core::job::{self, Stop};
 use nqueens_core::search::algorithms::DEFAULT;
-use nqueens_core::{Buffer, Error, Search, Settings, Solver};
+use nqueens_core::{Buffer, Error, Search, Settings, Solver, Word};
 
 use crate::count::{count_of, halves};
 use crate::pointers::*;
+use crate::population::{NQ_LAYOUT_BY_BOARD, buffer_words, nq_conflicts_in};
 use crate::progress::{Progress, monitor};
 use crate::search::{Observer, observe};
 use crate::settings::SettingsHandle;
@@ -64,6 +65,25 @@ pub unsafe extern "C" fn nq_verify_on(
         let (columns, pairs) = unsafe { (array(columns, n as usize)?, output(attacking_pairs)?) };
         pairs.write(nqueens_core::verify_on(columns, threads as usize)?);
         Ok(NQ_OK)
+    })
+}
+
+/// Hosted. `nq_conflicts_in` with memory of its own, for `count` boards that lie one after another.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn nq_conflicts(
+    boards: *const u32,
+    n: u32,
+    count: usize,
+    objective: u32,
+    scores: *mut u64,
+) -> Status {
+    guard(|| {
+        let mut words = Buffer::<Word>::new(buffer_words(n, count, objective)?)?;
+        let (bytes, buffer) = (size_of_val(&*words), words.as_mut_ptr().cast());
+        // SAFETY: the header's contract, and the buffer is ours.
+        Ok(unsafe {
+            nq_conflicts_in(boards, n, count, NQ_LAYOUT_BY_BOARD, objective, buffer, bytes, scores)
+        })
     })
 }
 

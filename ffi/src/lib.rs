@@ -15,6 +15,8 @@ pub mod search;
 
 pub mod board;
 
+pub mod population;
+
 pub mod progress;
 
 pub mod count;

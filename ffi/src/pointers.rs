@@ -79,6 +79,19 @@ pub(crate) unsafe fn workspace<'a>(buffer: *mut c_void, bytes: usize) -> Result<
     Ok(words)
 }
 
+/// A buffer as `count` numbers, and the workspace after them.
+pub(crate) unsafe fn numbers_and_workspace<'a>(
+    buffer: *mut c_void,
+    bytes: usize,
+    count: usize,
+) -> Result<(&'a mut [u64], &'a mut [Word])> {
+    // SAFETY: the caller's promise is passed on.
+    let words = unsafe { workspace(buffer, bytes) }?;
+    let (numbers, rest) = words.split_at_mut_checked(count).ok_or(Refusal(NQ_SHORT_BUFFER))?;
+    // SAFETY: these words are ours, and a word has the size and alignment of a `u64`.
+    Ok((unsafe { array_mut(numbers.as_mut_ptr().cast(), count) }?, rest))
+}
+
 /// A buffer as the home of a handle, and the workspace after it.
 pub(crate) unsafe fn home<'a, T>(
     buffer: *mut c_void,

@@ -22,6 +22,15 @@ function test_scoring()
     same(nqueens.verify([2 4 1 3; 1 2 3 4; 3 1 4 2; 1 1 1 1]), [true; false; true; false]);
     raises('badBoard', @() nqueens.conflicts([1 2 3; 1 1 2], 'Objective', 'adjacent'), 'Board 2');
     raises('badBoard', @() nqueens.conflicts([1 2 3; 1 1 4]), 'q(2, 3) is 4');
+
+    % A population of several batches, with a fault in a late one.
+    many = repmat([2 4 1 3; 1 2 3 4; 1 1 4 2], 7000, 1);
+    same(nqueens.conflicts(many), repmat([0; 6; 1], 7000, 1));
+    same(nqueens.conflicts(uint8(many)), repmat([0; 6; 1], 7000, 1));
+    for entry = [0, -1, 2.5, 1 + eps, 5, 258, 2 ^ 32 + 2, 2 ^ 52 + 2, -2 ^ 52, Inf, NaN]
+        many(20000, 3) = entry;
+        raises('badBoard', @() nqueens.conflicts(many), 'q(20000, 3) is');
+    end
     raises('badBoard', @() nqueens.verify([1 3 0 2]), 'q(3) is 0');
 
     % Octave stores ranges, diagonal and permutation matrices in forms of their own.

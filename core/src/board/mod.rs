@@ -3,6 +3,7 @@
 mod counters;
 mod marks;
 mod objective;
+mod population;
 mod scan;
 #[cfg(feature = "std")]
 mod threaded;
@@ -11,6 +12,7 @@ mod verify;
 pub(crate) use counters::Counters;
 pub(crate) use marks::{Families, Marks};
 pub use objective::Objective;
+pub use population::{BadBoard, Column, Layout, Scorer};
 #[cfg(feature = "std")]
 pub use threaded::verify_on;
 pub(crate) use verify::check_permutation;

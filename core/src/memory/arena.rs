@@ -80,6 +80,11 @@ impl<'a> Arena<'a> {
         Some(words)
     }
 
+    /// A workspace for another job.
+    pub(crate) fn workspace(&mut self, words: u64) -> &'a mut [Word] {
+        self.words(words.saturating_mul(WORD)).unwrap_or_default()
+    }
+
     /// An array whose entries the job must write before it reads them.
     pub(crate) fn array<T: Pod>(&mut self, len: impl Into<u64>) -> &'a mut [T] {
         self.padded_array(len.into(), false)

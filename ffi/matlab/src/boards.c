@@ -1,5 +1,6 @@
 /* Reads boards in each form that the toolbox takes. */
 #include <stdio.h>
+#include <string.h>
 
 #include "gateway.h"
 
@@ -127,4 +128,43 @@ void read_columns(const board_argument *boards, size_t index, uint32_t *columns)
             columns[done + i] = (uint32_t)block[i] - 1;
         }
     }
+}
+
+static uint64_t bits_of(double number) {
+    uint64_t bits;
+    memcpy(&bits, &number, sizeof bits);
+    return bits;
+}
+
+/* Converts an entry without a branch. The result is 0 if it is whole and 32 bits hold it. */
+static uint64_t to_column(double entry, uint32_t *column) {
+    /* Adding 2^52 rounds a number, and leaves it in the lowest bits. */
+    const double shift = 4503599627370496.0, shifted = entry + shift;
+    *column = (uint32_t)(bits_of(shifted) - 1);
+    return (bits_of(shifted - shift) ^ bits_of(entry)) | (bits_of(shifted) ^ bits_of(shift)) >> 32;
+}
+
+static bool to_columns(const double *entries, size_t count, uint32_t *columns) {
+    /* Compilers turn a loop of fixed length into SIMD more readily. */
+    enum { RUN = 64 };
+    uint64_t faults = 0;
+    size_t done = 0;
+    for (; done + RUN <= count; done += RUN)
+        for (size_t i = 0; i < RUN; i++) faults |= to_column(entries[done + i], &columns[done + i]);
+    for (; done < count; done++) faults |= to_column(entries[done], &columns[done]);
+    return faults == 0;
+}
+
+bool read_batch(const board_argument *boards, size_t first, size_t count, uint32_t *columns) {
+    const double *doubles = mxIsDouble(boards->value) ? host_entries(boards->value) : NULL;
+    double block[BLOCK];
+    bool are_whole = true;
+    host_leave_if_interrupted();
+    for (size_t row = 0, start = first; row < boards->n; row++, start += boards->count) {
+        for (size_t done = 0, length; done < count; done += length, columns += length) {
+            length = doubles ? count : read_block(boards->value, start, 1, done, count, block);
+            are_whole &= to_columns(doubles ? doubles + start : block, length, columns);
+        }
+    }
+    return are_whole;
 }

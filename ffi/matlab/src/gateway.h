@@ -107,6 +107,9 @@ board_argument inspect_boards(const mxArray *value, const char *name);
 board_argument inspect_board(const mxArray *value, const char *name);
 /* Reads a board that has one queen in each row. */
 void read_columns(const board_argument *boards, size_t index, uint32_t *columns);
+/* Reads some boards of a population in NQ_LAYOUT_BY_ROW, and leaves their range to the library.
+ * Returns false if an entry is no whole number that 32 bits hold. */
+bool read_batch(const board_argument *boards, size_t first, size_t count, uint32_t *columns);
 /* Reads any queens. In a vector, 0 is a row without one. */
 square_list read_squares(const board_argument *board);
 /* The option Blocked: a 0/1 matrix, or one [row, column] a row. */

@@ -16,40 +16,56 @@ static uint64_t pairs_among(square_list queens, size_t n) {
     return pairs;
 }
 
-static size_t workspace_bytes(uint32_t n, uint32_t objective) {
+/* The boards of a population are scored in batches of about this many queens, which stay in cache. */
+enum { BATCH_QUEENS = 1 << 15 };
+
+/* A workspace for nq_conflicts_in, and the columns of a batch. */
+typedef struct {
+    uint32_t objective, *columns;
+    void *workspace;
     size_t bytes;
-    /* Room for every counter lets a board with many attacks be judged in one pass. */
-    if (objective == NQ_OBJECTIVE_PAIRS) return NQ_VERIFY_BYTES(n) + 24 * (size_t)n;
-    if (nq_board_bytes(n, &bytes) != NQ_OK) fail("badBoard", "The board is too large for this Objective.");
-    return bytes;
+} scorer;
+
+/* This is slower than a batch, but it can say what is wrong with a board. */
+static void score_alone(const scorer *own, const board_argument *boards, size_t index, uint64_t *score) {
+    read_columns(boards, index, own->columns);
+    nq_status status = nq_conflicts_in(own->columns, boards->n, 1, NQ_LAYOUT_BY_BOARD, own->objective,
+                                       own->workspace, own->bytes, score);
+    if (status == NQ_REPEATED_COLUMN)
+        fail("badBoard", "Board %.0f repeats a column, which only the Objective 'pairs' can score.", index + 1.0);
+    check(status);
 }
 
 static mxArray *new_scores(const board_argument *boards, uint32_t objective) {
     uint32_t n = boards->n;
-    /* For one board the library's own memory is best: it takes counters only if it needs them. */
-    bool is_alone = boards->count == 1 && objective == NQ_OBJECTIVE_PAIRS;
-    size_t bytes = is_alone ? 0 : workspace_bytes(n, objective);
-    reserve(4.0 * n + 16.0 * boards->count + bytes);
-    uint32_t *columns = allocate(4.0 * n);
+    size_t batch = 1;
+    while (batch < boards->count && 2 * batch <= BATCH_QUEENS / n) batch *= 2;
+    scorer own = {objective, NULL, NULL, 0};
+    if (nq_conflicts_bytes(n, batch, objective, &own.bytes) != NQ_OK)
+        fail("badBoard", "The board is too large for this Objective.");
+    reserve(4.0 * n * batch + 16.0 * boards->count + own.bytes);
+    own.columns = allocate(4.0 * n * batch);
+    own.workspace = allocate_workspace((double)own.bytes);
     uint64_t *scores = allocate(8.0 * boards->count);
-    void *workspace = allocate_workspace((double)bytes);
-    for (size_t i = 0; i < boards->count; i++) {
-        read_columns(boards, i, columns);
-        if (is_alone) {
-            check(nq_verify(columns, n, &scores[i]));
-        } else if (objective == NQ_OBJECTIVE_PAIRS) {
-            check(nq_verify_in(columns, n, workspace, bytes, &scores[i]));
-        } else {
-            nq_board *board;
-            nq_status status = nq_board_init(columns, n, objective, workspace, bytes, &board);
-            if (status == NQ_REPEATED_COLUMN)
-                fail("badBoard", "Board %.0f repeats a column, which only the Objective 'pairs' can score.",
-                     i + 1.0);
-            check(status);
-            check(nq_board_conflicts(board, &scores[i]));
-        }
+    for (size_t first = 0, count; first < boards->count; first += count) {
+        count = boards->count - first < batch ? boards->count - first : batch;
+        if (count > 1 && read_batch(boards, first, count, own.columns) &&
+            nq_conflicts_in(own.columns, n, count, NQ_LAYOUT_BY_ROW, objective, own.workspace, own.bytes,
+                            scores + first) == NQ_OK)
+            continue;
+        for (size_t i = first; i < first + count; i++) score_alone(&own, boards, i, scores + i);
     }
     return new_counts(scores, boards->count, 1);
+}
+
+/* For one board the library's own memory is best: it takes counters only if it needs them. */
+static mxArray *new_pairs(const board_argument *board) {
+    uint64_t pairs;
+    reserve(4.0 * board->n);
+    uint32_t *columns = allocate(4.0 * board->n);
+    read_columns(board, 0, columns);
+    check(nq_verify(columns, board->n, &pairs));
+    return new_count(pairs);
 }
 
 static mxArray *judge(const mxArray *subject, uint32_t objective) {
@@ -60,6 +76,8 @@ static mxArray *judge(const mxArray *subject, uint32_t objective) {
         square_list queens = read_squares(&boards);
         is_full = queens.count == boards.n;
         put(result, "scores", new_count(pairs_among(queens, boards.n)));
+    } else if (boards.count == 1 && objective == NQ_OBJECTIVE_PAIRS) {
+        put(result, "scores", new_pairs(&boards));
     } else {
         put(result, "scores", new_scores(&boards, objective));
     }

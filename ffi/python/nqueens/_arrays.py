@@ -29,8 +29,9 @@ def numeric(value: ArrayLike, name: str) -> NDArray[Any]:
 
 def packed(array: NDArray[Any], dtype: type[np.generic]) -> NDArray[Any]:
     """As the library reads it: row after row, and aligned."""
-    if array.dtype != dtype or not array.flags.c_contiguous:
-        _native.require_memory(min(array.size * np.dtype(dtype).itemsize, 2**64 - 1))
+    if array.dtype == dtype and array.flags.c_contiguous and array.flags.aligned:
+        return array
+    _native.require_memory(min(array.size * np.dtype(dtype).itemsize, 2**64 - 1))
     return np.require(array, dtype, ["C", "A"])
 
 

@@ -32,7 +32,7 @@ def conflicts(boards: ArrayLike, objective: Objective = "pairs") -> Any:
         raise ValueError("expected the column of each row's queen, or a matrix of such boards")
     population = _population(array.reshape(-1, array.shape[-1]))
     scores = np.empty(len(population), np.int64)
-    _native.conflicts(population, objective, scores)
+    _native.conflicts(population, objective, scores.view(np.uint64))
     return scores if array.ndim == 2 else int(scores[0])
 
 

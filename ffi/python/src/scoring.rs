@@ -7,7 +7,7 @@ use std::fmt::Display;
 use std::ops::ControlFlow;
 
 use nqueens_core::job::{Monitor, Progress, Watch};
-use nqueens_core::{Board, Buffer, Error, Objective, Square, Squares, Word};
+use nqueens_core::{BadBoard, Buffer, Column, Error, Layout, Objective, Scorer, Square, Squares};
 use numpy::{Element, PyReadonlyArray2, PyReadwriteArray1, PyUntypedArrayMethods};
 use pyo3::prelude::*;
 
@@ -16,8 +16,8 @@ use crate::errors::{Failure, Result, refusal};
 /// A larger board is judged with memory of the library's choosing, and on every core.
 const LARGE: usize = 1 << 16;
 
-/// Reading the clock takes as long as scoring a dozen queens, so it is read once for this many.
-const QUEENS_PER_POLL: usize = 1 << 15;
+/// The clock is read once for about this many queens.
+const QUEENS_PER_POLL: usize = 1 << 17;
 
 /// Boards in the two types that need no copy: ours, and NumPy's usual one.
 #[derive(FromPyObject)]
@@ -26,48 +26,11 @@ pub(crate) enum Population<'py> {
     Wide(PyReadonlyArray2<'py, i64>),
 }
 
-struct Scorer {
-    objective: Objective,
-    copy: Buffer<u32>,
-    workspace: Buffer<Word>,
-}
-
-impl Scorer {
-    fn new(n: usize, objective: Objective) -> Result<Self> {
-        let size = n.try_into().map_err(|_| Error::TooLarge { max: u32::MAX })?;
-        let words = match objective {
-            Objective::Pairs if n >= LARGE => 0,
-            // Room for a counter on every line.
-            Objective::Pairs => nqueens_core::verify_words(size)? + 3 * n,
-            _ => Board::workspace_words(size)?,
-        };
-        Ok(Self { objective, copy: Buffer::new(n)?, workspace: Buffer::new(words)? })
-    }
-
-    /// Scores these columns, or else the copy.
-    fn score(&mut self, columns: Option<&[u32]>) -> std::result::Result<u64, Error> {
-        if self.objective != Objective::Pairs {
-            columns.inspect(|columns| self.copy.copy_from_slice(columns));
-            return Ok(Board::new(&mut self.copy, self.objective, &mut self.workspace)?.conflicts());
-        }
-        match columns.unwrap_or(&self.copy) {
-            large if large.len() >= LARGE => nqueens_core::verify_on(large, 0),
-            small => nqueens_core::verify_in(small, &mut self.workspace),
-        }
-    }
-
-    fn score_wide(&mut self, columns: &[i64]) -> std::result::Result<u64, Error> {
-        // What does not fit becomes a column that no board has.
-        let narrow = |&column: &i64| if column >> 32 == 0 { column as u32 } else { u32::MAX };
-        self.copy.iter_mut().zip(columns).for_each(|(own, column)| *own = narrow(column));
-        self.score(None)
-    }
-}
-
-fn score_all<T: Element + Display>(
+/// Scores the boards with `score`, some at a time.
+fn in_batches<T: Element + Display>(
     boards: &PyReadonlyArray2<'_, T>,
-    scores: &mut [i64],
-    mut score: impl FnMut(&[T]) -> std::result::Result<u64, Error>,
+    scores: &mut [u64],
+    mut score: impl FnMut(&[T], &mut [u64]) -> std::result::Result<(), BadBoard>,
 ) -> Result<()> {
     let (py, n, mut signals) = (boards.py(), boards.shape()[1], Ok(()));
     let mut monitor = Watch::start(None).reporting(|_| {
@@ -75,19 +38,47 @@ fn score_all<T: Element + Display>(
         signals = py.check_signals();
         if signals.is_ok() { ControlFlow::Continue(()) } else { ControlFlow::Break(()) }
     });
-    let batch = QUEENS_PER_POLL.div_ceil(n);
+    let batch = (QUEENS_PER_POLL / n).next_power_of_two();
     for (scores, first) in scores.chunks_mut(batch).zip((0..).step_by(batch)) {
         if first > 0 && monitor.poll(Progress::default()).is_break() {
             break;
         }
         // Other threads may have run, so the boards are borrowed afresh.
-        let rest = boards.as_slice()?.chunks(n).enumerate().skip(first);
-        for (result, (index, board)) in scores.iter_mut().zip(rest) {
-            *result = score(board).map_err(|error| explain(error, index, board))? as i64;
-        }
+        let boards = &boards.as_slice()?[first * n..][..scores.len() * n];
+        score(boards, scores)
+            .map_err(|bad| explain(bad.error, first + bad.board, &boards[bad.board * n..][..n]))?;
     }
     drop(monitor);
     Ok(signals?)
+}
+
+fn score_all<T: Element + Display + Column>(
+    boards: &PyReadonlyArray2<'_, T>,
+    objective: Objective,
+    scores: &mut [u64],
+) -> Result<()> {
+    let n = boards.shape()[1];
+    if objective == Objective::Pairs && n >= LARGE {
+        return in_batches(boards, scores, |boards, scores| {
+            for (board, (entries, score)) in boards.chunks(n).zip(scores).enumerate() {
+                *score = verify_large(entries).map_err(|error| BadBoard { board, error })?;
+            }
+            Ok(())
+        });
+    }
+    let size = n.try_into().map_err(|_| Error::TooLarge { max: u32::MAX })?;
+    let mut workspace = Buffer::new(Scorer::workspace_words(size, objective)?)?;
+    let mut scorer = Scorer::new(size, objective, &mut workspace)?;
+    in_batches(boards, scores, |boards, scores| scorer.score(boards, Layout::ByBoard, scores))
+}
+
+fn verify_large<T: Column>(entries: &[T]) -> std::result::Result<u64, Error> {
+    if let Some(columns) = T::as_columns(entries) {
+        return nqueens_core::verify_on(columns, 0);
+    }
+    let mut columns = Buffer::new(entries.len())?;
+    columns.iter_mut().zip(entries).for_each(|(column, entry)| *column = entry.narrow());
+    nqueens_core::verify_on(&columns, 0)
 }
 
 fn explain(error: Error, index: usize, board: &[impl Display]) -> Failure {
@@ -109,19 +100,12 @@ fn explain(error: Error, index: usize, board: &[impl Display]) -> Failure {
 pub(crate) fn conflicts(
     boards: Population<'_>,
     objective: &str,
-    mut scores: PyReadwriteArray1<'_, i64>,
+    mut scores: PyReadwriteArray1<'_, u64>,
 ) -> Result<()> {
-    let n = match &boards {
-        Population::Narrow(boards) => boards.shape()[1],
-        Population::Wide(boards) => boards.shape()[1],
-    };
-    if n == 0 {
-        return Err(Error::EmptyBoard.into());
-    }
-    let (mut scorer, scores) = (Scorer::new(n, objective.parse()?)?, scores.as_slice_mut()?);
+    let (objective, scores) = (objective.parse()?, scores.as_slice_mut()?);
     match &boards {
-        Population::Narrow(boards) => score_all(boards, scores, |board| scorer.score(Some(board))),
-        Population::Wide(boards) => score_all(boards, scores, |board| scorer.score_wide(board)),
+        Population::Narrow(boards) => score_all(boards, objective, scores),
+        Population::Wide(boards) => score_all(boards, objective, scores),
     }
 }
 

@@ -52,6 +52,15 @@ def test_conflicts_of_any_type_and_layout(dtype):
     assert nqueens.conflicts(typed[:0]).shape == (0,)
 
 
+@pytest.mark.parametrize("dtype", ["u4", "i8"])
+def test_a_population_of_several_batches(dtype):
+    boards = np.tile(np.array([[1, 3, 0, 2], [0, 1, 2, 3], [0, 0, 3, 1]], dtype), (30_000, 1))
+    assert nqueens.conflicts(boards).tolist() == [0, 6, 1] * 30_000
+    boards[80_000, 2] = 258
+    with pytest.raises(ValueError, match="board 80000 has column 258 in row 2"):
+        nqueens.conflicts(boards)
+
+
 def test_a_grid_is_one_board():
     grid = np.eye(8, dtype=bool)[EIGHT[0]]
     assert nqueens.verify(grid) is True
