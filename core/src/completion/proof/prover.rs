@@ -17,6 +17,9 @@ const SWEEPS: u32 = 20;
 /// The first choice gets this many more. The extra falls as the square of the depth below it.
 const FIRST_SWEEPS: u32 = 4000;
 
+/// On a board with room, the spread fits within this many sweeps.
+const DOUBTFUL_SWEEPS: u32 = 100;
+
 #[derive(Clone, Copy, PartialEq)]
 enum Stage {
     NotStarted,
@@ -67,6 +70,12 @@ impl<'a> Prover<'a> {
 
     pub(crate) fn board(&mut self) -> &[u32] {
         self.paths.get(0).board
+    }
+
+    /// Whether fractions of queens have long failed to fit the problem as it is given. The weights
+    /// are then likely to refute it, and backtracking is not.
+    pub(crate) fn is_in_doubt(&self) -> bool {
+        self.last_choice.is_none() && self.weights.sweeps() > DOUBTFUL_SWEEPS
     }
 
     pub(crate) fn run(&mut self, context: Context<'_>, budget: &mut i64) -> Status {

@@ -23,7 +23,7 @@ const STEP: f64 = 0.8;
 const HEAVIEST: f64 = 200.0;
 
 /// When the lines are overfull by less than this in all, the spread is as good as fitted.
-const FITTED: f64 = 0.05;
+const FITTED: f64 = 0.01;
 
 /// A weight of 1 as an integer.
 const ONE: f64 = (1 << 20) as f64;
@@ -112,6 +112,11 @@ impl<'a> Weights<'a> {
             }
         }
         if is_last { Finding::Inconclusive } else { Finding::Unfinished }
+    }
+
+    /// The sweeps since `begin`.
+    pub(crate) fn sweeps(&self) -> u32 {
+        self.sweeps
     }
 
     /// About how much of a queen the last spread puts on a square.
