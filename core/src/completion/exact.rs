@@ -5,8 +5,8 @@ use super::line_index::{Context, LineIndex};
 use super::portfolio::Portfolio;
 use super::problem::Problem;
 use super::proof::{Finding, Shortage};
-use super::random_repair::RandomRepair;
 use super::reason::Reason;
+use super::repair::RandomRepair;
 use super::residual::ResidualBoard;
 use super::search::{Search, within_turn};
 use crate::memory::Arena;
@@ -16,10 +16,11 @@ use crate::{Level, Status};
 const FIRST_ROUND: i64 = 1 << 12;
 const LONGEST_ROUND: i64 = 1 << 22;
 
-/// The random search's turn has a fixed part and a part for each open row. It does not grow, since
-/// that search mostly succeeds early or never.
+/// The random search's turn has a fixed part and a part for each open row. It also has a part of the
+/// round, which is the whole at this many rows, since the exact search slows down as the board grows.
 const RANDOM_TURN: i64 = 1 << 15;
 const RANDOM_TURN_PER_ROW: i64 = 64;
+const ROWS_FOR_EQUAL_TURNS: i64 = 4096;
 
 #[derive(Clone, Copy, PartialEq)]
 enum Stage {
@@ -91,7 +92,8 @@ impl<'a> ExactSearch<'a> {
 
     fn next_round(&mut self, residual: &ResidualBoard<'_>, _budget: &mut i64, _counting: bool) {
         self.round = (self.round + self.round / 4).min(LONGEST_ROUND);
-        self.random_turn = RANDOM_TURN + RANDOM_TURN_PER_ROW * residual.open as i64;
+        let per_row = RANDOM_TURN_PER_ROW + self.round / ROWS_FOR_EQUAL_TURNS;
+        self.random_turn = RANDOM_TURN + per_row * residual.open as i64;
         if self.stage != Stage::Searching {
             self.setup_turn += self.round;
             return;
@@ -179,6 +181,11 @@ impl Search for ExactSearch<'_> {
 
     fn counted(&self) -> u64 {
         if self.stage == Stage::Searching { self.portfolio.counted() } else { 0 }
+    }
+
+    #[cfg(feature = "std")]
+    fn has_table(&self) -> bool {
+        self.portfolio.has_table()
     }
 
     fn reason(&self) -> Option<Reason<'_>> {

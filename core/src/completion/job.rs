@@ -3,8 +3,8 @@
 use super::exact::ExactSearch;
 use super::plain::PlainSearch;
 use super::problem::{Contradiction, Method, Problem};
-use super::random_repair::RandomRepair;
 use super::reason::Reason;
+use super::repair::RandomRepair;
 use super::residual::ResidualBoard;
 use super::search::Search;
 use crate::control::{Progress, Resumable};
@@ -13,7 +13,7 @@ use crate::names::debug_by_methods;
 use crate::{Error, Status, Word};
 
 /// Up to this many open rows, `Method::Auto` uses the exact search alone.
-const MOST_ROWS_EXACT_ONLY: usize = 64;
+pub(crate) const MOST_ROWS_EXACT_ONLY: usize = 64;
 /// Above this many open rows, `Method::Auto` uses the random search alone.
 const MOST_ROWS_EXACT: usize = 4096;
 
@@ -159,7 +159,7 @@ impl Resumable for Setup<'_, '_> {
 pub struct Completion<'a> {
     pub(super) columns: &'a mut [u32],
     pub(super) residual: ResidualBoard<'a>,
-    search: &'a mut (dyn Search + 'a),
+    pub(super) search: &'a mut (dyn Search + 'a),
     /// How it ended, once no further completion can be found.
     pub(super) end: Option<Status>,
     pub(super) found: u64,
@@ -197,13 +197,18 @@ impl<'a> Completion<'a> {
     /// search gave up, or has been asked for a second: only [`Method::Exact`] is sure to go on.
     /// Pauses never change the result.
     pub fn advance(&mut self, budget: &mut u64) -> Status {
-        self.run(budget, false)
+        with_signed_budget(budget, |left| self.run(left, false))
     }
 
     /// Passes over completions, for [`Completion::found`] to count, until the budget is spent or
     /// none is left: then the status is `Unsolvable`. Threads share this work far better than that
     /// of [`Completion::advance`] from one completion to the next.
     pub fn count(&mut self, budget: &mut u64) -> Status {
+        with_signed_budget(budget, |left| self.count_with_overdraft(left))
+    }
+
+    /// [`Completion::count`], with a budget that goes below 0 by the work that outlasts it.
+    pub(super) fn count_with_overdraft(&mut self, budget: &mut i64) -> Status {
         self.has_counted = true;
         loop {
             match self.run(budget, true) {
@@ -213,7 +218,7 @@ impl<'a> Completion<'a> {
         }
     }
 
-    fn run(&mut self, budget: &mut u64, counting: bool) -> Status {
+    fn run(&mut self, budget: &mut i64, counting: bool) -> Status {
         let residual = &mut self.residual;
         let status = match self.end {
             Some(end) => return end,
@@ -221,8 +226,8 @@ impl<'a> Completion<'a> {
                 (self.end, self.found) = (Some(Status::Unsolvable), 1);
                 return Status::Solved;
             }
-            None if *budget == 0 => return Status::Paused,
-            None => with_signed_budget(budget, |left| self.search.run(residual, left, counting)),
+            None if *budget <= 0 => return Status::Paused,
+            None => self.search.run(residual, budget, counting),
         };
         match status {
             Status::Paused => {}

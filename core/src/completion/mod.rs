@@ -15,13 +15,17 @@ mod plain;
 mod portfolio;
 mod problem;
 mod proof;
-mod random_repair;
 mod reason;
+mod repair;
 mod residual;
 mod search;
 mod tree;
+#[cfg(feature = "std")]
+mod vector_counter;
 mod worker;
 
+#[cfg(feature = "alloc")]
+pub(crate) use job::MOST_ROWS_EXACT_ONLY;
 pub use job::{Completion, Setup};
 pub use problem::{Contradiction, Method, Problem};
 pub use reason::{Direction, Lines, Reason};

@@ -66,7 +66,7 @@ impl Problem<'_> {
     }
 
     /// How many rows have no given queen.
-    pub(super) fn open_rows(&self) -> usize {
+    pub(crate) fn open_rows(&self) -> usize {
         (self.n as usize).saturating_sub(self.queens.len())
     }
 

@@ -24,6 +24,12 @@ pub(super) trait Search: Send + Sync + RefUnwindSafe {
         0
     }
 
+    /// Whether its backtracking uses a table, and not masks.
+    #[cfg(feature = "std")]
+    fn has_table(&self) -> bool {
+        false
+    }
+
     /// Why the search ended `Unsolvable` without any completion.
     fn reason(&self) -> Option<Reason<'_>> {
         None

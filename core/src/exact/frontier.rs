@@ -57,22 +57,23 @@ pub(super) struct Descent<'a> {
 }
 
 impl Descent<'_> {
-    /// Returns the solutions and the queens placed. A board keeps only its first `USED` words.
+    /// Returns the solutions, and the work: the lanes of all steps, whether or not they held a board.
+    /// A board keeps only its first `USED` words.
     #[inline(always)]
     fn descend<V: Vector, const USED: usize>(mut self) -> [u64; 2] {
         let Row { free, left, right, untried } = self.first;
         let mut board = [V::splat(0); USED];
         board[..MASKS].copy_from_slice(&[free, left, right, untried].map(V::splat));
         self.frontier.0[0].push(&board, 1);
-        let (rows, mut found, mut placed) = (self.open.len(), 0, 0);
+        let (rows, mut found, mut work) = (self.open.len(), 0, 0);
         loop {
             // The deepest full stack comes first, so that none overflows.
             let stacks = &self.frontier.0[..rows];
             let full = stacks.iter().rposition(|stack| stack.len >= STEP);
             let Some(row) = full.or_else(|| stacks.iter().position(|stack| stack.len > 0)) else {
-                return [found, placed];
+                return [found, work];
             };
-            placed += self.step::<V, USED>(row) as u64;
+            work += (self.step::<V, USED>(row).next_multiple_of(LANES) + LANES / 2) as u64;
             found += self.take_solutions() as u64;
         }
     }

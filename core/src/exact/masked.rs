@@ -10,6 +10,9 @@ use crate::{Error, Level, Status};
 
 const ROWS: usize = MAX_N as usize;
 
+/// A queen of plain backtracking takes about as long as this many lanes of a descent.
+const UPPER_QUEEN_COST: i64 = 2;
+
 /// A count under way. It takes rows from the top down, so it suits boards with few squares masked.
 #[derive(Clone, Debug)]
 pub(crate) struct Masked {
@@ -17,10 +20,7 @@ pub(crate) struct Masked {
     open: [u32; ROWS],
     rows: [Row; ROWS],
     depth: usize,
-    /// The descents of other shares that come before this share's next one, and between two of its.
-    skip: u32,
-    gap: u32,
-    found: u128,
+    found: u64,
     level: Level,
 }
 
@@ -31,25 +31,19 @@ impl Masked {
         let mut rows = [Row::default(); ROWS];
         rows[0] = Row { free, left: 0, right: 0, untried: free & open[0] };
         let open = core::array::from_fn(|row| open.get(row).copied().unwrap_or(0));
-        Ok(Self { n, open, rows, depth: 0, skip: 0, gap: 0, found: 0, level })
+        Ok(Self { n, open, rows, depth: 0, found: 0, level })
     }
 
-    /// Keeps share `index` of `count`, from 0. The shares are about even, and their counts add up.
+    /// The solutions since the last call.
     #[cfg(feature = "std")]
-    pub(crate) fn share(self, index: u32, count: u32) -> Self {
-        Self { skip: index, gap: count - 1, ..self }
+    pub(crate) fn take_found(&mut self) -> u64 {
+        core::mem::take(&mut self.found)
     }
 
-    /// The solutions so far.
-    #[cfg(feature = "std")]
-    pub(crate) fn found(&self) -> u128 {
-        self.found
-    }
-
-    /// Takes one from `budget` for each queen placed, and may overrun it by a million. Returns
-    /// `Paused`, or `Solved` once the count is whole. Solutions are added to `map`, if there is one,
-    /// which holds the squares row after row.
-    pub(crate) fn advance(&mut self, budget: &mut u64, mut map: Option<&mut [u64]>) -> Status {
+    /// Takes about one from `budget` for each queen placed in a vector, and may overdraw it by a
+    /// million. Returns `Paused`, or `Solved` once the count is whole. Solutions are added to `map`,
+    /// if there is one, which holds the squares row after row.
+    pub(crate) fn advance(&mut self, budget: &mut i64, mut map: Option<&mut [u64]>) -> Status {
         let (n, upper) = (self.n, self.n.saturating_sub(frontier::ROWS));
         let (mut frontier, mut uses) = (Frontier::zeroed(), Uses::zeroed());
         let status = loop {
@@ -59,8 +53,10 @@ impl Masked {
                 self.depth = above;
                 continue;
             }
-            let Some(left_over) = budget.checked_sub(1) else { break Status::Paused };
-            *budget = left_over;
+            if *budget <= 0 {
+                break Status::Paused;
+            }
+            *budget -= UPPER_QUEEN_COST;
             if self.depth < upper {
                 let mut below = row.take_queen().1;
                 below.untried &= self.open[self.depth + 1];
@@ -70,15 +66,11 @@ impl Masked {
             }
             let first = *row;
             row.untried = 0;
-            if let Some(skip) = self.skip.checked_sub(1) {
-                self.skip = skip;
-                continue;
-            }
             let (frontier, uses) = (&mut frontier, map.is_some().then_some(&mut uses));
             let open = &self.open[upper..n];
-            let [found, placed] = self.level.run(Descent { frontier, first, open, uses });
-            (self.skip, self.found) = (self.gap, self.found + u128::from(found));
-            *budget = budget.saturating_sub(placed);
+            let [found, work] = self.level.run(Descent { frontier, first, open, uses });
+            self.found += found;
+            *budget -= work as i64;
             let queens = self.rows[..=upper].windows(2).map(|rows| rows[0].free ^ rows[1].free);
             for (row, queen) in map.iter_mut().flat_map(|map| map.chunks_mut(n)).zip(queens) {
                 row[queen.trailing_zeros() as usize] += found;
@@ -116,16 +108,12 @@ fn every_level_counts_and_maps_the_solutions_that_masks_allow() {
         }
         extend(&open, &mut std::vec::Vec::new(), &mut expected);
         for level in Level::supported() {
-            let (mut map, mut found) = (std::vec![0; n * n], 0);
-            for index in 0..3 {
-                let mut mapping = Masked::new(&open, level).unwrap().share(index, 3);
-                let mut counting = mapping.clone();
-                while mapping.advance(&mut 50, Some(&mut map)) == Status::Paused {}
-                assert_eq!(counting.advance(&mut { u64::MAX }, None), Status::Solved);
-                found += counting.found();
-            }
+            let (mut map, mut mapping) = (std::vec![0; n * n], Masked::new(&open, level).unwrap());
+            let mut counting = mapping.clone();
+            while mapping.advance(&mut 50, Some(&mut map)) == Status::Paused {}
+            assert_eq!(counting.advance(&mut { i64::MAX }, None), Status::Solved);
             assert_eq!(map, expected, "{n} {level:?}");
-            assert_eq!(found, expected[..n].iter().sum::<u64>().into(), "{n} {level:?}");
+            assert_eq!(counting.take_found(), expected[..n].iter().sum::<u64>(), "{n} {level:?}");
         }
     }
 }
@@ -141,7 +129,7 @@ fn the_last_column_of_the_largest_board_is_mapped() {
     (0..).zip(columns).for_each(|(row, column)| open[31 - column as usize] = 1 << row);
     for level in Level::supported() {
         let (mut masked, mut map) = (Masked::new(&open, level).unwrap(), [0; ROWS * ROWS]);
-        masked.advance(&mut { u64::MAX }, Some(&mut map));
+        masked.advance(&mut { i64::MAX }, Some(&mut map));
         let used = |square: usize| u64::from(open[square / ROWS] >> (square % ROWS) & 1);
         assert_eq!(map, core::array::from_fn(used), "{level:?}");
     }

@@ -1,0 +1,126 @@
+//! Counts the completions of a board of up to 32 rows with the counter of `exact`, which chooses no
+//! lines but places queens in vectors.
+//!
+//! The board is split into parts by its first queens. The parts take turns, so threads can share
+//! them, and the work so far is a sample of the whole tree.
+
+use std::collections::VecDeque;
+use std::vec::Vec;
+
+use super::job::Completion;
+use super::residual::CLOSED;
+use crate::exact::{MAX_N, Masked};
+use crate::{Random, Status, threads};
+
+/// The board is split until it has this many parts.
+const PARTS: usize = 512;
+
+/// Each thread advances this many parts in a turn, so that the threads end together.
+const PARTS_PER_THREAD: usize = 16;
+
+/// A unit of the exact search's budget takes about as long as this many of the counter's steps. On
+/// so small a board, a unit with masks is three times as long as one with a table.
+const STEPS_PER_TABLE_UNIT: u64 = 7;
+const STEPS_PER_MASK_UNIT: u64 = 21;
+
+/// A shorter turn does not pay for waking threads.
+const SHORTEST_PARALLEL_TURN: u64 = 1 << 15;
+
+pub(super) struct VectorCounter {
+    /// The unfinished parts, in the order of their next turns.
+    parts: VecDeque<Masked>,
+    found: u64,
+    threads: usize,
+    steps_per_unit: u64,
+}
+
+impl VectorCounter {
+    /// Returns `None` if the board is too large.
+    pub(super) fn new(completion: &Completion<'_>) -> Option<Self> {
+        if completion.residual.n > MAX_N as usize {
+            return None;
+        }
+        let parts = split(row_masks(completion));
+        let mut order = std::vec![0; parts.len()];
+        Random::new(0).permutation(&mut order);
+        let masked = |&index: &u32| Masked::new(&parts[index as usize], completion.simd).ok();
+        let parts = order.iter().map(masked).collect::<Option<_>>()?;
+        let threads = threads::wanted(completion.threads, u64::MAX);
+        let has_table = completion.search.has_table();
+        let steps_per_unit = if has_table { STEPS_PER_TABLE_UNIT } else { STEPS_PER_MASK_UNIT };
+        Some(Self { parts, found: 0, threads, steps_per_unit })
+    }
+
+    /// Works for about `turn` on each thread, and returns the work of all. Both are in units of the
+    /// exact search's budget.
+    pub(super) fn advance(&mut self, turn: u64) -> u64 {
+        let threads = if turn < SHORTEST_PARALLEL_TURN { 1 } else { self.threads };
+        let taken = self.parts.len().min(PARTS_PER_THREAD * threads);
+        let budget = turn * self.steps_per_unit / PARTS_PER_THREAD as u64 + 1;
+        let mut turns = Vec::from_iter(self.parts.drain(..taken).map(|part| (part, 0, false)));
+        threads::each(threads, turns.iter_mut(), |(part, steps, is_done)| {
+            let mut left = budget as i64;
+            *is_done = part.advance(&mut left, None) == Status::Solved;
+            *steps = left.abs_diff(budget as i64);
+        });
+        let mut all_steps = 0;
+        for (mut part, steps, is_done) in turns {
+            self.found += part.take_found();
+            all_steps += steps;
+            if !is_done {
+                self.parts.push_back(part);
+            }
+        }
+        all_steps.div_ceil(self.steps_per_unit)
+    }
+
+    pub(super) fn found(&self) -> u64 {
+        self.found
+    }
+
+    pub(super) fn is_done(&self) -> bool {
+        self.parts.is_empty()
+    }
+}
+
+/// The columns that each row allows. The counter takes the rows in order, so the board is turned
+/// over if its lower half is the tighter.
+fn row_masks(completion: &Completion<'_>) -> Vec<u32> {
+    let residual = &completion.residual;
+    let mask = |row: usize| match residual.rows.indices[row] {
+        CLOSED => 1 << completion.columns[row],
+        index => (0..residual.open)
+            .filter(|&column| residual.allows(index as usize, column))
+            .fold(0, |mask, column| mask | 1 << residual.columns.open[column]),
+    };
+    let mut rows: Vec<u32> = (0..residual.n).map(mask).collect();
+    let squares = |rows: &[u32]| rows.iter().map(|row| row.count_ones()).sum::<u32>();
+    if squares(&rows[..residual.n / 2]) > squares(&rows[residual.n.div_ceil(2)..]) {
+        rows.reverse();
+    }
+    rows
+}
+
+/// Splits a board into boards that together have each of its solutions once.
+fn split(board: Vec<u32>) -> VecDeque<Vec<u32>> {
+    let mut parts = VecDeque::from([board]);
+    while parts.len() < PARTS
+        && let Some(board) = parts.front()
+        && let Some(row) = board.iter().position(|columns| columns.count_ones() > 1)
+    {
+        let columns = (0..MAX_N).filter(|column| board[row] >> column & 1 == 1);
+        let boards = Vec::from_iter(columns.map(|column| with_queen(board, row, 1 << column)));
+        parts.pop_front();
+        parts.extend(boards.into_iter().filter(|board| !board.contains(&0)));
+    }
+    parts
+}
+
+/// What a queen leaves of a board. `queen` is the bit of its column.
+fn with_queen(board: &[u32], row: usize, queen: u32) -> Vec<u32> {
+    let leave = |(other, columns): (usize, &u32)| match other.abs_diff(row) {
+        0 => queen,
+        distance => columns & !(queen | queen << distance | queen >> distance),
+    };
+    board.iter().enumerate().map(leave).collect()
+}
