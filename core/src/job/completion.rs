@@ -1,16 +1,16 @@
-//! Finding and counting the completions of a problem.
+//! What the jobs of completion share, and the job that counts.
 
 use alloc::vec::Vec;
 
-use super::ending::{Ending, each_board};
+use super::ending::Ending;
 use crate::completion::{
     Completion, Contradiction, Direction, Lines, Method, Problem, Reason, Setup,
 };
-use crate::control::{Monitor, drive};
+use crate::control::{Monitor, Resumable, drive_with};
 use crate::memory::columns_and_workspace;
 use crate::{Error, Status};
 
-/// What [`complete`] or `count_completions` found.
+/// What [`complete`](super::complete) or `count_completions` found.
 #[derive(Clone, Debug, Default)]
 #[non_exhaustive]
 pub struct Completions {
@@ -67,21 +67,6 @@ impl Proof {
     }
 }
 
-/// Gives `receive` up to `wanted` completions. For more than one, the method is the exact one, and
-/// [`Method::Random`] is refused.
-pub fn complete<E: From<Error>>(
-    problem: &Problem<'_>,
-    wanted: u64,
-    monitor: &mut dyn Monitor,
-    mut receive: impl FnMut(&[u32]) -> Result<(), E>,
-) -> Result<Ending<Completions>, E> {
-    let problem = if wanted > 1 { exhaustive(problem)? } else { *problem };
-    set_up_and_run(&problem, monitor, |completion, monitor| {
-        let ending = each_board(completion, wanted, monitor, |found| receive(found.columns()))?;
-        Ok(ending.status)
-    })
-}
-
 /// Counts the completions. The status is `Solved` if the count is whole, even if it is 0.
 #[cfg(feature = "std")]
 pub fn count_completions(
@@ -98,22 +83,22 @@ pub fn count_completions(
 }
 
 /// The problem with the method that is sure to find every completion.
-fn exhaustive<'p>(problem: &Problem<'p>) -> Result<Problem<'p>, Error> {
+pub(super) fn exhaustive<'p>(problem: &Problem<'p>) -> Result<Problem<'p>, Error> {
     match problem.method {
         Method::Random => Err(Error::Inconsistent("only the method 'exact' can count or list")),
         _ => Ok(Problem { method: Method::Exact, ..*problem }),
     }
 }
 
-fn set_up_and_run<E: From<Error>>(
+pub(super) fn set_up_and_run<E: From<Error>, M: Monitor + ?Sized>(
     problem: &Problem<'_>,
-    monitor: &mut dyn Monitor,
-    run: impl FnOnce(&mut Completion<'_>, &mut dyn Monitor) -> Result<Status, E>,
+    monitor: &mut M,
+    run: impl FnOnce(&mut Completion<'_>, &mut M) -> Result<Status, E>,
 ) -> Result<Ending<Completions>, E> {
     let (mut columns, mut workspace) =
         columns_and_workspace(problem.n, problem.workspace_words()?)?;
     let mut setup = Setup::new(problem, &mut columns, &mut workspace)?;
-    let status = drive(&mut setup, monitor);
+    let status = drive_with(&mut setup, |setup| monitor.poll(setup.progress()));
     if status != Status::Solved {
         return Ok(Ending { status, result: Completions::default() });
     }

@@ -32,6 +32,10 @@ impl<'m> Polling<'m> {
         self.poll(progress).map_break(drop)
     }
 
+    pub(super) fn has_stopped(&self) -> bool {
+        self.stop.is_some()
+    }
+
     /// The status of the job: the monitor's reason if the work was cut short, and else its own.
     pub(super) fn status(&self, own: Status) -> Status {
         match (own, self.stop) {

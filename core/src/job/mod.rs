@@ -29,6 +29,8 @@
 #[cfg(feature = "alloc")]
 mod completion;
 #[cfg(feature = "alloc")]
+mod completion_list;
+#[cfg(feature = "alloc")]
 mod ending;
 #[cfg(feature = "std")]
 mod parallel;
@@ -44,7 +46,8 @@ pub use self::{
 };
 #[cfg(feature = "alloc")]
 pub use self::{
-    completion::{Completions, Proof, complete},
+    completion::{Completions, Proof},
+    completion_list::complete,
     ending::Ending,
     solutions::{Distinct, distinct, distinct_with, list},
     weighted::{Optimum, optimize},

@@ -21,4 +21,6 @@ pub use parameter::{Domain, Parameter, Value};
 pub use run::{Event, Statistics};
 pub use settings::Settings;
 #[cfg(feature = "alloc")]
+pub(crate) use solver::fingerprint;
+#[cfg(feature = "alloc")]
 pub use solver::{Outcome, Solver, solve};

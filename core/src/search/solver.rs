@@ -197,7 +197,7 @@ impl Solver {
 
 /// The columns as the digits of one number, modulo 2^128. Equal boards always agree, so none is
 /// given twice; up to n = 25 different boards never do, so none is lost.
-fn fingerprint(columns: &[u32]) -> u128 {
+pub(crate) fn fingerprint(columns: &[u32]) -> u128 {
     let base = if columns.len() <= 25 { 32 } else { 0x2360_ed05_1fc6_5da4_4385_df64_9fcc_f645 };
     columns
         .iter()

@@ -7,23 +7,28 @@ use nqueens_core::completion::{Direction, Reason, Setup};
 
 use crate::*;
 
-fn blocks(n: u32, mut is_open: impl FnMut(u32, u32) -> bool) -> Vec<Square> {
+pub(crate) fn blocks(n: u32, mut is_open: impl FnMut(u32, u32) -> bool) -> Vec<Square> {
     let squares = (0..n * n).map(|index| at(index / n, index % n));
     squares.filter(|square| !is_open(square.row, square.column)).collect()
 }
 
-fn sparse(n: u32, tenths_a_row: u32, seed: u64) -> Vec<Square> {
+pub(crate) fn sparse(n: u32, tenths_a_row: u32, seed: u64) -> Vec<Square> {
     let mut random = Random::new(seed);
     blocks(n, |_, _| random.below(10 * n) < tenths_a_row)
 }
 
-fn blocked(n: u32, blocks: &[Square]) -> Problem<'_> {
+pub(crate) fn blocked(n: u32, blocks: &[Square]) -> Problem<'_> {
     let mut problem = Problem::new(n);
     problem.blocks = blocks;
     problem
 }
 
-fn with<T>(problem: &Problem<'_>, job: impl FnOnce(&mut Completion<'_>) -> T) -> T {
+/// The first queens of the closed formula's solution, for an n that is 0 or 4 modulo 6.
+pub(crate) fn first_rows_of_formula(n: u32, rows: u32) -> Vec<Square> {
+    (0..rows).map(|row| at(row, (2 * row + 1) % (n + 1))).collect()
+}
+
+pub(crate) fn with<T>(problem: &Problem<'_>, job: impl FnOnce(&mut Completion<'_>) -> T) -> T {
     let mut workspace = Buffer::new(problem.workspace_words().unwrap()).unwrap();
     let mut columns = vec![0; problem.n as usize];
     job(&mut Completion::new(problem, &mut columns, &mut workspace).unwrap())
@@ -107,6 +112,35 @@ fn weights_see_what_no_matching_does() {
         let lopsided =
             blocks(n, |row, column| (1..=n).contains(&(row + n / 2).wrapping_sub(column)));
         assert_eq!([mixed, lopsided].map(|blocks| refute(&blocked(n, &blocks))), [(None, true); 2]);
+    }
+}
+
+#[test]
+fn weights_see_a_lack_of_a_small_fraction_of_a_queen() {
+    for (n, tiles) in [(48, 4), (60, 4), (60, 5)] {
+        let chequer = blocks(n, |row, column| (row * tiles / n + column * tiles / n) % 2 == 0);
+        assert_eq!(refute(&blocked(n, &chequer)), (None, true));
+    }
+}
+
+#[test]
+fn boards_that_only_just_have_room_are_completed() {
+    // With half of the rows given, the other queens must fill a band of diagonals without a gap.
+    let cases = [(10_000, 5000, 1_000_000), (100_000, 50_000, 10_000_000), (3000, 1300, 20_000_000)];
+    for (n, rows, budget) in cases {
+        let queens = first_rows_of_formula(n, rows);
+        let mirrored = queens.iter().map(|queen| at(queen.row, n - 1 - queen.column)).collect();
+        let turned = queens.iter().map(|queen| at(queen.column, n - 1 - queen.row)).collect();
+        for queens in [queens, mirrored, turned] {
+            let mut problem = Problem::new(n);
+            problem.queens = &queens;
+            let board = with(&problem, |completion| {
+                assert_eq!(completion.advance(&mut { budget }), Status::Solved, "{n}");
+                completion.columns().to_vec()
+            });
+            assert!(verify(&board[..]) == Ok(0) && obeys(&problem, &board));
+            assert_eq!([board], completions(&problem, 1, 100).0[..]);
+        }
     }
 }
 

@@ -1,6 +1,7 @@
 //! Completion against brute force, and on boards too large for it.
 
 mod hard;
+mod several;
 
 use std::collections::BTreeSet;
 
