@@ -15,6 +15,10 @@ use crate::{Random, Status};
 /// A row or column with more squares than this keeps about as many, drawn at random.
 const KEPT_SQUARES: usize = 20;
 
+/// There is room for twice the kept squares, or for this many if that is more. After a failure the
+/// lines keep as many as fill half of the room, since a board with few spare diagonals needs them.
+const LEAST_ROOM: usize = 1 << 15;
+
 /// If the first dive fails, line weights get this many sweeps, and later draws follow them.
 const WEIGHING_SWEEPS: u32 = 100;
 
@@ -25,10 +29,13 @@ const SWEEPS: u32 = 3;
 /// One row in this many gets its queen between sweeps.
 const ROWS_PER_QUEEN: usize = 48;
 
-/// Backtracking takes over at this many rows and squares, with this budget.
+/// Backtracking takes over at this many rows and squares.
 const LAST_ROWS: usize = 32;
 const LAST_SQUARES: usize = 10 * LAST_ROWS;
-const LAST_BUDGET: i64 = 1 << 14;
+
+/// Its budget doubles between these limits, each time that it runs out.
+const LEAST_LAST_BUDGET: i64 = 1 << 14;
+const MOST_LAST_BUDGET: i64 = 1 << 18;
 
 #[derive(Clone, Copy)]
 enum Stage {
@@ -54,6 +61,7 @@ pub(super) struct Dive<'a> {
     favourites: &'a mut [u64],
     pub(super) board: &'a mut [u32],
     rows_left: usize,
+    last_budget: i64,
     table: Table<'a>,
     scratch: &'a mut [Lanes],
     paths: Paths<'a>,
@@ -66,7 +74,7 @@ impl<'a> Dive<'a> {
     pub(super) fn carve(arena: &mut Arena<'a>, open: usize, lines: u64, seed: u64) -> Self {
         let table = Table::carve(arena, LAST_ROWS, LAST_SQUARES);
         Self {
-            beliefs: arena.array((open * open.min(2 * KEPT_SQUARES)) as u64),
+            beliefs: arena.array((open * open.min(Self::room_per_row(open))) as u64),
             len: 0,
             claims: arena.array(lines),
             weights: Weights::carve(arena, open, lines),
@@ -75,6 +83,7 @@ impl<'a> Dive<'a> {
             favourites: arena.array(open as u64),
             board: arena.array(open as u64),
             rows_left: open,
+            last_budget: LEAST_LAST_BUDGET,
             scratch: arena.aligned_array(table.scratch_len() as u64),
             paths: Paths::carve(arena, 1, LAST_ROWS, table.line_groups()),
             table,
@@ -82,6 +91,10 @@ impl<'a> Dive<'a> {
             stage: Stage::Listing(0),
             failures: 0,
         }
+    }
+
+    fn room_per_row(open: usize) -> usize {
+        (2 * KEPT_SQUARES).max(LEAST_ROOM / open)
     }
 
     pub(super) fn run(&mut self, context: Context<'_>, budget: &mut i64) -> Status {
@@ -143,16 +156,18 @@ impl<'a> Dive<'a> {
             }
             *budget -= context.cost(2 * shape.open, 0);
         }
+        let kept =
+            if self.failures == 0 { KEPT_SQUARES } else { Self::room_per_row(shape.open) / 2 };
         for square @ [_, column, ..] in context.squares(root, Row, row) {
             let fewest = self.marks[row].min(self.marks[column as usize]);
-            let is_kept = fewest as usize <= KEPT_SQUARES || {
+            let is_kept = fewest as usize <= kept || {
                 let share = if self.failures == 0 {
                     1.0 / f64::from(fewest)
                 } else {
                     self.weights.share(&square)
                 };
                 self.has_drawn = true;
-                self.random.unit() < KEPT_SQUARES as f64 * share
+                self.random.unit() < kept as f64 * share
             };
             if is_kept && self.len < self.beliefs.len() {
                 self.beliefs[self.len] = Belief::new(square);
@@ -212,7 +227,7 @@ impl<'a> Dive<'a> {
         if !self.table.load(rows, self.beliefs[..self.len].iter().map(renumber), budget) {
             return false;
         }
-        let (path, mut left) = (&mut self.paths.get(0), LAST_BUDGET);
+        let (path, mut left) = (&mut self.paths.get(0), self.last_budget);
         path.begin(self.random.bits().into());
         let status = context.simd.run(TableSearch {
             table: &self.table,
@@ -220,7 +235,10 @@ impl<'a> Dive<'a> {
             path,
             budget: &mut left,
         });
-        *budget -= LAST_BUDGET - left;
+        *budget -= self.last_budget - left;
+        if status == Status::Paused {
+            self.last_budget = MOST_LAST_BUDGET.min(2 * self.last_budget);
+        }
         for (row, &column) in path.board[..rows].iter().enumerate() {
             self.board[indices[row]] = indices[rows + column as usize] as u32;
         }

@@ -148,14 +148,14 @@ impl<'a> Portfolio<'a> {
 
     /// Begins a round, and divides a budget of about `length` among its turns.
     pub(super) fn begin_round(&mut self, open: usize, length: i64) {
-        let is_weighing_long = self.prover.as_ref().is_some_and(|prover| prover.is_in_doubt());
+        let is_in_doubt = self.prover.as_ref().is_some_and(|prover| prover.is_in_doubt());
         // The shares are sixteenths. Plain backtracking is best while it can get through its tree,
         // and next to useless beyond.
         let [subtrees, prover, dives] = match open {
             _ if self.first_subtree == 0 || self.turns[0].state == IDLE => [16, 0, 0],
-            0..=96 if is_weighing_long => [7, 8, 1],
-            0..=Table::MOST_ROWS => [14, 1, 1],
-            65..=96 => [8, 2, 6],
+            0..=96 if is_in_doubt => [7, 8, 1],
+            _ if self.table.is_some() || self.dives[0].is_none() => [14, 1, 1],
+            0..=96 => [8, 2, 6],
             _ => [2, 5, 9],
         }
         .map(|share| share * length / 16);
