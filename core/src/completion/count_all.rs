@@ -51,6 +51,7 @@ impl Completion<'_> {
             if is_counters_turn(counted, searched)
                 && let Some(counter) = counter.get_or_insert_with(|| VectorCounter::new(self))
             {
+                // A turn at most doubles the counter's work, so its first trial is short.
                 let turn = turn.min(counted.work.max(searched.work / LEAD));
                 counted.work += counter.advance(turn);
 

@@ -18,8 +18,8 @@ const PARTS: usize = 512;
 /// Each thread advances this many parts in a turn, so that the threads end together.
 const PARTS_PER_THREAD: usize = 16;
 
-/// A unit of the exact search's budget takes about as long as this many of the counter's steps. On
-/// so small a board, a unit with masks is three times as long as one with a table.
+/// A *step* is a unit of the counter's budget. A unit of the exact search's takes about as long as
+/// this many steps, with a table and with masks.
 const STEPS_PER_TABLE_UNIT: u64 = 7;
 const STEPS_PER_MASK_UNIT: u64 = 21;
 

@@ -40,7 +40,7 @@ impl Masked {
         core::mem::take(&mut self.found)
     }
 
-    /// Takes about one from `budget` for each queen placed in a vector, and may overdraw it by a
+    /// Takes about one from `budget` for each lane of a vector's step, and may overdraw it by a
     /// million. Returns `Paused`, or `Solved` once the count is whole. Solutions are added to `map`,
     /// if there is one, which holds the squares row after row.
     pub(crate) fn advance(&mut self, budget: &mut i64, mut map: Option<&mut [u64]>) -> Status {

@@ -68,7 +68,8 @@ impl<E: From<Error>> List<'_, E> {
         while let Some(board) = centre.take().filter(|_| self.can_remember_more()) {
             let queens = freed_last(problem, &board);
             self.list_neighbourhoods(whole, &queens)?;
-            if self.can_remember_more() {
+            // Searches that end within a slice never poll.
+            if self.can_remember_more() && self.poll(Progress::default()).is_continue() {
                 // Each centre loses its queen in another row, so that no row soon runs out of squares.
                 let turn = (blocks.len() - problem.blocks.len()) % problem.open_rows();
                 blocks.to_mut().push(queens[problem.queens.len() + turn]);

@@ -126,7 +126,8 @@ fn weights_see_a_lack_of_a_small_fraction_of_a_queen() {
 #[test]
 fn boards_that_only_just_have_room_are_completed() {
     // With half of the rows given, the other queens must fill a band of diagonals without a gap.
-    let cases = [(10_000, 5000, 1_000_000), (100_000, 50_000, 10_000_000), (3000, 1300, 20_000_000)];
+    let cases =
+        [(10_000, 5000, 1_000_000), (100_000, 50_000, 10_000_000), (3000, 1300, 20_000_000)];
     for (n, rows, budget) in cases {
         let queens = first_rows_of_formula(n, rows);
         let mirrored = queens.iter().map(|queen| at(queen.row, n - 1 - queen.column)).collect();
