@@ -2,7 +2,7 @@
 
 use nqueens_core::completion::Problem;
 use nqueens_core::weighted::{BadWeights, Decimal, Flaw, Goal, Optimizer, Weights};
-use nqueens_core::{Buffer, Error, Random, Square, Status};
+use nqueens_core::{Buffer, Error, Random, Square, Status, job};
 
 /// Every solution of an empty board, by plain backtracking.
 fn solutions(n: u32) -> Vec<Vec<u32>> {
@@ -42,9 +42,9 @@ fn total(units: &[i128], board: &[u32]) -> i128 {
 /// The places of all weights here, so that totals can be wider than 64 bits.
 const PLACES: u32 = 20;
 
-/// Weights that are spread, tied, smooth, lopsided, or differ only in their last digits.
+/// Weights that are spread, tied, smooth, lopsided, mostly huge, or differ only in their last digits.
 fn matrix(n: u32, random: &mut Random) -> Vec<i128> {
-    let kind = random.below(8);
+    let kind = random.below(10);
     let weight = |at: u32| {
         let mut below = |bound| i128::from(random.below(bound));
         match kind {
@@ -55,6 +55,8 @@ fn matrix(n: u32, random: &mut Random) -> Vec<i128> {
             4 => below(99) - 1_000_000_000 * (below(5) / 4),
             5 => (below(3) << 100) + below(4),
             6 => (below(u32::MAX) << 64) - (below(u32::MAX) << 32) + below(u32::MAX),
+            7 => below(99) - (below(4).min(1) << (20 + 30 * below(3))),
+            8 => below(99) + ((below(8) / 7) << 50),
             _ => i128::from(at % n) * 1000 + below(3),
         }
     };
@@ -220,4 +222,91 @@ fn weights_that_have_no_exact_total_are_refused() {
     let wrong =
         Optimizer::new(&Problem::new(4), weights, Goal::Maximize, &mut [0; 4], &mut []).err();
     assert_eq!(wrong, Some(Error::WrongLength));
+}
+
+/// Weights from 1 to 99, and blocks that leave about `open` squares in a row.
+fn blocked_board(n: u32, open: u32, seed: u64) -> (Vec<i128>, Vec<Square>) {
+    let mut random = Random::new(seed);
+    let units = (0..n * n).map(|_| (1 + random.below(99)).into()).collect();
+    let squares = (0..n * n).map(|at| Square { row: at / n, column: at % n });
+    (units, squares.filter(|_| random.below(n) >= open).collect())
+}
+
+/// The weights with a penalty in place of each block. The penalties are taken in turn.
+fn with_penalties(n: u32, units: &[i128], blocks: &[Square], penalties: &[i128]) -> Vec<i128> {
+    let mut units = units.to_vec();
+    for (square, &penalty) in blocks.iter().zip(penalties.iter().cycle()) {
+        units[(square.row * n + square.column) as usize] = penalty;
+    }
+    units
+}
+
+/// The status, the weight and the bound after a budget.
+fn outcome(
+    n: u32,
+    blocks: &[Square],
+    weights: (&[i128], Goal),
+    budget: u64,
+) -> (Status, i128, i128) {
+    let (mut problem, mut bound) = (Problem::new(n), None);
+    problem.blocks = blocks;
+    let (status, board) = run(&problem, weights, (budget, 1), |last| bound = last);
+    (status, total(weights.0, &board.unwrap()), bound.unwrap())
+}
+
+const HUGE: i128 = 1_000_000_000_000_000;
+
+#[test]
+fn few_completions_are_listed() {
+    let n = 44;
+    for seed in [3, 7] {
+        let (units, blocks) = blocked_board(n, 7, seed);
+        let (mut problem, mut best) = (Problem::new(n), None);
+        problem.blocks = &blocks;
+        let keep_best = |board: &[u32]| {
+            best = best.max(Some(total(&units, board)));
+            Ok::<(), Error>(())
+        };
+        job::complete(&problem, u64::MAX, &mut (), keep_best).unwrap();
+        let best = best.unwrap();
+        let (proven, budget) = ((Status::Solved, best, best), 30_000_000);
+        assert_eq!(outcome(n, &blocks, (&units, Goal::Maximize), budget), proven, "seed {seed}");
+        let units = with_penalties(n, &units, &blocks, &[-HUGE]);
+        assert_eq!(outcome(n, &[], (&units, Goal::Maximize), budget), proven, "seed {seed}");
+    }
+}
+
+#[test]
+fn huge_penalties_are_as_quick_to_prove_as_blocks() {
+    let (n, budget) = (22, 30_000_000);
+    let (units, blocks) = blocked_board(n, 15, 5);
+    for (goal, sign) in [(Goal::Maximize, -1), (Goal::Minimize, 1)] {
+        let blocked = outcome(n, &blocks, (&units, goal), budget);
+        assert_eq!(blocked.0, Status::Solved);
+        for penalties in [&[1_000_000][..], &[HUGE], &[HUGE, 999_999, 1 << 100, 1 << 40]] {
+            let penalties = Vec::from_iter(penalties.iter().map(|penalty| sign * penalty));
+            let units = with_penalties(n, &units, &blocks, &penalties);
+            assert_eq!(outcome(n, &[], (&units, goal), budget), blocked, "{penalties:?}");
+        }
+    }
+}
+
+#[test]
+fn huge_penalties_leave_a_large_board_near_its_bound() {
+    let (units, blocks) = blocked_board(100, 70, 6);
+    let units = with_penalties(100, &units, &blocks, &[-HUGE, -1_000_000_000]);
+    let (_, weight, bound) = outcome(100, &[], (&units, Goal::Maximize), 20_000_000);
+    assert!((1..200).contains(&(bound - weight)), "{weight}, {bound}");
+}
+
+#[test]
+fn a_huge_weight_on_a_whole_line_only_moves_the_total() {
+    let (n, budget) = (20, 12_000_000);
+    let (units, _) = blocked_board(n, n, 7);
+    let (_, best, _) = outcome(n, &[], (&units, Goal::Maximize), budget);
+    let (row, column) = (3, 5);
+    let change = |at| HUGE * (i128::from(at / n == row) - 3 * i128::from(at % n == column));
+    let units = Vec::from_iter((0..).zip(units).map(|(at, weight)| weight + change(at)));
+    let best = best - 2 * HUGE;
+    assert_eq!(outcome(n, &[], (&units, Goal::Maximize), budget), (Status::Solved, best, best));
 }

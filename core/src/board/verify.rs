@@ -14,7 +14,9 @@ use crate::memory::{Arena, Word};
 use crate::simd::prefetch;
 
 /// A square of the board, counted from 0.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(
+    Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, bytemuck::Pod, bytemuck::Zeroable,
+)]
 #[repr(C)]
 pub struct Square {
     /// Its row.

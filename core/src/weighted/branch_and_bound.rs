@@ -61,6 +61,11 @@ impl<'a> BranchAndBound<'a> {
         }
     }
 
+    /// Begins on new costs.
+    pub(super) fn start(&mut self) {
+        (self.phase, self.nodes) = (Phase::Idle, 0);
+    }
+
     /// Returns the work done, which is at most a few looks at each live square.
     pub(super) fn step(&mut self, costs: &Costs<'_>, incumbent: &mut Incumbent<'_>) -> usize {
         self.limit = self.limit.min(incumbent.cutoff);

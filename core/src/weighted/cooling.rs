@@ -4,9 +4,10 @@
 //! than one queen, or a diagonal that gets more, has its price changed to mend that, as in
 //! Sinkhorn's method. As the temperature falls, the bound nears that of the linear relaxation.
 
-use super::costs::{COST_LIMIT, Costs, line_count, lines};
+use super::costs::{Costs, line_count, lines};
 use super::incumbent::Incumbent;
 use super::prices::Prices;
+use super::scale::COST_LIMIT;
 use super::shortlist::{LENGTH, Shortlist};
 use crate::Random;
 use crate::memory::Arena;
@@ -41,13 +42,21 @@ impl<'a> Cooling<'a> {
     pub(super) fn carve(arena: &mut Arena<'a>, n: usize) -> Self {
         Self {
             prices: Prices::carve(arena, n),
-            temperature: COST_LIMIT as f64 / (4 * n) as f64,
+            temperature: 0.0,
             shortlist: Shortlist::carve(arena, n),
             factors: arena.array(line_count(n)),
             loads: arena.array(line_count(n)),
             rounds: 0,
-            breadth: f64::INFINITY,
+            breadth: 0.0,
         }
+    }
+
+    /// Begins on new costs.
+    pub(super) fn start(&mut self, n: usize) {
+        self.prices.clear();
+        self.shortlist.rewind();
+        self.temperature = COST_LIMIT as f64 / (4 * n) as f64;
+        (self.rounds, self.breadth) = (0, f64::INFINITY);
     }
 
     /// Whether cooling can still close a useful part of the gap. Heat costs the bound about one

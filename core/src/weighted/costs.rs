@@ -1,24 +1,18 @@
-//! What the searches work on: each square's regret in 64 bits, and the lines through it.
+//! What the searches work on: each square's regret as a cost of 64 bits, and the lines through it.
 //!
-//! A cost is a regret times a power of two, rounded down. So a lower bound on costs is one on
-//! regrets, however many digits the weights have.
+//! A square is *open* if the problem allows it, and a board with it might beat the incumbent.
 
 use bitvec::order::Lsb0;
 use bitvec::view::BitView;
 
 use super::regret::Regrets;
+use super::scale::Scale;
 use crate::Square;
 use crate::completion::Problem;
 use crate::memory::Arena;
 
 /// The cost of a square where no queen may stand. No price brings it near that of another square.
 pub(super) const CLOSED: i64 = 1 << 61;
-
-/// Every board costs less than 2 to this power.
-const BOARD_BITS: u32 = 54;
-
-/// More than any board costs.
-pub(super) const COST_LIMIT: i64 = 1 << BOARD_BITS;
 
 /// No row, or no column.
 pub(super) const NONE: u32 = u32::MAX;
@@ -37,14 +31,11 @@ pub(super) fn line_count(n: usize) -> u64 {
 pub(super) struct Costs<'a> {
     pub(super) n: usize,
     entries: &'a mut [i64],
-    /// How many rows of `entries` are filled.
-    rows: usize,
-    /// A cost is a regret times 2 to this power.
-    shift: i32,
+    pub(super) scale: Scale<'a>,
     /// A bit for each square, which is set if the square is blocked.
     blocks: &'a mut [u32],
     /// The column of each row's given queen.
-    given: &'a mut [u32],
+    pub(super) given: &'a mut [u32],
     /// Not 0 for a line that is excluded, or has a given queen.
     taken: &'a mut [u8],
 }
@@ -55,8 +46,7 @@ impl<'a> Costs<'a> {
         Self {
             n,
             entries: arena.array(squares),
-            rows: 0,
-            shift: 0,
+            scale: Scale::carve(arena),
             blocks: arena.array(squares.div_ceil(32)),
             given: arena.array(n as u64),
             taken: arena.array(line_count(n)),
@@ -81,26 +71,41 @@ impl<'a> Costs<'a> {
         }
     }
 
-    pub(super) fn is_ready(&self) -> bool {
-        self.rows == self.n
-    }
-
-    /// Fills one more row.
-    pub(super) fn fill_row(&mut self, regrets: &Regrets<'_>) {
-        let (n, row) = (self.n, self.rows);
-        self.shift = BOARD_BITS as i32 - 1 - regrets.upper_limit().ilog2() as i32;
+    /// Opens the squares of a row that the problem allows.
+    pub(super) fn open_row(&mut self, row: usize) {
+        let n = self.n;
         for column in 0..n {
-            let is_open = match self.given[row] {
+            let is_allowed = match self.given[row] {
                 NONE => {
                     lines(n, row, column).iter().all(|&line| self.taken[line] == 0)
                         && !self.blocks.view_bits::<Lsb0>()[row * n + column]
                 }
                 given => given as usize == column,
             };
-            self.entries[row * n + column] =
-                if is_open { self.cost_of(regrets.of_square(row, column)) } else { CLOSED };
+            self.entries[row * n + column] = if is_allowed { 0 } else { CLOSED };
         }
-        self.rows += 1;
+    }
+
+    pub(super) fn open_columns(&self, row: usize) -> impl Iterator<Item = usize> + Clone {
+        let costs = self.row(row);
+        (0..self.n).filter(move |&column| costs[column] != CLOSED)
+    }
+
+    /// Closes the squares of a row that have more regret than `most`, and adds the rest to the scale.
+    pub(super) fn measure_row(&mut self, row: usize, regrets: &Regrets<'_>, most: i128) {
+        for (column, cost) in open_entries(self.entries, self.n, row) {
+            match regrets.of_square(row, column) {
+                regret if regret > most => *cost = CLOSED,
+                regret => self.scale.add(regret),
+            }
+        }
+    }
+
+    /// Gives the open squares of a row their costs on the finished scale.
+    pub(super) fn fill_row(&mut self, row: usize, regrets: &Regrets<'_>) {
+        for (column, cost) in open_entries(self.entries, self.n, row) {
+            *cost = self.scale.cost_of(regrets.of_square(row, column));
+        }
     }
 
     #[inline(always)]
@@ -108,24 +113,22 @@ impl<'a> Costs<'a> {
         &self.entries[row * self.n..][..self.n]
     }
 
+    /// A board with a closed square costs at least `CLOSED`.
     pub(super) fn of_board(&self, columns: &[u32]) -> i64 {
-        columns.iter().enumerate().map(|(row, &column)| self.row(row)[column as usize]).sum()
-    }
-
-    /// The greatest cost of squares whose regrets sum to `regret`.
-    #[inline]
-    pub(super) fn cost_of(&self, regret: i128) -> i64 {
-        (if self.shift >= 0 { regret << self.shift } else { regret >> -self.shift }) as i64
-    }
-
-    /// The least regret of a board that costs at least this much.
-    pub(super) fn regret_of(&self, cost: i64) -> i128 {
-        let cost = i128::from(cost.clamp(0, COST_LIMIT));
-        if self.shift >= 0 { -(-cost >> self.shift) } else { cost << -self.shift }
+        let costs = columns.iter().enumerate().map(|(row, &column)| self.row(row)[column as usize]);
+        costs.fold(0, i64::saturating_add)
     }
 
     /// The least by which the costs of two boards can differ.
     pub(super) fn unit(&self) -> i64 {
-        self.cost_of(1).max(1)
+        self.scale.unit()
     }
+}
+
+fn open_entries(
+    entries: &mut [i64],
+    n: usize,
+    row: usize,
+) -> impl Iterator<Item = (usize, &mut i64)> {
+    entries[row * n..][..n].iter_mut().enumerate().filter(|(_, cost)| **cost != CLOSED)
 }

@@ -30,8 +30,8 @@ pub struct Decimal {
 }
 
 /// An `i128` that needs no more alignment than the buffer of a C handle has.
-#[derive(Clone, Copy, Debug)]
-#[repr(Rust, packed(8))]
+#[derive(Clone, Copy, Debug, bytemuck::Pod, bytemuck::Zeroable)]
+#[repr(C, packed(8))]
 pub(super) struct PackedI128(pub(super) i128);
 
 /// Why a value cannot be a weight.

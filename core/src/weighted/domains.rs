@@ -3,7 +3,7 @@
 //! A row's live columns are the start of its list, and a removed column is swapped behind them.
 //! So the lengths alone bring back an earlier depth.
 
-use super::costs::{CLOSED, Costs, line_count, lines};
+use super::costs::{Costs, line_count, lines};
 use super::prices::Prices;
 use crate::memory::Arena;
 
@@ -44,7 +44,7 @@ impl<'a> Domains<'a> {
     pub(super) fn reset(&mut self, costs: &Costs<'_>) {
         self.depth = 0;
         for (row, list) in self.lists.chunks_exact_mut(self.n).enumerate() {
-            let open = (0..self.n).filter(|&column| costs.row(row)[column] != CLOSED);
+            let open = costs.open_columns(row);
             self.lengths[row] = 0;
             for (slot, column) in list.iter_mut().zip(open) {
                 *slot = column as u16;

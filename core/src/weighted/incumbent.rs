@@ -21,12 +21,7 @@ pub(super) struct Incumbent<'a> {
 }
 
 impl<'a> Incumbent<'a> {
-    pub(super) fn new(
-        regrets: Regrets<'a>,
-        columns: &'a mut [u32],
-        mut prices: Prices<'a>,
-    ) -> Self {
-        prices.clear();
+    pub(super) fn new(regrets: Regrets<'a>, columns: &'a mut [u32], prices: Prices<'a>) -> Self {
         let (regret, cutoff, lower_bound) = (PackedI128(i128::MAX), i64::MAX, PackedI128(0));
         Self {
             regrets,
@@ -46,11 +41,27 @@ impl<'a> Incumbent<'a> {
         self.has_board = true;
     }
 
+    /// The regret of the stored board.
+    pub(super) fn board_regret(&self) -> Option<i128> {
+        self.board().map(|board| self.regrets.of_board(board))
+    }
+
+    /// Begins on new costs.
+    pub(super) fn start(&mut self, costs: &Costs<'_>) {
+        self.prices.clear();
+        self.priced_bound = 0;
+        self.evaluate_board(costs);
+    }
+
     /// Computes the regret of the stored board, and the cutoff that follows from it.
-    pub(super) fn evaluate_board(&mut self, costs: &Costs<'_>) {
-        let regrets = &self.regrets;
-        self.regret.0 = self.board().map_or(regrets.upper_limit(), |board| regrets.of_board(board));
-        self.cutoff = costs.cost_of(self.regret.0 - 1);
+    fn evaluate_board(&mut self, costs: &Costs<'_>) {
+        self.regret.0 = self.board_regret().unwrap_or(costs.scale.upper_limit());
+        self.cutoff = costs.scale.cost_of(self.regret.0 - 1);
+    }
+
+    /// Whether the costs should be made again, without the squares that this board rules out.
+    pub(super) fn needs_finer_costs(&self, costs: &Costs<'_>) -> bool {
+        costs.scale.is_too_coarse_for(self.regret.0)
     }
 
     /// Keeps a solution if it is better, by the exact weights, and says whether it was.
@@ -66,7 +77,12 @@ impl<'a> Incumbent<'a> {
 
     /// Notes that every better board costs at least this much.
     pub(super) fn raise_lower_bound(&mut self, costs: &Costs<'_>, cost: i64) {
-        self.lower_bound.0 = costs.regret_of(cost).clamp(self.lower_bound.0, self.regret.0);
+        self.raise_least_regret(costs.scale.regret_of(cost));
+    }
+
+    /// Notes that every better board has at least this much regret.
+    pub(super) fn raise_least_regret(&mut self, regret: i128) {
+        self.lower_bound.0 = regret.clamp(self.lower_bound.0, self.regret.0);
     }
 
     /// Keeps the prices, and raises the lower bound, if their bound is the highest so far.
@@ -80,7 +96,7 @@ impl<'a> Incumbent<'a> {
 
     /// The lower bound as a cost.
     pub(super) fn cost_bound(&self, costs: &Costs<'_>) -> i64 {
-        costs.cost_of(self.lower_bound.0)
+        costs.scale.cost_of(self.lower_bound.0)
     }
 
     /// Whether no better board exists.

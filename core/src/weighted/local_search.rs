@@ -64,7 +64,11 @@ impl<'a> LocalSearch<'a> {
         }
     }
 
-    pub(super) fn prepare(&mut self) {
+    /// Begins on new costs.
+    pub(super) fn start(&mut self) {
+        (self.phase, self.sweeps) = (Phase::Greedy, FIRST_SWEEPS);
+        (self.best_attempt, self.patience) = (None, 0);
+        self.shortlist.rewind();
         self.prices.clear();
         self.shortlist.least.fill(0);
         self.chains.start(GREEDY_EFFORT, |_| None);

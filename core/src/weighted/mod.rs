@@ -2,7 +2,8 @@
 //!
 //! A first board, or the proof that there is none, comes from [`completion`](crate::completion).
 //! Then a local search, which finds good boards, takes turns with a branch and bound, which proves
-//! the best. Floating point only steers them: totals and bounds are summed in integers.
+//! the best, and with a list of all completions, which does both if those are few. Floating point
+//! only steers them: totals and bounds are summed in integers.
 
 mod beliefs;
 mod branch_and_bound;
@@ -12,9 +13,11 @@ mod decimal;
 mod domains;
 mod ejection_chains;
 mod incumbent;
+mod listing;
 mod local_search;
 mod prices;
 mod regret;
+mod scale;
 mod shortlist;
 mod subgradient;
 mod weights;
@@ -22,12 +25,14 @@ mod weights;
 use self::branch_and_bound::BranchAndBound;
 use self::cooling::Cooling;
 use self::costs::Costs;
+use self::decimal::PackedI128;
 pub use self::decimal::{Decimal, Flaw};
 use self::incumbent::Incumbent;
+use self::listing::Listing;
 use self::local_search::LocalSearch;
 use self::prices::Prices;
 pub use self::regret::Goal;
-use self::regret::Regrets;
+use self::regret::{Reductions, Regrets};
 pub use self::weights::{BadWeights, Weights};
 use crate::completion::{Completion, Problem};
 use crate::control::Resumable;
@@ -43,9 +48,6 @@ const MAX_N: u32 = u16::MAX as u32 - 1;
 /// the work of the local search. On larger boards the two get the same.
 const MOST_PROVABLE_ROWS: usize = 48;
 const PROOF_SHARE: u64 = 6;
-
-/// The budget of a step towards the first board.
-const COMPLETION_STEP: u64 = 1 << 10;
 
 /// A search for the best solution, in the caller's memory.
 ///
@@ -69,15 +71,23 @@ const COMPLETION_STEP: u64 = 1 << 10;
 /// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```
 pub struct Optimizer<'a> {
-    completion: Completion<'a>,
-    /// How the search for a first board stands.
-    completion_status: Status,
+    stage: Stage,
+    listing: Listing<'a>,
     searches: Searches<'a>,
     incumbent: Incumbent<'a>,
     random: Random,
     /// By how much work the local search is ahead of its share.
     local_search_lead: i64,
     proof_share: u64,
+}
+
+/// What is due once the search for a first board has ended. Costs are made a row at a time.
+#[derive(Clone, Copy)]
+enum Stage {
+    Reducing { row: usize },
+    Measuring { row: usize, most_regret: PackedI128 },
+    Filling { row: usize },
+    Searching,
 }
 
 struct Searches<'a> {
@@ -87,22 +97,22 @@ struct Searches<'a> {
     tree: BranchAndBound<'a>,
 }
 
-/// The searches, the incumbent's prices, and the columns of the first board.
-fn carve<'a>(arena: &mut Arena<'a>, n: usize) -> (Searches<'a>, Prices<'a>, &'a mut [u32]) {
+/// The searches, and the incumbent's arrays.
+fn carve<'a>(arena: &mut Arena<'a>, n: usize) -> (Searches<'a>, Prices<'a>, Reductions<'a>) {
     let searches = Searches {
         costs: Costs::carve(arena, n),
         cooling: Cooling::carve(arena, n),
         local_search: LocalSearch::carve(arena, n),
         tree: BranchAndBound::carve(arena, n),
     };
-    (searches, Prices::carve(arena, n), arena.array(n as u64))
+    (searches, Prices::carve(arena, n), Reductions::carve(arena, n))
 }
 
 impl<'a> Optimizer<'a> {
     /// The workspace that a search needs.
     pub fn workspace_words(problem: &Problem<'_>) -> Result<usize, Error> {
         let n = check_size(problem.n, MAX_N)? as usize;
-        let words = Arena::measure(|arena| carve(arena, n))? + problem.workspace_words()?;
+        let words = Arena::measure(|arena| carve(arena, n))? + Listing::workspace_words(problem)?;
         let needed = words as u64 * size_of::<Word>() as u64;
         isize::try_from(needed).map(|_| words).map_err(|_| Error::OutOfMemory { needed })
     }
@@ -122,18 +132,17 @@ impl<'a> Optimizer<'a> {
         } else if workspace.len() < words {
             return Err(Error::ShortWorkspace { needed: (words * size_of::<Word>()) as u64 });
         }
-        let (completion_words, own_words) = workspace.split_at_mut(problem.workspace_words()?);
-        let (mut searches, prices, first) = Arena::carve(own_words, |arena| Some(carve(arena, n)))?;
-        let completion = Completion::new(problem, first, completion_words)?;
+        let (listing_words, own_words) = workspace.split_at_mut(Listing::workspace_words(problem)?);
+        let (mut searches, prices, reductions) =
+            Arena::carve(own_words, |arena| Some(carve(arena, n)))?;
+        let listing = Listing::new(problem, listing_words)?;
         searches.costs.restrict(problem);
-        searches.cooling.prices.clear();
-        searches.local_search.prepare();
         let is_provable = n.saturating_sub(problem.queens.len()) <= MOST_PROVABLE_ROWS;
         Ok(Self {
-            completion,
-            completion_status: Status::Paused,
+            stage: Stage::Reducing { row: 0 },
+            listing,
             searches,
-            incumbent: Incumbent::new(Regrets::new(weights, goal), columns, prices),
+            incumbent: Incumbent::new(Regrets::new(weights, goal, reductions), columns, prices),
             random: Random::new(problem.seed),
             local_search_lead: 0,
             proof_share: if is_provable { PROOF_SHARE } else { 1 },
@@ -155,7 +164,7 @@ impl<'a> Optimizer<'a> {
     fn status(&self) -> Status {
         match self.incumbent.board() {
             Some(_) if self.incumbent.is_proven() => Status::Solved,
-            None if self.incumbent.is_proven() || self.completion_status == Status::Unsolvable => {
+            None if self.incumbent.is_proven() || self.listing.status == Status::Unsolvable => {
                 Status::Unsolvable
             }
             _ => Status::Paused,
@@ -164,24 +173,59 @@ impl<'a> Optimizer<'a> {
 
     /// Returns the work done.
     fn step(&mut self) -> usize {
-        let (incumbent, costs) = (&mut self.incumbent, &mut self.searches.costs);
-        if self.completion_status == Status::Paused {
-            self.completion_status = self.completion.advance(&mut { COMPLETION_STEP });
-            if self.completion_status == Status::Solved {
-                incumbent.store_board(self.completion.columns());
-            }
-            return COMPLETION_STEP as usize;
-        } else if !incumbent.regrets.is_ready() {
-            incumbent.regrets.refine_step();
-        } else if !costs.is_ready() {
-            costs.fill_row(&incumbent.regrets);
-            if costs.is_ready() {
-                incumbent.evaluate_board(costs);
-            }
+        let (incumbent, costs) = (&mut self.incumbent, &self.searches.costs);
+        if self.listing.status == Status::Paused {
+            self.listing.seek_first_board(incumbent)
+        } else if !matches!(self.stage, Stage::Searching) || incumbent.needs_finer_costs(costs) {
+            self.stage = self.make_costs();
+            4 * self.searches.costs.n
+        } else if self.listing.is_due() {
+            self.listing.step(costs, incumbent)
         } else {
-            return self.take_turn();
+            let work = self.take_turn();
+            self.listing.lead = self.listing.lead.saturating_sub(work as i64);
+            work
         }
-        8 * costs.n
+    }
+
+    /// Does a row of the work on the costs, and returns what is due next.
+    fn make_costs(&mut self) -> Stage {
+        let Searches { costs, cooling, local_search, tree } = &mut self.searches;
+        let (incumbent, n) = (&mut self.incumbent, costs.n);
+        match self.stage {
+            Stage::Reducing { row } if row < n => {
+                costs.open_row(row);
+                incumbent.regrets.reduce_row(row, costs.open_columns(row));
+                Stage::Reducing { row: row + 1 }
+            }
+            // No regret is negative, so a square with more than a whole board is in no better one.
+            Stage::Reducing { .. } | Stage::Searching => {
+                costs.scale.clear();
+                let most_regret = PackedI128(incumbent.board_regret().unwrap_or(i128::MAX));
+                Stage::Measuring { row: 0, most_regret }
+            }
+            Stage::Measuring { row, most_regret } if row < n => {
+                costs.measure_row(row, &incumbent.regrets, most_regret.0);
+                Stage::Measuring { row: row + 1, most_regret }
+            }
+            Stage::Measuring { .. } => {
+                costs.scale.finish(n);
+                Stage::Filling { row: 0 }
+            }
+            Stage::Filling { row } if row < n => {
+                costs.fill_row(row, &incumbent.regrets);
+                Stage::Filling { row: row + 1 }
+            }
+            Stage::Filling { .. } => {
+                incumbent.start(costs);
+                cooling.start(n);
+                local_search.start();
+                tree.start();
+                // What the local search was owed while it waited for the old prices is forgotten.
+                self.local_search_lead = self.local_search_lead.max(0);
+                Stage::Searching
+            }
+        }
     }
 
     fn take_turn(&mut self) -> usize {
@@ -219,7 +263,7 @@ impl<'a> Optimizer<'a> {
 
     /// The search for the first board, which may tell why there is none.
     pub fn completion(&self) -> &Completion<'a> {
-        &self.completion
+        &self.listing.all
     }
 }
 
@@ -267,7 +311,8 @@ fn the_tree_alone_agrees_with_the_list_of_completions() {
         let mut optimizer =
             Optimizer::new(&problem, weights, Goal::Maximize, &mut columns, &mut workspace)
                 .unwrap();
-        (optimizer.completion_status, optimizer.local_search_lead) = (Status::Limit, i64::MAX);
+        optimizer.listing.status = Status::Limit;
+        (optimizer.listing.lead, optimizer.local_search_lead) = (i64::MAX, i64::MAX);
         optimizer.advance(&mut { u64::MAX });
         let totals = [optimizer.weight(), optimizer.bound()].map(|total| Some(total?.units));
         assert_eq!(totals, [best; 2], "round {round}");

@@ -5,7 +5,8 @@
 //! least the sum of each row's least priced cost, less the sum of all prices. That is a Lagrangian
 //! bound. It holds however the prices were found, and is summed in integers.
 
-use super::costs::{COST_LIMIT, Costs, line_count, lines};
+use super::costs::{Costs, line_count, lines};
+use super::scale::COST_LIMIT;
 use crate::memory::Arena;
 
 pub(super) struct Prices<'a> {

@@ -6,8 +6,9 @@
 
 use bytemuck::{Pod, Zeroable};
 
-use super::costs::{CLOSED, COST_LIMIT, Costs};
+use super::costs::{CLOSED, Costs};
 use super::prices::Prices;
+use super::scale::COST_LIMIT;
 use crate::Random;
 use crate::memory::Arena;
 
@@ -54,6 +55,11 @@ impl<'a> Shortlist<'a> {
     pub(super) fn carve(arena: &mut Arena<'a>, n: usize) -> Self {
         let (rows, least) = (arena.array(n as u64), arena.array(n as u64));
         Self { rows, least, drawn: 0, undecided: 0.0, collisions: 0.0 }
+    }
+
+    /// Makes the next draw begin with the first row.
+    pub(super) fn rewind(&mut self) {
+        self.drawn = 0;
     }
 
     /// Draws one more row, and says whether that was the last. Then the next call begins anew.
