@@ -90,6 +90,28 @@ check_exact() {
     [ "$target" != $cortex_m3 ] || at_most "the flash of plain completion" "$(added exact)" 20480
 }
 
+# measure_plain QUEENS GIVEN STRIDE BYTES [FLAG] runs the plain completion on a puzzle of plain.c.
+measure_plain() {
+    run plain "$1" EXTRA="-DGIVEN=$2 -DSTRIDE=$3 -DBYTES=$4 ${5:-}"
+    echo "$target, plain completion at n = $1 with $2 given: stack $(figure stack) B, longest slice $(figure slice)," \
+        "instructions $(figure library), backtracking $(figure backtracking | grep . || echo 'not run')"
+}
+
+check_plain_costs() {
+    local puzzle queens given stride
+    for puzzle in "8 1 0" "10 0 0" "13 2 7" "17 5 0" "18 4 5"; do
+        read -r queens given stride <<<"$puzzle"
+        measure_plain "$queens" "$given" "$stride" 4096
+        at_most "a slice of the plain completion" "$(figure slice)" 25000
+        [ "$target" != $cortex_m0 ] ||
+            at_most "the plain completion's work" "$(figure library)" $((3 * $(figure backtracking)))
+    done
+    measure_plain 32 0 23 10752 -DFIRST_ONLY
+    at_most "a slice of the plain completion" "$(figure slice)" 25000
+    at_most "the stack of the plain completion" "$(figure stack)" 1536
+    [ "$target" = $cortex_m0 ] || measure_plain 40 0 0 65536 -DFIRST_ONLY
+}
+
 cortex_m0=thumbv6m-none-eabi cortex_m3=thumbv7m-none-eabi
 
 for wrong in x86_64-unknown-linux-gnu thumbv9-none-eabi; do
@@ -113,4 +135,5 @@ for target in "$@"; do
     check_costs
     check_one_algorithm
     check_exact
+    check_plain_costs
 done

@@ -1,7 +1,7 @@
 //! The public interface of completion: it sets a problem up, and runs its search for a budget.
 
 use super::exact::ExactSearch;
-use super::plain::PlainSearch;
+use super::plain::carve_plain;
 use super::problem::{Contradiction, Method, Problem};
 use super::reason::Reason;
 use super::repair::RandomRepair;
@@ -30,11 +30,6 @@ fn carve_by_method<'a>(arena: &mut Arena<'a>, problem: &Problem<'_>) -> CarvedSe
     }
     let exact = ExactSearch::carve(arena, problem, is_auto && open > MOST_ROWS_EXACT_ONLY);
     Some(arena.place(exact)?)
-}
-
-fn carve_plain<'a>(arena: &mut Arena<'a>, problem: &Problem<'_>) -> CarvedSearch<'a> {
-    let plain = PlainSearch::carve(arena, problem);
-    Some(arena.place(plain)?)
 }
 
 impl Problem<'_> {

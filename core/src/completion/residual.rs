@@ -199,9 +199,15 @@ impl<'a> ResidualBoard<'a> {
         self.diagonals(square).map(|diagonal| self.holders[diagonal])
     }
 
+    #[inline(always)]
+    pub(super) fn has_open_diagonals(&self, square: Square) -> bool {
+        let [sum, difference] = self.diagonals(square);
+        self.holders[sum] != CLOSED && self.holders[difference] != CLOSED
+    }
+
     #[inline]
     fn is_open(&self, square: Square) -> bool {
-        !self.holders_of(square).contains(&CLOSED) && !self.blocks.contains(square)
+        self.has_open_diagonals(square) && !self.blocks.contains(square)
     }
 
     /// Whether the problem lets a queen stand where an open row crosses an open column.

@@ -2,6 +2,7 @@
 
 mod hard;
 mod several;
+mod plain;
 
 use std::collections::BTreeSet;
 

@@ -1,14 +1,17 @@
-//! Backtracking and nothing else, for firmware with little flash or memory.
+//! Backtracking for any number of open rows: one path of the search in `tree`.
 
-use super::problem::Problem;
-use super::residual::ResidualBoard;
-use super::search::Search;
-use super::tree::{FrameCache, MaskSearch, Paths, Root};
+use crate::completion::problem::Problem;
+use crate::completion::residual::ResidualBoard;
+use crate::completion::search::Search;
+use crate::completion::tree::{FrameCache, MaskSearch, Paths, Root};
 use crate::memory::Arena;
 use crate::simd::{LANES, Lanes};
 use crate::{Level, Status};
 
-pub(super) struct PlainSearch<'a> {
+/// The tree's unit of budget is four vectors. Without vector instructions, each lane costs a unit.
+const UNIT: i64 = 4 * LANES as i64;
+
+pub(super) struct LargeSearch<'a> {
     root: Root<'a>,
     cache: FrameCache,
     scratch: &'a mut [Lanes],
@@ -18,7 +21,7 @@ pub(super) struct PlainSearch<'a> {
     simd: Level,
 }
 
-impl<'a> PlainSearch<'a> {
+impl<'a> LargeSearch<'a> {
     pub(super) fn carve(arena: &mut Arena<'a>, problem: &Problem<'_>) -> Self {
         let root = Root::carve(arena, problem.open_rows());
         let cache = FrameCache::new(root.shape, false);
@@ -28,7 +31,7 @@ impl<'a> PlainSearch<'a> {
     }
 }
 
-impl Search for PlainSearch<'_> {
+impl Search for LargeSearch<'_> {
     fn run(
         &mut self,
         residual: &mut ResidualBoard<'_>,
@@ -40,10 +43,15 @@ impl Search for PlainSearch<'_> {
         if let Some(seed) = seed.take() {
             path.begin(seed);
         }
-        if !root.fill(residual, budget) {
-            return Status::Paused;
-        }
-        simd.run(MaskSearch { residual, root, cache: *cache, scratch, path, budget })
+        let given = (*budget - 1) / UNIT + 1;
+        let mut left = given;
+        let status = if root.fill(residual, &mut left) {
+            simd.run(MaskSearch { residual, root, cache: *cache, scratch, path, budget: &mut left })
+        } else {
+            Status::Paused
+        };
+        *budget -= (given - left) * UNIT;
+        status
     }
 
     fn board(&mut self) -> &[u32] {
