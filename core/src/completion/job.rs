@@ -13,7 +13,7 @@ use crate::names::debug_by_methods;
 use crate::{Error, Status, Word};
 
 /// Up to this many open rows, `Method::Auto` uses the exact search alone.
-pub(crate) const MOST_ROWS_EXACT_ONLY: usize = 64;
+const MOST_ROWS_EXACT_ONLY: usize = 64;
 /// Above this many open rows, `Method::Auto` uses the random search alone.
 const MOST_ROWS_EXACT: usize = 4096;
 

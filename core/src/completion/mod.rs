@@ -24,8 +24,6 @@ mod tree;
 mod vector_counter;
 mod worker;
 
-#[cfg(feature = "alloc")]
-pub(crate) use job::MOST_ROWS_EXACT_ONLY;
 pub use job::{Completion, Setup};
 pub use problem::{Contradiction, Method, Problem};
 pub use reason::{Direction, Lines, Reason};

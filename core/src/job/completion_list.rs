@@ -13,10 +13,14 @@ use core::ops::ControlFlow::{self, Break, Continue};
 
 use super::completion::{Completions, Proof, exhaustive, set_up_and_run};
 use super::ending::{Ending, Polling, each_board};
-use crate::completion::{Completion, MOST_ROWS_EXACT_ONLY, Problem};
+use crate::completion::{Completion, Problem};
 use crate::control::{Monitor, Progress, Resumable, Stop, resume};
 use crate::search::fingerprint;
 use crate::{Error, Square, Status, threads};
+
+/// Up to this many open rows, backtracking can get through a tight problem, and smaller problems
+/// would only repeat its work.
+const MOST_ROWS_LISTED_WHOLE: usize = 96;
 
 /// The rows that the neighbourhoods of a centre free.
 const FREED_ROWS: [usize; 7] = [16, 32, 64, 128, 256, 512, 1024];
@@ -37,7 +41,7 @@ pub fn complete<E: From<Error>>(
     mut receive: impl FnMut(&[u32]) -> Result<(), E>,
 ) -> Result<Ending<Completions>, E> {
     let whole = if wanted > 1 { exhaustive(problem)? } else { *problem };
-    if problem.method != whole.method && problem.open_rows() > MOST_ROWS_EXACT_ONLY {
+    if problem.method != whole.method && problem.open_rows() > MOST_ROWS_LISTED_WHOLE {
         let (polling, receive) = (Polling::new(monitor), &mut receive);
         let list = List { polling, receive, wanted, found: 0, remembered: BTreeSet::new() };
         return threads::keep(|| list.run(problem, &whole));

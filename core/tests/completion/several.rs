@@ -75,7 +75,7 @@ fn list(problem: &Problem<'_>, wanted: u64, slices: u32) -> (Vec<Vec<u32>>, Stat
 
 #[test]
 fn large_boards_give_several_completions_at_once() {
-    for n in [65, 4000, 100_000] {
+    for n in [97, 4000, 100_000] {
         let (boards, status) = list(&Problem::new(n), 10, 20);
         assert_eq!((boards.len(), status), (10, Status::Solved), "{n}");
         assert_eq!(list(&Problem::new(n), 1, 20).0, boards[..1]);
@@ -97,12 +97,15 @@ fn threads_change_no_list_of_a_sparse_board() {
 #[test]
 fn a_list_from_neighbourhoods_is_whole() {
     let mut listed = 0;
-    for seed in 0..24 {
-        let (n, mut random) = (65 + seed as u32, Random::new(seed));
-        let board = solve(n, seed).unwrap();
-        // One problem in four has no completion planted.
-        let is_planted = |row: u32, column: u32| seed % 4 > 0 && board[row as usize] == column;
-        let blocks = blocks(n, |row, column| is_planted(row, column) || random.below(n) < 4);
+    for seed in 0..8 {
+        let (mut empty, mut random) = (Problem::new(97 + 5 * seed as u32), Random::new(seed));
+        empty.seed = seed;
+        // Some boards that are near one another are planted, and so are their mirror images.
+        let (n, planted) = (empty.n, list(&empty, 5 * (seed % 4), 100).0);
+        let blocks = blocks(n, |row, column| {
+            let has = |board: &Vec<u32>| [column, n - 1 - column].contains(&board[row as usize]);
+            planted.iter().any(has) || random.below(n) == 0
+        });
         let mut problem = blocked(n, &blocks);
         let (mut boards, status) = list(&problem, u64::MAX, u32::MAX);
         problem.method = Method::Exact;
