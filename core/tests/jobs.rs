@@ -128,7 +128,7 @@ fn an_optimum_takes_the_grace_only_until_it_has_a_board() {
     // With few open squares, the first board takes more than one slice.
     let (n, mut random) = (200, Random::new(1));
     let squares = (0..n * n).map(|at| Square { row: at / n, column: at % n });
-    let blocks: Vec<Square> = squares.filter(|_| random.below(100) >= 11).collect();
+    let blocks: Vec<Square> = squares.filter(|_| random.below(100) >= 5).collect();
     let (mut problem, weights) = (Problem::new(n), random_weights(n));
     problem.blocks = &blocks;
     for (seconds_overdue, has_board) in [(0, true), (1, false)] {
