@@ -2,7 +2,8 @@
 //! the first to finish has the count.
 //!
 //! The vector counter is several times faster on an open board, and far slower on a tight one. Both
-//! must meet the same completions, so the one that has met more for its work gets most of the turns.
+//! must meet the same completions, so the one that has met more for its work gets most of the
+//! turns.
 
 use core::ops::ControlFlow;
 

@@ -16,8 +16,9 @@ use crate::{Level, Status};
 const FIRST_ROUND: i64 = 1 << 12;
 const LONGEST_ROUND: i64 = 1 << 22;
 
-/// The random search's turn has a fixed part and a part for each open row. It also has a part of the
-/// round, which is the whole at this many rows, since the exact search slows down as the board grows.
+/// The random search's turn has a fixed part and a part for each open row. It also has a part of
+/// the round, which is the whole at this many rows, since the exact search slows down as the board
+/// grows.
 const RANDOM_TURN: i64 = 1 << 15;
 const RANDOM_TURN_PER_ROW: i64 = 64;
 const ROWS_FOR_EQUAL_TURNS: i64 = 4096;

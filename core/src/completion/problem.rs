@@ -4,7 +4,8 @@ use crate::error::check_size;
 use crate::names::named_variants;
 use crate::{Error, Level, Square};
 
-/// The largest board. A SIMD gather has signed indices, and must reach the entry after the last line.
+/// The largest board. A SIMD gather has signed indices, and must reach the entry after the last
+/// line.
 const MAX_N: u32 = i32::MAX as u32;
 
 /// How to look for a completion.

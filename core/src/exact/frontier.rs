@@ -1,7 +1,8 @@
 //! Backtracks through the last rows of a board, sixteen boards at a time.
 //!
-//! Each row has a stack of boards that wait for a queen in it. A step gives every board of one stack
-//! its next queen, and keeps those that still have a square in each later row and free column.
+//! Each row has a stack of boards that wait for a queen in it. A step gives every board of one
+//! stack its next queen, and keeps those that still have a square in each later row and free
+//! column.
 
 use bytemuck::Zeroable;
 
@@ -57,8 +58,8 @@ pub(super) struct Descent<'a> {
 }
 
 impl Descent<'_> {
-    /// Returns the solutions, and the work: the lanes of all steps, whether or not they held a board.
-    /// A board keeps only its first `USED` words.
+    /// Returns the solutions, and the work: the lanes of all steps, whether or not they held a
+    /// board. A board keeps only its first `USED` words.
     #[inline(always)]
     fn descend<V: Vector, const USED: usize>(mut self) -> [u64; 2] {
         let Row { free, left, right, untried } = self.first;

@@ -41,8 +41,8 @@ impl Masked {
     }
 
     /// Takes about one from `budget` for each lane of a vector's step, and may overdraw it by a
-    /// million. Returns `Paused`, or `Solved` once the count is whole. Solutions are added to `map`,
-    /// if there is one, which holds the squares row after row.
+    /// million. Returns `Paused`, or `Solved` once the count is whole. Solutions are added to
+    /// `map`, if there is one, which holds the squares row after row.
     pub(crate) fn advance(&mut self, budget: &mut i64, mut map: Option<&mut [u64]>) -> Status {
         let (n, upper) = (self.n, self.n.saturating_sub(frontier::ROWS));
         let (mut frontier, mut uses) = (Frontier::zeroed(), Uses::zeroed());

@@ -74,7 +74,8 @@ impl<E: From<Error>> List<'_, E> {
             self.list_neighbourhoods(whole, &queens)?;
             // Searches that end within a slice never poll.
             if self.can_remember_more() && self.poll(Progress::default()).is_continue() {
-                // Each centre loses its queen in another row, so that no row soon runs out of squares.
+                // Each centre loses its queen in another row, so that no row soon runs out of
+                // squares.
                 let turn = (blocks.len() - problem.blocks.len()) % problem.open_rows();
                 blocks.to_mut().push(queens[problem.queens.len() + turn]);
                 centre = self.find_centre(&Problem { blocks: &blocks, ..*problem })?.1;

@@ -8,8 +8,9 @@ use crate::{Status, threads};
 /// How a job ended, and what it had by then.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Ending<T> {
-    /// `Solved`: it did all that was asked. `Unsolvable`: it is proven that there is no board, or no
-    /// further one. `Limit`: the time or a limit of the search ran out. `Paused`: it was interrupted.
+    /// `Solved`: it did all that was asked. `Unsolvable`: it is proven that there is no board, or
+    /// no further one. `Limit`: the time or a limit of the search ran out. `Paused`: it was
+    /// interrupted.
     pub status: Status,
     /// What it found.
     pub result: T,

@@ -1,8 +1,8 @@
 //! One move of the random search: a free row or column takes a square, and evicts its attackers.
 //!
-//! A line gains weight whenever it finds no safe square, and a move seeks to raise the weight of the
-//! lines that have queens. So lines that are hard to fill keep their queens, and the easy ones look
-//! for room. This is constraint weighting, as in local search for satisfiability.
+//! A line gains weight whenever it finds no safe square, and a move seeks to raise the weight of
+//! the lines that have queens. So lines that are hard to fill keep their queens, and the easy ones
+//! look for room. This is constraint weighting, as in local search for satisfiability.
 
 use super::placement::{COLUMNS, Line, Placement, ROWS, is_safe};
 use crate::Random;
@@ -31,8 +31,8 @@ impl<'a> Eviction<'a> {
         self.failures[index] = [0; 2];
     }
 
-    /// Places one queen, and returns how many squares it tried. The error is a line that the problem
-    /// leaves no square at all.
+    /// Places one queen, and returns how many squares it tried. The error is a line that the
+    /// problem leaves no square at all.
     pub(super) fn step(
         &mut self,
         placement: &mut Placement<'_>,

@@ -1,4 +1,5 @@
-//! First fit: the lines of one side take their turns in order, and each takes its first safe square.
+//! First fit: the lines of one side take their turns in order, and each takes its first safe
+//! square.
 //!
 //! This packs queens on neighbouring diagonals. A board that only just has room needs that, and
 //! random choices all but never do it.

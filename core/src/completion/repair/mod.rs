@@ -102,7 +102,8 @@ impl<'a> RandomRepair<'a> {
         if tried > self.allowance / 2 || pass.has_failed(&self.placement, open) {
             self.attempt = Attempt::new(pass.next());
             if pass.next().is_none() {
-                // Once first fit has had time for every square, or most of the patience, it is over.
+                // Once first fit has had time for every square, or most of the patience, it is
+                // over.
                 let is_last = self.allowance >= (open as u64).pow(2).min(self.patience / 8);
                 self.allowance = if is_last { u64::MAX } else { 4 * self.allowance };
             }

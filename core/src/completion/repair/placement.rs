@@ -94,8 +94,8 @@ impl<'a> Placement<'a> {
         self.sides[ROWS].partners
     }
 
-    /// The rows of the queens on the diagonals of a square and on its crossing line, as `holders` of
-    /// the residual board has them. `line` must be free.
+    /// The rows of the queens on the diagonals of a square and on its crossing line, as `holders`
+    /// of the residual board has them. `line` must be free.
     #[inline(always)]
     pub(super) fn attackers(
         &self,
