@@ -1,8 +1,8 @@
 //! Completion against brute force, and on boards too large for it.
 
 mod hard;
-mod several;
 mod plain;
+mod several;
 
 use std::collections::BTreeSet;
 

@@ -159,7 +159,7 @@ impl<'a> TilePlacer<'a> {
     /// The run gets its counts only when a section is full, so that they do not depend on the threads.
     fn count_section(&self, run: &mut Run<'_>) -> Result<(), Halt> {
         run.evaluate(self.stripes.iter().filter_map(|stripe| stripe.evaluations).sum())?;
-        if self.stripes.iter().any(|stripe| stripe.is_stuck) { Err(Halt::Stalled) } else { Ok(()) }
+        if self.stripes.iter().any(Stripe::is_stuck) { Err(Halt::Stalled) } else { Ok(()) }
     }
 
     /// Writes further queens of the section to the board, and returns how many are written now.

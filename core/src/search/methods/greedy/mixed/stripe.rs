@@ -22,14 +22,24 @@ pub(super) const COLUMNS_IN_USE: usize = BATCH + 2 * LANES;
 const ALL_OPEN: u64 = 1 << 10;
 
 /// The waiting rows and the columns in use, counted from the tile's corner. Each list may overrun
-/// by a vector, and has room for a load at its last entry.
+/// by a vector, and has room for a load at its last entry. An index of one byte needs no check.
 #[derive(Clone, Copy, Pod, Zeroable)]
 #[repr(C)]
 struct Batch {
-    rows: [u32; BATCH + 2 * LANES],
+    rows: [u32; 256],
     /// Each row's place among the tile's rows.
-    places: [u32; BATCH + 2 * LANES],
-    columns: [u32; COLUMNS_IN_USE + 2 * LANES],
+    places: [u32; 256],
+    columns: [u32; 256],
+}
+
+impl Batch {
+    /// Drops a row and a column. The last of each list fills the gap.
+    #[inline(always)]
+    fn remove(&mut self, [row, last_row]: [u8; 2], [column, last_column]: [u8; 2]) {
+        self.rows[usize::from(row)] = self.rows[usize::from(last_row)];
+        self.places[usize::from(row)] = self.places[usize::from(last_row)];
+        self.columns[usize::from(column)] = self.columns[usize::from(last_column)];
+    }
 }
 
 pub(super) struct Stripe<'a> {
@@ -39,6 +49,8 @@ pub(super) struct Stripe<'a> {
     order: RandomOrder,
     drawn: usize,
     batch: &'a mut [Batch],
+    /// The lengths of the batch's lists.
+    waiting: usize,
     in_use: usize,
     /// The columns that have no queen.
     free: usize,
@@ -48,8 +60,6 @@ pub(super) struct Stripe<'a> {
     pub(super) quota: usize,
     /// Its evaluations for those rows, once it has served them.
     pub(super) evaluations: Option<usize>,
-    /// Whether one of them found no open column.
-    pub(super) is_stuck: bool,
 }
 
 impl<'a> Stripe<'a> {
@@ -60,12 +70,12 @@ impl<'a> Stripe<'a> {
             order: RandomOrder::default(),
             drawn: 0,
             batch: arena.aligned_array(1u32),
+            waiting: 0,
             in_use: 0,
             free: 0,
             open_share: 0,
             quota: 0,
             evaluations: None,
-            is_stuck: false,
         }
     }
 
@@ -73,7 +83,12 @@ impl<'a> Stripe<'a> {
         self.free = self.width as usize;
         self.order = RandomOrder::draw(self.free, random);
         self.batch.fill(Batch::zeroed());
-        (self.drawn, self.in_use, self.open_share, self.is_stuck) = (0, 0, ALL_OPEN, false);
+        (self.drawn, self.waiting, self.in_use, self.open_share) = (0, 0, 0, ALL_OPEN);
+    }
+
+    /// Whether a row of its last tile found no open column.
+    pub(super) fn is_stuck(&self) -> bool {
+        self.waiting > 0
     }
 
     /// The columns that it can still give to tiles.
@@ -144,50 +159,52 @@ pub(super) struct Tile<'s, 'a> {
 }
 
 impl Tile<'_, '_> {
-    /// Pairs row i of the batch with column i + `shift`. Returns a bit for each open square.
+    /// Pairs up to 64 rows of the batch, from `first` on, each with the column `shift` further on.
+    /// Returns a bit for each open square.
     #[inline(always)]
-    fn test<V: Vector>(&self, waiting: usize, shift: usize) -> [u64; BATCH / 64] {
+    fn test<V: Vector>(&self, first: usize, rows: usize, shift: usize) -> u64 {
         let (batch, last_row) = (&self.stripe.batch[0], V::splat(self.order.len() as u32 - 1));
-        let mut open = [0; BATCH / 64];
-        for at in (0..waiting).step_by(LANES) {
-            let (rows, columns) = (V::load(&batch.rows, at), V::load(&batch.columns, at + shift));
+        let mut attacked = 0;
+        for lane in (0..rows).step_by(LANES) {
+            let rows = V::load(&batch.rows, first + lane);
+            let columns = V::load(&batch.columns, first + lane + shift);
             let marks = mark(self.sums, columns.add(rows))
                 .or(mark(self.differences, columns.add(last_row.sub(rows))));
-            let lanes = u16::MAX >> LANES.saturating_sub(waiting - at);
-            open[at / 64] |= u64::from(!marks.and(V::splat(1)).nonzero() & lanes) << (at % 64);
+            attacked |= u64::from(marks.and(V::splat(1)).nonzero()) << lane;
         }
-        open
+        !attacked & u64::MAX.unbounded_shr(64 - rows as u32)
     }
 
-    /// Places a queen on each square that is still open, and returns the rows that go on waiting.
-    /// The last row and column of the lists fill each gap, so the squares are taken last first.
+    /// Places a queen on each of those squares that is still open. They are taken last first, so
+    /// that no square moves in the lists before its turn.
     #[inline(always)]
-    fn place(&mut self, open: [u64; BATCH / 64], mut waiting: usize, shift: usize) -> usize {
-        let (first, last_row) = (self.stripe.first, self.order.len() - 1);
-        let (batch, mut in_use) = (&mut self.stripe.batch[0], self.stripe.in_use);
-        for (word, mut bits) in open.into_iter().enumerate().rev() {
-            while let Some(bit) = bits.checked_ilog2() {
-                bits ^= 1 << bit;
-                let at = 64 * word + bit as usize;
-                let (row, column) = (batch.rows[at] as usize, batch.columns[at + shift]);
-                let (sum, difference) = (column as usize + row, column as usize + (last_row - row));
-                let (sums, differences) =
-                    (&mut self.sums[sum / 8], &mut self.differences[difference / 8]);
-                let (sum_bit, difference_bit) = (1 << (sum % 8), 1 << (difference % 8));
-                if *sums & sum_bit | *differences & difference_bit != 0 {
-                    continue;
-                }
+    fn place(&mut self, open: u64, first: usize, shift: usize) {
+        let (first_column, last_row) = (self.stripe.first, self.order.len() - 1);
+        let (sums, differences, queens) =
+            (&mut *self.sums, &mut *self.differences, &mut *self.queens);
+        let (mut waiting, mut in_use) = (self.stripe.waiting as u8, self.stripe.in_use as u8);
+        let (batch, mut rest) = (&mut self.stripe.batch[0], open.reverse_bits());
+        while rest != 0 {
+            let at = (first + 63 - rest.trailing_zeros() as usize) as u8;
+            let partner = at + shift as u8;
+            rest &= rest - 1;
+            let (row, column) = (batch.rows[usize::from(at)], batch.columns[usize::from(partner)]);
+            let (sum, difference) =
+                ((column + row) as usize, column as usize + (last_row - row as usize));
+            let (sums, differences) = (&mut sums[sum / 8], &mut differences[difference / 8]);
+            let (sum_bit, difference_bit) = (BITS[sum % 8], BITS[difference % 8]);
+            if *sums & sum_bit == 0 && *differences & difference_bit == 0 {
                 (*sums, *differences) = (*sums | sum_bit, *differences | difference_bit);
-                self.queens[batch.places[at] as usize] = first + column;
+                queens[batch.places[usize::from(at)] as usize] = first_column + column;
                 (waiting, in_use) = (waiting - 1, in_use - 1);
-                (batch.rows[at], batch.places[at]) = (batch.rows[waiting], batch.places[waiting]);
-                batch.columns[at + shift] = batch.columns[in_use];
+                batch.remove([at, waiting], [partner, in_use]);
             }
         }
-        self.stripe.in_use = in_use;
-        waiting
+        (self.stripe.waiting, self.stripe.in_use) = (waiting.into(), in_use.into());
     }
 }
+
+static BITS: [u8; 8] = [1, 2, 4, 8, 16, 32, 64, 128];
 
 /// The marks at these bits, each in its lane's lowest bit.
 #[inline(always)]
@@ -201,26 +218,27 @@ impl Kernel for Tile<'_, '_> {
     #[inline(always)]
     fn run<V: Vector>(mut self) {
         let (quota, first_place) = (self.queens.len(), V::splat(self.first_place as u32));
-        let (mut begun, mut waiting, mut shift, mut evaluations) = (0, 0, 0, 0);
-        let mut fruitless_passes = 0;
-        while (begun < quota || waiting > 0) && fruitless_passes <= COLUMNS_IN_USE {
-            while waiting < BATCH && begun < quota {
+        let (mut begun, mut shift, mut evaluations, mut fruitless_passes) = (0, 0, 0, 0);
+        while (begun < quota || self.stripe.waiting > 0) && fruitless_passes <= COLUMNS_IN_USE {
+            while self.stripe.waiting < BATCH && begun < quota {
                 let (places, batch) = (V::ramp(begun as u32, 1), &mut self.stripe.batch[0]);
-                places.store(&mut batch.places, waiting);
-                self.order.at(first_place.add(places)).store(&mut batch.rows, waiting);
+                places.store(&mut batch.places, self.stripe.waiting);
+                self.order.at(first_place.add(places)).store(&mut batch.rows, self.stripe.waiting);
                 let added = LANES.min(quota - begun);
-                (begun, waiting) = (begun + added, waiting + added);
+                (begun, self.stripe.waiting) = (begun + added, self.stripe.waiting + added);
             }
             self.stripe.draw_columns::<V>();
-            let tested = waiting.min(BATCH);
+            let (waited, tested) = (self.stripe.waiting, self.stripe.waiting.min(BATCH));
             shift = if shift + tested < self.stripe.in_use { shift + 1 } else { 0 };
             evaluations += tested;
-            let left = self.place(self.test::<V>(tested, shift), waiting, shift);
-            fruitless_passes = if left < waiting { 0 } else { fruitless_passes + 1 };
-            waiting = left;
+            let earlier = self.test::<V>(0, tested.min(64), shift);
+            let later = self.test::<V>(64, tested.saturating_sub(64), shift);
+            self.place(later, 64, shift);
+            self.place(earlier, 0, shift);
+            fruitless_passes = if self.stripe.waiting < waited { 0 } else { fruitless_passes + 1 };
         }
         let stripe = self.stripe;
-        (stripe.evaluations, stripe.is_stuck) = (Some(evaluations), waiting > 0);
+        stripe.evaluations = Some(evaluations);
         stripe.free -= quota;
         if quota > 0 {
             stripe.open_share = (ALL_OPEN * quota as u64).div_ceil(evaluations as u64);
