@@ -29,6 +29,31 @@ impl LanePermutation {
     }
 }
 
+/// The queens that visits have placed.
+#[derive(Clone, Copy)]
+pub(super) struct Found<V> {
+    /// Each lane's queen as a bit of its tooth, or 0.
+    queens: V,
+    /// The first column of that tooth's comb.
+    firsts: V,
+}
+
+impl<V: Vector> Found<V> {
+    /// Those of two visits by one block.
+    #[inline(always)]
+    pub(super) fn and(self, later: Self) -> Self {
+        let firsts = later.firsts.replace(self.queens, self.firsts);
+        Self { queens: self.queens.or(later.queens), firsts }
+    }
+
+    /// Writes the queens' columns to their lanes.
+    #[inline(always)]
+    pub(super) fn write(self, columns: &mut Lanes) {
+        let found = self.firsts.add(V::ramp(0, PITCH)).add(self.queens.bit_position());
+        *columns = V::new(*columns).replace(self.queens, found).lanes();
+    }
+}
+
 /// A block in registers.
 pub(super) struct Block<V> {
     row: usize,
@@ -54,16 +79,14 @@ impl<V: Vector> Block<V> {
         self.wanted.nonzero()
     }
 
-    /// Gives each pending row the first open column of its tooth, where `lanes` has ones. Returns
-    /// `columns` with the new queens' columns in their lanes.
+    /// Gives each pending row the first open column of its tooth, where `lanes` has ones.
     #[inline(always)]
     pub(super) fn visit(
         &mut self,
         marks: &mut MarkWindows<'_, { 4 * LANES }>,
         comb: &mut Comb,
         lanes: V,
-        columns: V,
-    ) -> V {
+    ) -> Found<V> {
         let [sums_line, differences_line] = marks.at(self.row, comb.first);
         let (sums, differences) = (V::from_bytes(sums_line), V::from_bytes(differences_line));
         let teeth = V::new(comb.teeth);
@@ -73,7 +96,7 @@ impl<V: Vector> Block<V> {
         *differences_line = differences.or(queens.shl(self.up)).to_bytes();
         comb.teeth = teeth.xor(queens).lanes();
         self.wanted = self.wanted.replace(queens, V::splat(0));
-        columns.replace(queens, V::ramp(comb.first, PITCH).add(queens.bit_position()))
+        Found { queens, firsts: V::splat(comb.first) }
     }
 
     /// A pending lane in whose row `column` is open, if there is one.

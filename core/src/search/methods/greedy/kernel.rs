@@ -83,9 +83,9 @@ impl FillBatch<'_, '_, '_> {
             rows.prefetch(first);
             marks.prefetch(first, old.first, ahead + 63);
             let lanes = V::new(old_lanes[state.old_lanes()]);
-            let columns = block.visit(&mut marks, old, lanes, V::new(batch.columns[index]));
+            let found = block.visit(&mut marks, old, lanes);
             marks.prefetch(first, young.first, ahead + 63);
-            batch.columns[index] = block.visit(&mut marks, young, V::splat(!0), columns).lanes();
+            found.and(block.visit(&mut marks, young, V::splat(!0))).write(&mut batch.columns[index]);
             batch.enqueue(&mut back, state.after(1, block.pending()));
         }
         self.budget -= 2 * (end - begun) as u64;
@@ -107,7 +107,7 @@ impl FillBatch<'_, '_, '_> {
             let (first, columns) = (row + state.block() * LANES, &mut batch.columns[state.block()]);
             let mut block = Block::<V>::new(first, self.permutations, state);
             let young = &mut slots[(first / LANES + state.visits()) & (slots.len() - 1)].young;
-            *columns = block.visit(&mut marks, young, V::splat(!0), V::new(*columns)).lanes();
+            block.visit(&mut marks, young, V::splat(!0)).write(columns);
             front += 1;
             batch.enqueue(&mut back, state.after(1, block.pending()));
         }

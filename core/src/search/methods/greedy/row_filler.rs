@@ -51,10 +51,12 @@ impl<'a> RowFiller<'a> {
         self.progress =
             Progress { row, next_row, blocks, offer, last_offer, ..Progress::default() };
         // One draw has the random bits of four blocks.
-        let (fours, _) = self.batch[0].states.as_chunks_mut();
+        let (fours, _) = self.batch[0].states.as_chunks_mut::<4>();
         for (index, four) in fours.iter_mut().take(blocks.div_ceil(4)).enumerate() {
             let bits = self.random.bits().to_le_bytes();
-            *four = [0, 1, 2, 3].map(|at| BlockState::new(4 * index + at, bits[at]));
+            for (at, state) in four.iter_mut().enumerate() {
+                *state = BlockState::new(4 * index + at, bits[at]);
+            }
         }
     }
 
