@@ -32,7 +32,7 @@ impl Random {
     }
 
     /// A position other than `taken` in a list of at least two entries.
-    #[inline]
+    #[cfg_attr(not(target_os = "none"), inline(always))]
     pub(crate) fn other(&mut self, len: usize, taken: usize) -> usize {
         skipping(taken, self.index(len - 1))
     }

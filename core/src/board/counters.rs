@@ -125,6 +125,25 @@ impl<'a> Counters<'a> {
         [self.on(sum), self.on(difference)]
     }
 
+    /// `at` for four squares, with one test for an excess.
+    #[inline(always)]
+    pub(super) fn at_four(&self, squares: [(usize, u32); 4]) -> [[u32; 2]; 4] {
+        if cfg!(target_os = "none") || self.has_excess() {
+            return self.at_four_with_excess(squares);
+        }
+        let mut queens = [[0; 2]; 4];
+        for (queens, (row, column)) in queens.iter_mut().zip(squares) {
+            let [sum, difference] = self.diagonals(row, column);
+            *queens = [self.cells[sum].into(), self.cells[difference].into()];
+        }
+        queens
+    }
+
+    #[cold]
+    fn at_four_with_excess(&self, squares: [(usize, u32); 4]) -> [[u32; 2]; 4] {
+        squares.map(|(row, column)| self.at(row, column))
+    }
+
     /// Starts to bring a square's two counters into cache.
     #[inline(always)]
     pub(crate) fn prefetch(&self, row: usize, column: u32) {

@@ -159,7 +159,7 @@ impl<'a> Board<'a> {
     ///
     /// # Panics
     /// Like a slice, if a row is outside the board.
-    #[inline]
+    #[cfg_attr(not(target_os = "none"), inline(always))]
     pub fn swap_delta(&self, a: usize, b: usize) -> i64 {
         let (column_a, column_b) = (self.columns[a], self.columns[b]);
         if a == b {
@@ -169,15 +169,17 @@ impl<'a> Board<'a> {
         // two of the eight diagonals can be the same.
         let same_sum = u32::from(a + column_a as usize == b + column_b as usize);
         let same_difference = u32::from(a + column_b as usize == b + column_a as usize);
-        let rise = |row, column, on_sum: u32, on_difference: u32| {
-            let [sum, difference] = self.counters.at(row, column);
-            self.objective.rise(sum.wrapping_add(on_sum))
-                + self.objective.rise(difference.wrapping_add(on_difference))
-        };
-        // `!k` is -1 - k: the queen itself has left, and so has a partner on the same diagonal.
-        rise(a, column_b, 0, 0) + rise(b, column_a, same_difference, same_sum)
-            - rise(a, column_a, !0, !0)
-            - rise(b, column_b, !same_sum, !same_difference)
+        let [to_a, to_b, from_a, from_b] =
+            self.counters.at_four([(a, column_b), (b, column_a), (a, column_a), (b, column_b)]);
+        let met = [to_a[0], to_a[1], to_b[0] + same_difference, to_b[1] + same_sum];
+        // The queen itself has left, and so has a partner on the same diagonal.
+        let left = [
+            from_a[0] - 1,
+            from_a[1] - 1,
+            from_b[0] - 1 - same_sum,
+            from_b[1] - 1 - same_difference,
+        ];
+        self.objective.rises(met) - self.objective.rises(left)
     }
 
     /// Starts to bring into cache the diagonals that a swap of rows `a` and `b` would move their

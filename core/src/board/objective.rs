@@ -36,4 +36,15 @@ impl Objective {
             Self::Crowded => (queens == 1).into(),
         }
     }
+
+    /// The sum of `rise` over four diagonals. It tests the objective only once.
+    #[inline(always)]
+    pub(super) fn rises(self, [a, b, c, d]: [u32; 4]) -> i64 {
+        let sum = |own: Self| own.rise(a) + own.rise(b) + own.rise(c) + own.rise(d);
+        match self {
+            Self::Adjacent => sum(Self::Adjacent),
+            Self::Pairs => sum(Self::Pairs),
+            Self::Crowded => sum(Self::Crowded),
+        }
+    }
 }

@@ -24,13 +24,14 @@ impl<T: Zeroable> Buffer<T> {
         let entry = size_of::<T>().max(1);
         let needed = (len as u64).saturating_mul(entry as u64);
         ensure_available(needed)?;
-        // With a spare huge page at each end, no part of the array falls on small pages.
+        // With a spare huge page at each end, the array can lie on whole huge pages.
         let spare = if needed >= HUGE_PAGE as u64 / 4 { HUGE_PAGE / entry } else { 0 };
         let mut storage: Box<[T]> =
             fallibly(|| try_zeroed_slice_box(len.saturating_add(2 * spare)))
                 .map_err(|()| Error::OutOfMemory { needed })?;
-        prefer_huge_pages(&mut storage);
         let skip = (storage.as_ptr().addr().wrapping_neg() % HUGE_PAGE / entry).min(spare);
+        // A last huge page is worth its memory only if a quarter of it is used.
+        prefer_huge_pages(&mut storage[skip..][..len + spare / 4 * 3]);
         Ok(Self { storage, used: skip..skip + len })
     }
 }

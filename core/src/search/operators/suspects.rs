@@ -17,7 +17,7 @@ use crate::simd::prefetch;
 pub(super) const LEAST_N: u32 = 1 << 16;
 
 /// The swaps in the ring. A swap's columns are fetched when it enters, and its diagonals half way.
-const RING: usize = 16;
+const RING: usize = 32;
 
 #[derive(Clone, Copy, Default)]
 struct Swap {
@@ -57,7 +57,7 @@ impl<'a> Suspects<'a> {
     }
 
     /// Makes a row a suspect if its queen is attacked.
-    #[inline]
+    #[cfg_attr(not(target_os = "none"), inline(always))]
     pub(super) fn examine(&mut self, board: &Board<'_>, row: usize) {
         let word = &mut self.waiting[row / 32];
         let added = u32::from(board.is_attacked(row)) << (row % 32) & !*word;

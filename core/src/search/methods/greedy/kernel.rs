@@ -85,7 +85,9 @@ impl FillBatch<'_, '_, '_> {
             let lanes = V::new(old_lanes[state.old_lanes()]);
             let found = block.visit(&mut marks, old, lanes);
             marks.prefetch(first, young.first, ahead + 63);
-            found.and(block.visit(&mut marks, young, V::splat(!0))).write(&mut batch.columns[index]);
+            found
+                .and(block.visit(&mut marks, young, V::splat(!0)))
+                .write(&mut batch.columns[index]);
             batch.enqueue(&mut back, state.after(1, block.pending()));
         }
         self.budget -= 2 * (end - begun) as u64;
