@@ -3,7 +3,7 @@
 use std::fs::File;
 use std::io::{self, Read};
 use std::sync::Mutex;
-use std::sync::atomic::{AtomicU32, Ordering};
+use std::sync::atomic::{AtomicBool, Ordering};
 
 use nqueens_core::{Buffer, threads};
 
@@ -20,7 +20,7 @@ const COLUMNS_PER_READ: usize = 1 << 16;
 /// Reads a file of known length straight into the board, by ranges on threads.
 pub(super) fn file(file: &File, length: u64, options: &Options, stop: Stop<'_>) -> Result<Found> {
     let mut columns = Buffer::new(size(length, options)? as usize)?;
-    let (most, fault) = (AtomicU32::new(0), Mutex::new(Ok(())));
+    let (n, fit, fault) = (columns.len() as u32, AtomicBool::new(true), Mutex::new(Ok(())));
     let read = |range: &mut [u32], first: usize| {
         for (piece, first) in
             range.chunks_mut(COLUMNS_PER_READ).zip((first..).step_by(COLUMNS_PER_READ))
@@ -29,7 +29,7 @@ pub(super) fn file(file: &File, length: u64, options: &Options, stop: Stop<'_>) 
                 return Err(Error::Stopped);
             }
             read_at(file, bytemuck::cast_slice_mut(piece), 4 * first as u64)?;
-            most.fetch_max(to_native(piece), Ordering::Relaxed);
+            fit.fetch_and(to_native(piece, n), Ordering::Relaxed);
         }
         Ok(())
     };
@@ -40,7 +40,7 @@ pub(super) fn file(file: &File, length: u64, options: &Options, stop: Stop<'_>) 
         }
     });
     fault.into_inner().unwrap_or(Err(Error::Stopped))?;
-    board(columns, most.into_inner(), options)
+    board(columns, fit.into_inner(), options)
 }
 
 /// Reads a stream of unknown length in pieces, each of which is freed once it is copied into the
@@ -53,12 +53,13 @@ pub(super) fn stream(mut bytes: impl Read, options: &Options) -> Result<Found> {
         pieces.push(piece);
     }
     let length = pieces.iter().map(|piece| piece.len() as u64).sum();
-    let (mut columns, mut most) = (Buffer::new(size(length, options)? as usize)?, 0);
+    let n = size(length, options)?;
+    let (mut columns, mut fit) = (Buffer::new(n as usize)?, true);
     for (range, piece) in columns.chunks_mut(COLUMNS_PER_TASK).zip(pieces) {
         bytemuck::cast_slice_mut(range).copy_from_slice(&piece);
-        most = most.max(to_native(range));
+        fit &= to_native(range, n);
     }
-    board(columns, most, options)
+    board(columns, fit, options)
 }
 
 fn size(length: u64, options: &Options) -> Result<u32> {
@@ -78,17 +79,20 @@ fn size(length: u64, options: &Options) -> Result<u32> {
     Err(Error::content(cause))
 }
 
-/// Converts the columns to the machine's byte order, and returns the largest.
-fn to_native(columns: &mut [u32]) -> u32 {
-    columns.iter_mut().fold(0, |most, column| {
+/// Converts the columns to the machine's byte order, and returns whether they fit a board of `n`.
+fn to_native(columns: &mut [u32], n: u32) -> bool {
+    // Lanes of 32 bits make this loop vector code even with SSE2 alone.
+    let outside = columns.iter_mut().fold(0, |outside, column| {
         *column = u32::from_le(*column);
-        most.max(*column)
-    })
+        outside | u32::from(*column >= n).wrapping_neg()
+    });
+    outside == 0
 }
 
-fn board(columns: Buffer<u32>, most: u32, options: &Options) -> Result<Found> {
+fn board(columns: Buffer<u32>, fit: bool, options: &Options) -> Result<Found> {
     let n = columns.len() as u32;
-    if most >= n {
+    if !fit {
+        let most = columns.iter().max().unwrap_or(&0);
         let cause =
             format!("truncated, or not a board: it has {n} columns, and one of them is {most}");
         return Err(Error::content(cause));
