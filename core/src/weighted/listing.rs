@@ -42,6 +42,7 @@ pub(super) struct Listing<'a> {
     /// The problem, without its lists.
     problem: Problem<'a>,
     open_rows: usize,
+    is_loose: bool,
     /// By how much work the listing is ahead of its share.
     pub(super) lead: i64,
 }
@@ -58,14 +59,17 @@ fn on_one_thread<'p>(problem: &Problem<'p>) -> Problem<'p> {
     Problem { threads: 1, ..*problem }
 }
 
-fn open_rows(problem: &Problem<'_>) -> usize {
-    (problem.n as usize).saturating_sub(problem.queens.len())
+/// Whether a problem restricts so little that it has far too many completions to list.
+fn is_loose(problem: &Problem<'_>) -> bool {
+    let Problem { queens, blocks, sums, differences, .. } = problem;
+    let restrictions = queens.len() + blocks.len() + sums.len() + differences.len();
+    problem.open_rows() >= 12 && 4 * restrictions <= problem.open_rows()
 }
 
 /// Lays out the lists and the columns of both searches, but not their workspaces.
 fn carve<'a>(arena: &mut Arena<'a>, problem: &Problem<'_>) -> (&'a mut [u32], ListingMemory<'a>) {
     let n = u64::from(problem.n);
-    let rows = Some(open_rows(problem)).filter(|&rows| rows <= MOST_ROWS).unwrap_or(0) as u64;
+    let rows = Some(problem.open_rows()).filter(|&rows| rows <= MOST_ROWS).unwrap_or(0) as u64;
     let memory = ListingMemory {
         queens: arena.array(n),
         blocks: arena.array(rows * n),
@@ -80,7 +84,7 @@ fn layout(problem: &Problem<'_>) -> Result<[usize; 3], Error> {
     let first = on_one_thread(problem).workspace_words()?;
     // Further blocks take at most a bit for each square.
     let blocks = u64::from(problem.n).pow(2).div_ceil(64) as usize;
-    let second = if open_rows(problem) <= MOST_ROWS { first + blocks } else { 0 };
+    let second = if problem.open_rows() <= MOST_ROWS { first + blocks } else { 0 };
     Ok([Arena::measure(|arena| carve(arena, problem))?, first, second])
 }
 
@@ -102,7 +106,8 @@ impl<'a> Listing<'a> {
             outlier_limit: PackedI128(0),
             memory: Some(ListingMemory { workspace: second, ..memory }),
             problem: Problem { queens: &[], blocks: &[], sums: &[], differences: &[], ..*problem },
-            open_rows: open_rows(problem),
+            open_rows: problem.open_rows(),
+            is_loose: is_loose(problem),
             lead: 0,
         })
     }
@@ -129,11 +134,12 @@ impl<'a> Listing<'a> {
             self.block_outliers(memory, costs, &incumbent.regrets);
             return costs.n * self.open_rows;
         }
+        let is_loose = self.is_loose && self.without_outliers.is_none();
         let search = self.without_outliers.as_mut().unwrap_or(&mut self.all);
         let ratio = match search.found() {
             // With blocks in place of the outliers, nothing else would run before this board.
             0 => 1,
-            _ if self.open_rows > MOST_SMALL_ROWS => MOST_RATIO,
+            _ if self.open_rows > MOST_SMALL_ROWS || is_loose => MOST_RATIO,
             found => (LEAST_RATIO + found / COMPLETIONS_PER_RATIO).min(MOST_RATIO),
         };
         let given = STEP.max((self.open_rows as u64).pow(2));
@@ -185,9 +191,8 @@ impl<'a> Listing<'a> {
             }
         }
         let (queens, blocks) = (&queens[..queen_count], &blocks[..block_count]);
-        let search =
-            Completion::new(&Problem { queens, blocks, ..self.problem }, columns, workspace);
-        self.without_outliers = Some(search.expect("the layout has room for any blocks"));
+        let problem = Problem { queens, blocks, ..self.problem };
+        self.without_outliers = Completion::new(&problem, columns, workspace).ok();
         self.outlier_limit.0 = limit;
     }
 }

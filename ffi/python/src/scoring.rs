@@ -8,7 +8,7 @@ use std::ops::ControlFlow;
 
 use nqueens_core::job::{Monitor, Progress, Watch};
 use nqueens_core::{BadBoard, Buffer, Column, Error, Layout, Objective, Scorer, Square, Squares};
-use numpy::{Element, PyReadonlyArray2, PyReadwriteArray1, PyUntypedArrayMethods};
+use numpy::{Element, PyArray2, PyReadonlyArray2, PyReadwriteArray1, PyUntypedArrayMethods};
 use pyo3::prelude::*;
 
 use crate::errors::{Failure, Result, refusal};
@@ -18,13 +18,6 @@ const LARGE: usize = 1 << 16;
 
 /// The clock is read once for about this many queens.
 const QUEENS_PER_POLL: usize = 1 << 17;
-
-/// Boards in the two types that need no copy: ours, and NumPy's usual one.
-#[derive(FromPyObject)]
-pub(crate) enum Population<'py> {
-    Narrow(PyReadonlyArray2<'py, u32>),
-    Wide(PyReadonlyArray2<'py, i64>),
-}
 
 /// Scores the boards with `score`, some at a time.
 fn in_batches<T: Element + Display>(
@@ -95,17 +88,20 @@ fn explain(error: Error, index: usize, board: &[impl Display]) -> Failure {
     }
 }
 
-/// Fills `scores` with the conflicts of each row of `boards`.
+/// Fills `scores` with the conflicts of each row of `boards`. Those have one of the two types that
+/// need no copy: ours, and NumPy's usual one.
 #[pyfunction]
 pub(crate) fn conflicts(
-    boards: Population<'_>,
+    boards: &Bound<'_, PyAny>,
     objective: &str,
     mut scores: PyReadwriteArray1<'_, u64>,
 ) -> Result<()> {
     let (objective, scores) = (objective.parse()?, scores.as_slice_mut()?);
-    match &boards {
-        Population::Narrow(boards) => score_all(boards, objective, scores),
-        Population::Wide(boards) => score_all(boards, objective, scores),
+    // A failed `extract` makes an exception, which takes longer than scoring a small population.
+    if boards.is_instance_of::<PyArray2<u32>>() {
+        score_all::<u32>(&boards.extract().map_err(PyErr::from)?, objective, scores)
+    } else {
+        score_all::<i64>(&boards.extract().map_err(PyErr::from)?, objective, scores)
     }
 }
 
