@@ -39,6 +39,13 @@ const LEAST_TILE_ROWS: usize = 64;
 /// The rows that a thread writes to the board at a time.
 const ROWS_PER_PIECE: usize = 1 << 13;
 
+/// Narrow stripes follow the density of QS4 more closely. Once the marks outgrow the cache, wider
+/// ones are quicker, since a tile uses each cache line more often.
+fn stripe_width(n: u32) -> u32 {
+    let most_stripes = if n <= 1 << 26 { 64 } else { 32 };
+    (n / most_stripes).next_power_of_two().max(NARROWEST)
+}
+
 #[derive(Clone, Copy)]
 enum Phase {
     Starting,
@@ -77,7 +84,7 @@ pub(super) struct TilePlacer<'a> {
 
 impl<'a> TilePlacer<'a> {
     pub(super) fn lay_out(arena: &mut Arena<'a>, setup: &Setup<'_>) -> Option<Placed<'a>> {
-        let (n, width) = (setup.n, (setup.n / 64).next_power_of_two().max(NARROWEST));
+        let (n, width) = (setup.n, stripe_width(setup.n));
         let count = n.div_ceil(width);
         let stripe = |arena: &mut Arena<'a>, index| {
             let first = index as u32 * width;
@@ -191,8 +198,10 @@ impl Kernel for Write<'_> {
     fn run<V: Vector>(self) {
         for (index, columns) in self.columns.as_chunks_mut().0.iter_mut().enumerate() {
             let rows = V::ramp((self.first_row + index * LANES) as u32, 1);
-            *columns = V::gather(self.queens, self.order.places_of(rows)).lanes();
+            *columns = self.order.places_of(rows).lanes();
         }
+        // Plain loads keep more cache misses in flight than gathers do.
+        self.columns.iter_mut().for_each(|column| *column = self.queens[*column as usize]);
     }
 }
 
