@@ -33,6 +33,8 @@ macro_rules! binary {
 }
 
 impl Vector for Avx512 {
+    const GATHERS_WORDS: bool = true;
+
     #[inline(always)]
     fn new(lanes: Lanes) -> Self {
         Self(bytemuck::cast(lanes))

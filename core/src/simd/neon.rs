@@ -54,6 +54,8 @@ impl Neon {
 }
 
 impl Vector for Neon {
+    const GATHERS_WORDS: bool = true;
+
     #[inline(always)]
     fn new(lanes: Lanes) -> Self {
         Self(bytemuck::cast(lanes))

@@ -31,12 +31,19 @@ pub(crate) type Lanes = [u32; LANES];
 
 #[inline(always)]
 fn zip<V: Vector>(a: V, b: V, op: impl Fn(u32, u32) -> u32) -> V {
-    let (a, b) = (a.lanes(), b.lanes());
-    V::new(from_fn(|lane| op(a[lane], b[lane])))
+    // `from_fn` is not always inlined, and a call takes longer than sixteen lanes do.
+    let (mut lanes, others) = (a.lanes(), b.lanes());
+    for lane in 0..LANES {
+        lanes[lane] = op(lanes[lane], others[lane]);
+    }
+    V::new(lanes)
 }
 
 /// Sixteen `u32`. Arithmetic wraps, shifts are by less than 32, and bit i of a mask is lane i.
 pub(crate) trait Vector: Copy {
+    /// Whether the level has a `gather_words` of its own, which then serves for bytes too.
+    const GATHERS_WORDS: bool = false;
+
     fn new(lanes: Lanes) -> Self;
 
     fn lanes(self) -> Lanes;
@@ -222,18 +229,21 @@ pub(crate) trait Vector: Copy {
         zip(indices, indices, |index, _| table[(index as usize).min(last)])
     }
 
-    /// `gather` for bytes. The table ends in three spare bytes, since whole words are read.
+    /// `gather` for bytes. The table ends in three spare bytes, since a level may read whole words.
     #[inline(always)]
     fn gather_bytes(table: &[u8], indices: Self) -> Self {
-        Self::gather_words(table, indices).and(Self::splat(0xff))
+        if Self::GATHERS_WORDS {
+            return Self::gather_words(table, indices).and(Self::splat(0xff));
+        }
+        let last = last_index(&table[3..]) as usize;
+        zip(indices, indices, |index, _| table[(index as usize).min(last)].into())
     }
 
     /// The little-endian word from `table[index]` on, for each lane.
     #[inline(always)]
     fn gather_words(table: &[u8], indices: Self) -> Self {
         let last = last_index(&table[3..]) as usize;
-        let table = &table[..last + 4];
-        let word = |at: usize| u32::from_le_bytes(from_fn(|byte| table[at + byte]));
+        let word = |at: usize| u32::from_le_bytes(table[at..at + 4].as_chunks().0[0]);
         zip(indices, indices, |index, _| word((index as usize).min(last)))
     }
 

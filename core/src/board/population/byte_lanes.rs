@@ -50,7 +50,7 @@ impl<'a> ByteLanes<'a> {
     ) -> bool {
         let n = self.rows.len();
         // The work is that of a full group, however few boards there are.
-        let least_boards = 2 + if level == Level::Portable { n / 3 } else { n / 6 };
+        let least_boards = 2 + if level == Level::Portable { n } else { n / 3 };
         if cfg!(target_os = "none")
             || n == 0
             || level == Level::Scalar

@@ -209,7 +209,7 @@ static BITS: [u8; 8] = [1, 2, 4, 8, 16, 32, 64, 128];
 /// The marks at these bits, each in its lane's lowest bit.
 #[inline(always)]
 fn mark<V: Vector>(marks: &[u8], bits: V) -> V {
-    V::gather_words(marks, bits.shr(V::splat(3))).shr(bits.and(V::splat(7)))
+    V::gather_bytes(marks, bits.shr(V::splat(3))).shr(bits.and(V::splat(7)))
 }
 
 impl Kernel for Tile<'_, '_> {
