@@ -99,9 +99,9 @@ pub(crate) fn conflicts(
     let (objective, scores) = (objective.parse()?, scores.as_slice_mut()?);
     // A failed `extract` makes an exception, which takes longer than scoring a small population.
     if boards.is_instance_of::<PyArray2<u32>>() {
-        score_all::<u32>(&boards.extract().map_err(PyErr::from)?, objective, scores)
+        score_all::<u32>(&boards.extract()?, objective, scores)
     } else {
-        score_all::<i64>(&boards.extract().map_err(PyErr::from)?, objective, scores)
+        score_all::<i64>(&boards.extract()?, objective, scores)
     }
 }
 

@@ -8,6 +8,7 @@ use crate::board::Board;
 use crate::memory::Arena;
 use crate::random::skipping;
 
+#[allow(clippy::large_enum_variant, reason = "a search has one index, and no allocator")]
 pub(in crate::search) enum ConflictIndex<'a> {
     None,
     Diagonals(CrowdedDiagonals<'a>),
