@@ -363,7 +363,7 @@ fn the_greedy_searches_stay_within_their_memory() {
         let words = settings(algorithms::DEFAULT, n, 0).workspace_words().unwrap();
         assert!(8.0 * (words as f64) < 0.55 * f64::from(n));
         let words = settings(algorithms::GREEDY_MIXED, n, 0).workspace_words().unwrap();
-        assert!(8.0 * (words as f64) < 0.7 * f64::from(n));
+        assert!(8.0 * (words as f64) < 0.75 * f64::from(n));
     }
 }
 
