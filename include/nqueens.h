@@ -30,9 +30,9 @@
 #include <stdint.h>
 
 /* The version of this header. nq_version gives that of the library. */
-#define NQ_VERSION "0.2.0"
+#define NQ_VERSION "0.3.0"
 #define NQ_VERSION_MAJOR 0
-#define NQ_VERSION_MINOR 2
+#define NQ_VERSION_MINOR 3
 #define NQ_VERSION_PATCH 0
 
 /* Buffer sizes as constants, for static arrays. Later versions never need more. */
