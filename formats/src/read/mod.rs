@@ -1,4 +1,5 @@
-//! Reads boards and puzzles as people save them. `docs/formats.md` states the rules.
+//! Reads boards and puzzles as people save them. `docs/formats.md` lists the forms, and
+//! `policy` states the rules.
 //!
 //! `lines` cuts bytes into lines of `tokens`. Each of the `forms` is a grammar that may match the next
 //! lines: exactly in `syntax`, or as well as can be in `loose`. A form says what facts the lines

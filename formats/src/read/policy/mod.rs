@@ -1,5 +1,48 @@
 //! Decides all that a file's syntax leaves open: what may be passed over, what is guessed, and what
 //! is an error. It puts facts together into boards, and passes each to the caller.
+//!
+//! # The order of readings
+//!
+//! Options come first, then what the file states (`n = 8`, `base = 0`, a header), and then these
+//! rules, from the top.
+//!
+//! 1. Rows of only 0 and 1 are a matrix, and not lists.
+//! 2. Lines of two numbers are coordinates. So is a line that groups its numbers in twos: `1,2 2,4`.
+//! 3. A lone first number that equals the length of what follows is the size. Any other lone number
+//!    must count the squares or the boards, or stand under a variable's name, as in `iterations =`.
+//!    After the boards it may be 0, or a larger total of up to n!.
+//! 4. Numbers that count the lines, and `1 2 3 ...` above or below a grid, are labels.
+//! 5. A number of four to ten digits is a board if each digit could be a column. Beside words it
+//!    must be labelled as a board; or have six digits or more, and be a solution or a permutation as
+//!    long as the last board.
+//! 6. A line whose numbers are too large for its length continues on the next.
+//! 7. A board counts from 0 if it has a 0, and from 1 if it has n. Else it counts as the board before
+//!    it does, or from the usual base: 1, or the `--base` of `nqueens complete`. In a puzzle's list,
+//!    several zeros are empty rows, and so is one that would be the only queen under attack.
+//! 8. A board's size is the length of its list, or its largest coordinate. A list that is one longer
+//!    than a given size may begin or end with an unused 0.
+//!
+//! A guess that makes no sense is refused, with the other readings named. That holds for guessed
+//! queens that outnumber or crowd their rows, and for those that attack each other under an unknown
+//! label or mark. Among boards, the summary counts the lines with numbers that were passed over.
+//!
+//! # Puzzles
+//!
+//! A first line of two numbers is the size and a count only if exactly so many squares follow, and
+//! no size or count came before it. The squares may end with their total, `0`, `0 0` or `-1 -1`.
+//! Under the title "Blocked queens", squares without a label are blocks, unless they stand in
+//! brackets on the very next line.
+//!
+//! Rules, a legend, a level's number and a record's `solution` may stand beside a puzzle. A misread
+//! puzzle would end in a false proof, so these are refused:
+//!
+//! - words that name a square, a row or a region in a way that is not read;
+//! - a rule on several squares, or a comparison such as `q[1] > 5`;
+//! - a number that counts nothing;
+//! - squares under words such as `possible` or `reserved`;
+//! - a comment that names blocks, queens or a base among unknown words;
+//! - a last `0 0` that could be a square or the end;
+//! - an `X` that could be a queen or a block.
 
 mod comments;
 mod draft;

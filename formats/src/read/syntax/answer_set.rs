@@ -1,5 +1,6 @@
 //! Answer set programs and their answers: `#const n=8.`, `board(8).`, `num(1..8).`, `queen(3,5).`,
 //! `block(1,8).`, and constraints on one square: `:- queen(4,4).` and `:- not queen(4,4).`
+//! Pools and ranges are read too.
 
 use crate::error::Error;
 use crate::read::entries::{HUGE, largest};

@@ -1,5 +1,6 @@
 //! The model that a SAT solver prints: a variable for each square, row by row, negative where it
-//! has no queen. `v -1 2 -3 ... 0`, MiniSat's bare line, or a list in brackets.
+//! has no queen. `v -1 2 -3 ... 0`, MiniSat's bare line, or a list in brackets. It may give only the true
+//! variables. Further ones are ignored if the size is known, and in a model of our own formula.
 
 use nqueens_core::Square;
 

@@ -1,4 +1,8 @@
 //! Objects of JSON, Python and JavaScript, whose keys say what their values are.
+//!
+//! JSON with a missing comma, crossed brackets or a key given twice is refused by its line. A second
+//! list in an object is judged too if it could be another board, unless its key names a measurement,
+//! such as `history`.
 
 use crate::read::entries::{counts_up, is_binary, is_gap, is_permutation, largest};
 use crate::read::grammar::{Context, Fact, Inner, Match};

@@ -1,5 +1,6 @@
 //! Tables whose first line names their columns: a queen a line under `row,column`, or a board or a
-//! row of a matrix a line under `q1,q2,q3,q4`.
+//! row of a matrix a line under `q1,q2,q3,q4`. A table may also have a row of units, and the index
+//! that pandas and R add.
 
 use std::ops::Range;
 
