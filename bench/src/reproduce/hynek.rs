@@ -25,6 +25,7 @@ pub(super) static CROSSOVER: Study = Study {
     note: "Crossover alone is said to slow sharply at about n/3 conflicts. Ours is the mean of ten \
         runs of genetic with mutation-rate=0, each until ten generations bring no better board. \
         The paper gives no population or selection; population=100 is ours.",
+    // At n = 100, populations of 10, 30 and 100 stall at 0.41, 0.33 and 0.21 n.
     remarks: &[
         Unspecified.because("The plateau falls as the population grows, and that is not given.")
     ],

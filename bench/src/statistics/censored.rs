@@ -24,7 +24,8 @@ pub fn rank_test(a: &[Run], b: &[Run]) -> Option<Tested> {
 /// solution at a cost that both samples reached.
 ///
 /// The statistic is z, which is positive if the first sample is solved sooner. The p-value has
-/// Mantel's correction for continuity, without which small samples get a verdict too often.
+/// Mantel's correction for continuity, without which five runs each get a false verdict 7% of the
+/// time.
 pub fn log_rank(a: &[Run], b: &[Run]) -> Option<Tested> {
     let of_sample = |runs: &[Run], is_a| Vec::from_iter(runs.iter().map(|&run| (run, is_a)));
     let mut all = [of_sample(a, true), of_sample(b, false)].concat();

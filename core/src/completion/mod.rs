@@ -2,6 +2,13 @@
 //!
 //! The problem is NP-complete (Gent, Jefferson and Nightingale, 2017). Every search works only on
 //! the rows and columns that the given queens leave open.
+//!
+//! The random search is in `repair`. The exact search first tries the matchings of `proof`, and
+//! then three searches take turns in a `portfolio`:
+//!
+//! - backtracking (`tree`), for tight boards and for counts;
+//! - the prover (`proof`), for shortages, also those that only a choice brings;
+//! - dives (`dive`), for loose boards with few squares in a row.
 
 mod beliefs;
 mod blocks;

@@ -13,7 +13,14 @@
 //! # Ok::<(), Error>(())
 //! ```
 //!
-//! `docs/puzzles.md` gives the methods.
+//! A puzzle with a completion is made from a fair sample, and the exact search proves every claim.
+//!
+//! - For one completion, the solution's queens are dropped in random order, each unless that allows
+//!   a second. With blocks, squares of other completions are blocked until none is left, and then
+//!   the blocks that are not needed are freed.
+//! - For none, random queens are drawn until they have no completion. Where they cannot fill enough
+//!   rows, all but one come from a solution. Blocks are chosen as above, with no solution to spare.
+//! - Where random blocks would be too many, or too hard to check, they close one row after another.
 
 mod attempt;
 mod candidates;

@@ -12,7 +12,7 @@
 //! ```
 //!
 //! [`Sampler`] and [`Estimator`] do the same in the caller's memory, for a budget at a time.
-//! `docs/sampling.md` gives the methods, and the evidence for them.
+//! `docs/sampling.md` has the evidence that the samples are fair and the errors are right.
 
 mod catalogue;
 mod estimator;

@@ -4,7 +4,11 @@
 //! Light and dark queens never share a diagonal. So once it is settled which rows and columns hold
 //! the light queens, the solutions are the light placements times the dark ones. Each colour
 //! splits again, into its queens on even and on odd columns, and bit-parallel kernels count the
-//! pairs of such halves that fit.
+//! pairs of such halves that fit. A half has about n/4 queens, so its placements are few enough to
+//! list, and they pass through buffers of a fixed size, so memory stops growing at about n = 24.
+//!
+//! One choice of the light rows and columns is a *cell*. Only one of a cell's eight images under
+//! rotation and reflection is counted (see `tiles`).
 
 mod bit_slices;
 mod join;
