@@ -43,11 +43,24 @@ done
 
 python3 tests/languages.py || fault "docs/languages.md differs from the source"
 
-# Each algorithm has a heading, and under it a table row for each of its parameters.
-nqueens algorithms | awk '
-    /^[a-z]/ { print "### `" $1 "`" }
-    $1 == "--set" { split($2, setting, "="); sub(/^[^(]*\(/, ""); sub(/\)$/, ""); range = $0; getline; $1 = $1
-        print "| `" setting[1] "` | " setting[2] " | " range " | " $0 " |" }' >"$scratch/parameters"
-grep -E '^(### |\| [^a-z][a-z-]+. (\|[^|]*){3}\|$)' docs/algorithms.md | diff - "$scratch/parameters" ||
-    fault "docs/algorithms.md (<) differs from nqueens algorithms (>)"
+# Each algorithm has a heading, and each name that the page has in backquotes exists. A parameter
+# under an algorithm's heading is one of its own, and takes the value that is given to it.
+algorithms=$(nqueens algorithms | grep '^[a-z]' | sort)
+awk -F'`' '/^### / { print $2 }' docs/algorithms.md | sort | diff - <(echo "$algorithms") ||
+    fault "the headings of docs/algorithms.md (<) differ from nqueens algorithms (>)"
+takes() {
+    if [[ $2 == *=* ]]; then
+        nqueens solve 1 --algorithm "$1" --set "$2" &>/dev/null
+    else
+        [[ $(nqueens algorithms "$1") == *"--set $2="* ]]
+    fi
+}
+while read -r name section; do
+    ! grep -qxF -- "$name" <<<"$algorithms" || continue
+    for algorithm in ${section:-$algorithms}; do
+        ! takes "$algorithm" "$name" || continue 2
+    done
+    fault "docs/algorithms.md: $name is no setting of ${section:-any algorithm}"
+done < <(prose docs/algorithms.md | awk -F'`' '/^#+ / { section = $2 }
+    { for (i = 2; i <= NF; i += 2) if ($i ~ /^[a-z][a-z-]*(=[^ ]+)?$/) print $i, section }')
 [ "$faults" = 0 ]
