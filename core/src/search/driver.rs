@@ -2,6 +2,8 @@
 
 use core::ops::ControlFlow;
 
+#[cfg(feature = "alloc")]
+use super::Explanation;
 use super::method::Placed;
 use super::run::Run;
 use super::{Event, Settings, Statistics};
@@ -150,6 +152,30 @@ impl<'a> Search<'a> {
             None if self.run.has_begun() => self.method.current(&self.run),
             None => &[],
         }
+    }
+
+    /// For an observer: why the last step was made, with the method's own state. The sentence
+    /// counts rows and columns from `base`. This may take as long as an iteration does.
+    #[cfg(feature = "alloc")]
+    pub fn explain(&self, base: u32) -> Explanation {
+        let (run, mut why) = (&self.run, Explanation::new(base));
+        match (run.status, run.starting) {
+            (Status::Unsolvable, _) => {
+                why.say("No search is needed to rule out two or three queens.")
+            }
+            (Status::Limit, _) => why.say("The search has reached a limit."),
+            (Status::Solved, Some(_)) => why.say("A first board happens to be a solution."),
+            (_, Some(_)) if run.statistics.restarts == 0 => why.say("The search has not begun."),
+            (_, Some(_)) => why.say("A fresh start promises more, so this attempt is given up."),
+            (_, None) => {
+                self.method.explain(run, &mut why);
+                let is_first = run.statistics.iterations == 0 && run.event.is_none();
+                if is_first || run.event == Some(Event::Restart) {
+                    why.begin(is_first, self.current().is_empty());
+                }
+            }
+        }
+        why
     }
 
     /// For an observer: the best board so far. A method without the parameter `objective` builds

@@ -1,5 +1,7 @@
 //! What a method must provide to the driver, and the loop that steps it.
 
+#[cfg(feature = "alloc")]
+use super::Explanation;
 use super::run::{Event, Halt, Run};
 use crate::Status;
 
@@ -20,6 +22,10 @@ pub(super) trait Method {
     /// The board being worked on, or its first rows while it is being built.
     fn current<'s>(&'s self, run: &'s Run<'_>) -> &'s [u32];
 
+    /// Says why the last step was made, and shows the state that the next will be made in.
+    #[cfg(feature = "alloc")]
+    fn explain(&self, run: &Run<'_>, why: &mut Explanation);
+
     /// Makes `run.columns` a permutation after an early end. Only methods that build their board
     /// there need this.
     fn settle(&mut self, run: &mut Run<'_>) {
@@ -34,6 +40,9 @@ pub(super) trait Driven {
     fn drive(&mut self, run: &mut Run<'_>);
 
     fn current<'s>(&'s self, run: &'s Run<'_>) -> &'s [u32];
+
+    #[cfg(feature = "alloc")]
+    fn explain(&self, run: &Run<'_>, why: &mut Explanation);
 }
 
 impl<M: Method> Driven for M {
@@ -67,5 +76,10 @@ impl<M: Method> Driven for M {
 
     fn current<'s>(&'s self, run: &'s Run<'_>) -> &'s [u32] {
         Method::current(self, run)
+    }
+
+    #[cfg(feature = "alloc")]
+    fn explain(&self, run: &Run<'_>, why: &mut Explanation) {
+        Method::explain(self, run, why);
     }
 }

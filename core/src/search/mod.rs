@@ -2,6 +2,8 @@
 
 mod algorithm;
 mod driver;
+#[cfg(feature = "alloc")]
+mod explanation;
 mod filling;
 mod method;
 mod methods;
@@ -15,6 +17,8 @@ mod solver;
 
 pub use algorithm::Algorithm;
 pub use driver::Search;
+#[cfg(feature = "alloc")]
+pub use explanation::{Explanation, TabuSwap};
 pub use methods::construct::construct;
 pub use methods::{ALGORITHMS, algorithms};
 pub use parameter::{Domain, Parameter, Value};

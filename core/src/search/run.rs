@@ -64,6 +64,17 @@ pub(super) enum Halt {
     Limit,
 }
 
+/// What an observed method notes of a step, since its state afterwards no longer shows it.
+#[derive(Clone, Copy, Debug, Default)]
+pub(super) struct LastStep {
+    /// The rows of the move, unless it had more than two.
+    pub(super) rows: Option<[usize; 2]>,
+    /// What the move does to the conflicts.
+    pub(super) change: i64,
+    pub(super) is_made: bool,
+    pub(super) temperature: f64,
+}
+
 pub(super) struct Run<'a> {
     /// The caller's columns: the best board so far, or the one being built.
     pub(super) columns: &'a mut [u32],
@@ -77,6 +88,8 @@ pub(super) struct Run<'a> {
     pub(super) observed: bool,
     /// Whether the last pause was to call the observer.
     pub(super) observer_is_due: bool,
+    #[cfg(feature = "alloc")]
+    pub(super) last_step: LastStep,
     /// Whether the search began with a board in `columns`.
     given: bool,
     /// Whether `statistics` describes a board yet.
@@ -105,6 +118,8 @@ impl<'a> Run<'a> {
             budget: 0,
             observed: false,
             observer_is_due: false,
+            #[cfg(feature = "alloc")]
+            last_step: LastStep::default(),
             given,
             scored: false,
             starting: Some(0),
@@ -122,6 +137,7 @@ impl<'a> Run<'a> {
             Halt::Stalled if self.statistics.restarts < self.max_restarts => {
                 self.statistics.restarts += 1;
                 self.starting = Some(0);
+                self.note(|step| *step = LastStep::default());
             }
             Halt::Stalled | Halt::Limit => self.status = Status::Limit,
         }
@@ -182,6 +198,21 @@ impl<'a> Run<'a> {
         }
         (self.statistics.conflicts, self.scored) = (conflicts, true);
         best
+    }
+
+    /// Keeps something for an explanation, if there is an observer to ask for one.
+    #[inline(always)]
+    #[cfg_attr(not(feature = "alloc"), expect(unused_variables))]
+    pub(super) fn note(&mut self, write: impl FnOnce(&mut LastStep)) {
+        #[cfg(feature = "alloc")]
+        if self.observed {
+            write(&mut self.last_step);
+        }
+    }
+
+    #[inline(always)]
+    pub(super) fn note_move(&mut self, rows: Option<[usize; 2]>, change: i64, is_made: bool) {
+        self.note(|step| (step.rows, step.change, step.is_made) = (rows, change, is_made));
     }
 
     /// Ends the attempt if the best board is a solution.

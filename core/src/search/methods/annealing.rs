@@ -79,6 +79,12 @@ struct Annealing<'a> {
     iterations: f64,
 }
 
+/// The chance that a worse neighbour is kept while the search is hot.
+#[inline]
+fn chance(change: i64, temperature: f64) -> f64 {
+    libm::exp(-change as f64 / temperature)
+}
+
 impl Method for Annealing<'_> {
     fn start(&mut self, run: &mut Run<'_>, _: u32) -> Result<bool, Halt> {
         (self.temperature, self.iterations) = (self.first, 0.0);
@@ -90,8 +96,9 @@ impl Method for Annealing<'_> {
     fn step(&mut self, run: &mut Run<'_>) -> Result<u32, Halt> {
         let temperature = self.temperature;
         let hot = temperature > FROZEN;
+        run.note(|step| step.temperature = temperature);
         self.mover.step(run, |delta, run| {
-            delta <= 0 || hot && run.random.unit() < libm::exp(-delta as f64 / temperature)
+            delta <= 0 || hot && run.random.unit() < chance(delta, temperature)
         })?;
         if !hot {
             return self.patience.check(self.mover.board().conflicts()).map(|()| 1);
@@ -107,5 +114,32 @@ impl Method for Annealing<'_> {
 
     fn current<'s>(&'s self, _: &'s Run<'_>) -> &'s [u32] {
         self.mover.board().columns()
+    }
+
+    #[cfg(feature = "alloc")]
+    fn explain(&self, run: &Run<'_>, why: &mut Explanation) {
+        if run.statistics.iterations == 0 || run.event == Some(Event::Restart) {
+            return why.figures.push(("Temperature", self.first));
+        }
+        let step = &run.last_step;
+        let percent = match step.change {
+            ..=0 => 100.0,
+            change if step.temperature > FROZEN => 100.0 * chance(change, step.temperature),
+            _ => 0.0,
+        };
+        why.figures.push(("Temperature", step.temperature.max(0.0)));
+        why.figures.push(("Chance of this move, %", percent));
+        why.judge_move(step);
+        if step.change > 0 {
+            let odds = match percent {
+                0.0 => "no chance".into(),
+                ..0.1 => "a chance below 0.1%".into(),
+                99.9.. => "a chance above 99.9%".into(),
+                _ => format!("a chance of {percent:.1}%"),
+            };
+            let outcome = if step.is_made { "made" } else { "refused" };
+            let named = why.name_move(step);
+            why.say(format!("{named}, which has {odds} at this temperature, and it is {outcome}."));
+        }
     }
 }

@@ -130,4 +130,21 @@ impl Method for AntColony<'_> {
     fn current<'s>(&'s self, _: &'s Run<'_>) -> &'s [u32] {
         self.leader.board(0)
     }
+
+    #[cfg(feature = "alloc")]
+    fn explain(&self, run: &Run<'_>, why: &mut Explanation) {
+        let n = run.size();
+        let rows = self.pheromone.chunks(n).zip(self.leader.board(0));
+        let shares =
+            rows.map(|(trail, &column)| trail[column as usize] / trail.iter().sum::<f32>());
+        let percent = 100.0 * f64::from(shares.sum::<f32>()) / n as f64;
+        if run.status == crate::Status::Solved {
+            return why.say("An ant has built a board with no conflict.");
+        }
+        why.figures.push(("Pheromone on this board's squares, %", percent));
+        why.say(format!(
+            "{} ants build boards by the pheromone, and the best of this round lays more on its squares.",
+            self.ants
+        ));
+    }
 }

@@ -43,17 +43,18 @@ impl Backtracking<'_> {
         self.used[column as usize / 8] ^= 1 << (column % 8);
     }
 
+    /// The first square of `row`, from column `from` on, that no queen holds or attacks.
     #[inline(always)]
-    fn next_open(&self) -> Option<usize> {
+    fn next_open(&self, row: usize, from: usize) -> Option<usize> {
         let n = self.columns.len();
         let open = |first: usize| {
-            let bits = self.marks.bits(self.row, first as u32);
+            let bits = self.marks.bits(row, first as u32);
             let [sums, differences] = bits.map(|bit| Marks::window(self.marks.bytes, bit));
             let used = Marks::window(self.used, first);
             let closed = (sums | differences | used).trailing_ones() as usize;
             (closed < WINDOW).then_some(first + closed)
         };
-        (self.from..n).step_by(WINDOW).find_map(open).filter(|&column| column < n)
+        (from..n).step_by(WINDOW).find_map(open).filter(|&column| column < n)
     }
 }
 
@@ -70,7 +71,7 @@ impl Method for Backtracking<'_> {
     fn step(&mut self, run: &mut Run<'_>) -> Result<u32, Halt> {
         run.evaluate(1)?;
         run.spend(run.size() / WINDOW);
-        let Some(column) = self.next_open() else {
+        let Some(column) = self.next_open(self.row, self.from) else {
             // Every size that gets here has a solution, so the first row never runs out.
             self.row -= 1;
             self.toggle(self.row, self.columns[self.row]);
@@ -91,6 +92,31 @@ impl Method for Backtracking<'_> {
 
     fn current<'s>(&'s self, _: &'s Run<'_>) -> &'s [u32] {
         &self.columns[..self.row]
+    }
+
+    #[cfg(feature = "alloc")]
+    fn explain(&self, run: &Run<'_>, why: &mut Explanation) {
+        let Some(row) = self.row.checked_sub(1) else { return };
+        let column = self.columns[row] as usize;
+        // An open square to the left of the queen is one that it has been taken back from.
+        let has_moved_on = self.next_open(row, 0).is_some_and(|open| open < column);
+        let (named_row, named_column) = (why.number(row), why.number(column));
+        let step = if has_moved_on {
+            format!(
+                "The search steps back to row {named_row}, the last with an untried open column, and tries column {named_column}"
+            )
+        } else {
+            format!("Row {named_row} takes its first open column, {named_column}")
+        };
+        if self.row < run.size() && self.next_open(self.row, 0).is_none() {
+            why.dead_end = Some(self.row as u32);
+            why.say(format!(
+                "{step}; that is a dead end, as all of row {} is attacked.",
+                named_row + 1
+            ));
+        } else {
+            why.say(format!("{step}."));
+        }
     }
 
     /// Leaves the deepest board so far, followed by the other columns in order.

@@ -239,4 +239,14 @@ impl Method for BeeColony<'_> {
     fn current<'s>(&'s self, _: &'s Run<'_>) -> &'s [u32] {
         self.sources.board(self.best)
     }
+
+    #[cfg(feature = "alloc")]
+    fn explain(&self, run: &Run<'_>, why: &mut Explanation) {
+        let sentence = if run.event == Some(Event::Diversification) {
+            "A board has failed to improve too often, so a scout replaces it with a new one."
+        } else {
+            "Bees copy single queens from board to board, most often to good ones, and keep no change that is worse."
+        };
+        self.sources.explain(sentence, run, why);
+    }
 }

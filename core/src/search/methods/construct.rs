@@ -69,6 +69,13 @@ impl Method for Construct {
         &run.columns[..self.done]
     }
 
+    #[cfg(feature = "alloc")]
+    fn explain(&self, run: &Run<'_>, why: &mut Explanation) {
+        let Some(row) = self.done.checked_sub(1) else { return };
+        let (row, column) = (why.number(row), why.number(run.columns[row] as usize));
+        why.say(format!("The formula gives row {row} column {column}, and nothing is tested."));
+    }
+
     /// The columns not used yet follow backwards.
     fn settle(&mut self, run: &mut Run<'_>) {
         let (done, n) = (self.done, run.size());

@@ -133,4 +133,16 @@ impl Method for CooperativeSwarm<'_> {
     fn current<'s>(&'s self, _: &'s Run<'_>) -> &'s [u32] {
         self.walk.board().columns()
     }
+
+    #[cfg(feature = "alloc")]
+    fn explain(&self, _: &Run<'_>, why: &mut Explanation) {
+        let board = self.walk.board();
+        let swarms = self.particles.chunks(self.size).zip(board.columns());
+        let distances = swarms.flat_map(|(swarm, &queen)| {
+            swarm.iter().map(move |particle| (particle.position - f64::from(queen) - 0.5).abs())
+        });
+        let mean = distances.sum::<f64>() / self.particles.len() as f64;
+        why.figures.push(("Mean columns from a particle to its queen", mean));
+        why.say("The particles of each attacked queen try squares of its row, and it swaps to any that is no worse.");
+    }
 }

@@ -86,7 +86,9 @@ impl Method for FocusedSwap<'_> {
             }
             None => board.swap_delta(row, partner),
         };
-        if self.ties.accepts(delta, &mut run.random) {
+        let is_made = self.ties.accepts(delta, &mut run.random);
+        run.note_move(Some([row, partner]), delta, is_made);
+        if is_made {
             self.from_above.iter_mut().for_each(AttackedFromAbove::keep);
             self.walk.swap(row, partner);
             self.walk.plain.report(run)?;
@@ -97,5 +99,14 @@ impl Method for FocusedSwap<'_> {
 
     fn current<'s>(&'s self, _: &'s Run<'_>) -> &'s [u32] {
         self.walk.board().columns()
+    }
+
+    #[cfg(feature = "alloc")]
+    fn explain(&self, run: &Run<'_>, why: &mut Explanation) {
+        why.judge_move(&run.last_step);
+        if self.from_above.is_some() {
+            why.sentence.pop();
+            why.sentence += ", where a conflict is a queen that an earlier row attacks.";
+        }
     }
 }

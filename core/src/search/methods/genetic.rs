@@ -185,4 +185,14 @@ impl Method for Genetic<'_> {
     fn current<'s>(&'s self, _: &'s Run<'_>) -> &'s [u32] {
         self.parents.board(self.best)
     }
+
+    #[cfg(feature = "alloc")]
+    fn explain(&self, run: &Run<'_>, why: &mut Explanation) {
+        let sentence = if self.generation <= self.crossover_alone {
+            "Winners of tournaments breed a new generation without mutation, and the best board survives."
+        } else {
+            "Winners of tournaments breed a new generation that may mutate, and the best board survives."
+        };
+        self.parents.explain(sentence, run, why);
+    }
 }

@@ -44,4 +44,9 @@ impl Method for LocalSearch<'_> {
     fn current<'s>(&'s self, _: &'s Run<'_>) -> &'s [u32] {
         self.mover.board().columns()
     }
+
+    #[cfg(feature = "alloc")]
+    fn explain(&self, run: &Run<'_>, why: &mut Explanation) {
+        why.judge_move(&run.last_step);
+    }
 }

@@ -100,7 +100,9 @@ impl Method for MinConflicts<'_> {
         self.in_column[old] -= 1;
         let [sum, difference] = self.counters.at(row, old as u32);
         let (new, fewest) = self.least_attacked(row, &mut run.random);
-        self.pairs -= u64::from(self.in_column[old] + sum + difference - fewest);
+        let removed = self.in_column[old] + sum + difference - fewest;
+        run.note_move(Some([row; 2]), -i64::from(removed), new as usize != old);
+        self.pairs -= u64::from(removed);
         self.columns[row] = new;
         self.counters.add(row, new);
         self.in_column[new as usize] += 1;
@@ -110,6 +112,19 @@ impl Method for MinConflicts<'_> {
 
     fn current<'s>(&'s self, _: &'s Run<'_>) -> &'s [u32] {
         self.columns
+    }
+
+    #[cfg(feature = "alloc")]
+    fn explain(&self, run: &Run<'_>, why: &mut Explanation) {
+        let step = &run.last_step;
+        let Some([row, _]) = step.rows else { return };
+        let (column, effect) = (why.number(self.columns[row] as usize), name_change(step.change));
+        let queen = format!("The attacked queen of row {}", why.number(row));
+        why.say(if step.is_made {
+            format!("{queen} moves to column {column}, where the fewest queens attack it, which {effect}.")
+        } else {
+            format!("{queen} stays, as no square of its row has fewer attackers.")
+        });
     }
 
     /// Queens that share a column move to the empty ones.

@@ -95,6 +95,12 @@ impl core::str::FromStr for &'static Algorithm {
 
 /// The imports and constants that the methods' files have in common.
 mod prelude {
+    #[cfg(feature = "alloc")]
+    pub(super) use {
+        crate::search::explanation::{Explanation, TabuSwap, counted, name_change},
+        alloc::format,
+    };
+
     pub(super) use crate::Error;
     pub(super) use crate::board::{Board, Counters, Objective};
     pub(super) use crate::memory::Arena;

@@ -120,4 +120,11 @@ impl Method for ParticleSwarm<'_> {
     fn current<'s>(&'s self, _: &'s Run<'_>) -> &'s [u32] {
         self.bests.board(self.best)
     }
+
+    #[cfg(feature = "alloc")]
+    fn explain(&self, run: &Run<'_>, why: &mut Explanation) {
+        let sentence =
+            "Each board swaps queens towards the best that it and its two neighbours have found.";
+        self.particles.explain(sentence, run, why);
+    }
 }

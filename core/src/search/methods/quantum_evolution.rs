@@ -183,4 +183,13 @@ impl Method for QuantumEvolution<'_> {
     fn current<'s>(&'s self, _: &'s Run<'_>) -> &'s [u32] {
         self.best.board(0)
     }
+
+    #[cfg(feature = "alloc")]
+    fn explain(&self, run: &Run<'_>, why: &mut Explanation) {
+        if run.status == crate::Status::Solved {
+            return why.say("A trial matrix was measured into a board with no conflict.");
+        }
+        why.population.extend(self.conflicts.iter().filter(|&&conflicts| conflicts != u64::MAX));
+        why.say("Each matrix of chances gives way to a trial that leans towards the best board, unless the trial's board is worse.");
+    }
 }

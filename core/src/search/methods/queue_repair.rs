@@ -109,6 +109,7 @@ impl Method for QueueRepair<'_> {
             let drawn = run.random.index(self.untried);
             let row = self.rows[drawn] as usize;
             let (partner, delta) = moves::best_partner(self.walk.board(), row, self.deltas, run)?;
+            run.note_move(Some([row, partner]), delta, delta < 0);
             if delta >= 0 {
                 self.untried -= 1;
                 self.rows.swap(drawn, self.untried);
@@ -122,6 +123,22 @@ impl Method for QueueRepair<'_> {
 
     fn current<'s>(&'s self, _: &'s Run<'_>) -> &'s [u32] {
         self.walk.board().columns()
+    }
+
+    #[cfg(feature = "alloc")]
+    fn explain(&self, run: &Run<'_>, why: &mut Explanation) {
+        let step = &run.last_step;
+        if run.event == Some(Event::Phase) {
+            why.say("Each row takes the first column in the queue that nothing attacks, and the last rows take what is left.");
+        } else if let Some([row, _]) = step.rows {
+            let (named, row) = (why.name_move(step), why.number(row));
+            let outcome =
+                if step.is_made { "so it is made" } else { "but it is no gain and is refused" };
+            why.say(format!(
+                "{named} and is the best swap of the attacked queen in row {row}, {outcome}."
+            ));
+            why.mark_if_refused(step);
+        }
     }
 }
 

@@ -3,7 +3,8 @@
 //! A depth T limits each local search. It falls by 1% at each neighbour; in SS-2 a better neighbour
 //! raises it by 1% instead, so that promising boards get more time. But most neighbours are no
 //! better, so T still runs out long before a large board is solved. The default, which departs from
-//! the text but fits its table, sets T back to its first value.
+//! the text but fits its table, sets T back to its first value. A local search then ends after
+//! about 100 ln(`depth` n / `depth-min`) failures in a row.
 
 use super::prelude::*;
 use crate::search::operators::rearrangements::{glover, kale};
@@ -242,5 +243,27 @@ impl Method for ScatterSearch<'_> {
         let improving = matches!(self.stage, Stage::Improve(..))
             || matches!(self.stage, Stage::Select) && self.patience.has_begun();
         if improving { self.mover.board().columns() } else { self.trial.columns() }
+    }
+
+    #[cfg(feature = "alloc")]
+    fn explain(&self, run: &Run<'_>, why: &mut Explanation) {
+        match self.stage {
+            Stage::Improve(rank, _) if run.event == Some(Event::Phase) => {
+                let sentence =
+                    format!("A local search begins on the board that ranks {}.", rank + 1);
+                self.population.explain(&sentence, run, why);
+            }
+            Stage::Cross(..) => {
+                let sentence = "Two of the best and worst boards are crossed, and a better child replaces the worst board.";
+                self.population.explain(sentence, run, why);
+            }
+            Stage::Improve(..) | Stage::Select => {
+                self.population.show_spread(why);
+                why.judge_move(&run.last_step);
+            }
+        }
+        if let Stage::Improve(_, depth) = self.stage {
+            why.figures.push(("Depth left", depth));
+        }
     }
 }

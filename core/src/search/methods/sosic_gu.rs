@@ -143,4 +143,16 @@ impl Method for SosicGu<'_> {
     fn current<'s>(&'s self, run: &'s Run<'_>) -> &'s [u32] {
         &run.columns[..if self.swaps.is_some() { run.size() } else { self.row }]
     }
+
+    #[cfg(feature = "alloc")]
+    fn explain(&self, run: &Run<'_>, why: &mut Explanation) {
+        let row = why.number(self.row.saturating_sub(1));
+        why.say(match self.swaps {
+            None => format!("Row {row} draws free columns at random until it has one that nothing attacks."),
+            Some(_) if run.event == Some(Event::Phase) => {
+                "The tries are used up, so the remaining rows take the free columns at random.".into()
+            }
+            Some(_) => format!("Row {row} is settled: if it was attacked, it tried random swaps until one left both queens safe."),
+        });
+    }
 }

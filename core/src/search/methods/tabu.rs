@@ -128,6 +128,12 @@ fn swap_number(a: usize, b: usize) -> usize {
     a.max(b) * (a.max(b) - 1) / 2 + a.min(b)
 }
 
+/// The earlier and the later row of the swap with this number.
+fn swap_rows(number: usize) -> (usize, usize) {
+    let later = (8 * number as u64 + 1).isqrt().div_ceil(2) as usize;
+    (number - later * (later - 1) / 2, later)
+}
+
 impl Tabu<'_> {
     fn is_tabu(&self, a: usize, b: usize) -> bool {
         self.until[swap_number(a, b)] >= self.clock
@@ -170,8 +176,7 @@ impl Tabu<'_> {
         let from = swap_number(a, b);
         let number =
             (from..self.until.len()).chain(0..from).find(|&number| self.until[number] == 0)?;
-        let later = (8 * number as u64 + 1).isqrt().div_ceil(2) as usize;
-        Some((number - later * (later - 1) / 2, later))
+        Some(swap_rows(number))
     }
 
     /// Answers stagnation with a diversification, or after too many of those, an intensification.
@@ -218,6 +223,8 @@ impl Method for Tabu<'_> {
             return Ok(0);
         }
         self.row = 0;
+        let rows = self.chosen.map(|chosen| [chosen.row, chosen.partner]);
+        run.note_move(rows, self.chosen.map_or(0, |chosen| chosen.delta.into()), true);
         if let Some(Candidate { row, partner, .. }) = self.chosen.take() {
             run.event = self.is_tabu(row, partner).then_some(Event::Aspiration);
             self.make(row, partner, run);
@@ -233,5 +240,38 @@ impl Method for Tabu<'_> {
 
     fn current<'s>(&'s self, _: &'s Run<'_>) -> &'s [u32] {
         self.walk.board().columns()
+    }
+
+    #[cfg(feature = "alloc")]
+    fn explain(&self, run: &Run<'_>, why: &mut Explanation) {
+        // A solution ends the search before the clock goes on.
+        let next = self.clock + u32::from(run.status == crate::Status::Solved);
+        let tabu = self.until.iter().enumerate().filter(|&(_, &until)| until >= next);
+        why.list_tabu(tabu.map(|(number, until)| {
+            let (a, b) = swap_rows(number);
+            TabuSwap { rows: [a as u32, b as u32], iterations: until - next + 1 }
+        }));
+        let step = &run.last_step;
+        let named = why.name_move(step);
+        why.say(match run.event {
+            Some(Event::Diversification) => {
+                let swaps = counted(self.diversify.into(), "swap", "swaps");
+                format!("The search has stagnated, so it adds {swaps} that it has never made.")
+            }
+            Some(Event::Intensification) => {
+                "Diversifying has not helped, so the search returns to its best board.".into()
+            }
+            Some(Event::Aspiration) => {
+                format!("{named} and beats the best board, so it is made although it is tabu.")
+            }
+            _ if step.rows.is_none() => "Every swap is tabu, so the search waits.".into(),
+            _ if step.change < 0 && self.neighbourhood == Neighbourhood::FirstImproving => {
+                format!("{named}, and is the first allowed swap that improves the board.")
+            }
+            _ if self.neighbourhood == Neighbourhood::Attacked => {
+                format!("{named}, and no allowed swap of an attacked queen does better.")
+            }
+            _ => format!("{named}, and no allowed swap does better."),
+        });
     }
 }

@@ -111,7 +111,9 @@ impl Method for TabuLists<'_> {
         self.counts[self.place(swap)] = Counted { swap, tries: self.count(swap).saturating_add(1) };
         self.blocks[self.turn] = swap;
         self.turn = (self.turn + 1) % self.blocks.len();
-        if self.walk.board().swap_delta(a as usize, b as usize) <= 0 {
+        let delta = self.walk.board().swap_delta(a as usize, b as usize);
+        run.note_move(Some([a as usize, b as usize]), delta, delta <= 0);
+        if delta <= 0 {
             self.walk.swap(a as usize, b as usize);
             self.walk.report(run)?;
         }
@@ -120,5 +122,13 @@ impl Method for TabuLists<'_> {
 
     fn current<'s>(&'s self, _: &'s Run<'_>) -> &'s [u32] {
         self.walk.board().columns()
+    }
+
+    #[cfg(feature = "alloc")]
+    fn explain(&self, run: &Run<'_>, why: &mut Explanation) {
+        let oldest_first = self.blocks[self.turn..].iter().chain(&self.blocks[..self.turn]);
+        let blocked = oldest_first.zip(1..).filter(|(swap, _)| **swap != NO_SWAP);
+        why.list_tabu(blocked.map(|(&rows, iterations)| TabuSwap { rows, iterations }));
+        why.judge_move(&run.last_step);
     }
 }

@@ -168,7 +168,9 @@ impl<'a> Mover<'a> {
             }
         };
         let delta = self.board().swap_delta(row, partner);
-        if !accept(delta, run) {
+        let is_made = accept(delta, run);
+        run.note_move(Some([row, partner]), delta, is_made);
+        if !is_made {
             return Ok(0);
         }
         self.walk.swap(row, partner);
@@ -211,7 +213,12 @@ impl<'a> Mover<'a> {
         let swaps = rows[..queens - 1].iter().zip(&partners[..queens - 1]);
         let swaps = swaps.map(|(&row, &partner)| (row as usize, partner as usize));
         let delta = self.walk.plain.delta_of(swaps.clone());
-        if !accept(delta, run) {
+        let is_made = accept(delta, run);
+        run.note(|step| {
+            step.rows = (queens == 2).then(|| [rows[0] as usize, partners[0] as usize]);
+            (step.change, step.is_made) = (delta, is_made);
+        });
+        if !is_made {
             rows.swap(stays, queens - 1);
             return Ok(0);
         }

@@ -3,6 +3,8 @@
 use super::init::{Init, Initialiser};
 use crate::board::Board;
 use crate::memory::Arena;
+#[cfg(feature = "alloc")]
+use crate::search::Explanation;
 use crate::search::Parameter;
 use crate::search::run::{Halt, Run};
 use crate::search::setup::Setup;
@@ -121,6 +123,27 @@ impl<'a> Population<'a> {
     pub(in crate::search) fn report(&self, run: &mut Run<'_>) -> Result<usize, Halt> {
         let best = self.best();
         run.offer(self.board(best), self.conflicts[best]).map(|()| best)
+    }
+
+    /// Explains a round by `sentence`, unless one of its boards has ended the search.
+    #[cfg(feature = "alloc")]
+    pub(in crate::search) fn explain(&self, sentence: &str, run: &Run<'_>, why: &mut Explanation) {
+        if run.status == crate::Status::Solved {
+            return why.say("One of the boards of this round has no conflict.");
+        }
+        why.say(sentence);
+        self.show_spread(why);
+    }
+
+    /// Shows how the members differ, in their conflicts and in their rows.
+    #[cfg(feature = "alloc")]
+    pub(in crate::search) fn show_spread(&self, why: &mut Explanation) {
+        why.population = self.conflicts.to_vec();
+        let best = self.board(self.best()).iter().cycle();
+        let unlike = self.boards.iter().zip(best).filter(|(own, best)| own != best).count();
+        let others = (self.len() - 1) * self.n;
+        why.figures
+            .push(("Rows unlike the best board's, %", 100.0 * unlike as f64 / others as f64));
     }
 
     /// Lists the members from best to worst.

@@ -218,6 +218,17 @@ impl Method for BlockPlacer<'_> {
         }
     }
 
+    #[cfg(feature = "alloc")]
+    fn explain(&self, run: &Run<'_>, why: &mut Explanation) {
+        match self.phase {
+            Phase::Placing if run.event == Some(Event::Phase) => {
+                why.say("The last rows go a queen at a time.")
+            }
+            Phase::Placing => self.placer.explain(run, why),
+            _ => why.say("Rows take free columns that nothing attacks, sixteen rows at a time."),
+        }
+    }
+
     /// The marks serve as scratch.
     fn settle(&mut self, run: &mut Run<'_>) {
         match self.phase {

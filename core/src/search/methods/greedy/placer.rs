@@ -106,6 +106,7 @@ impl<'a> Placer<'a> {
                 }
                 run.columns[holder] = run.columns[row];
                 (run.columns[partner], run.columns[row]) = (free, taken);
+                run.note_move(Some([row, partner]), -1, true);
                 return (tried, true);
             }
         }
@@ -164,6 +165,21 @@ impl Method for Placer<'_> {
 
     fn current<'s>(&'s self, run: &'s Run<'_>) -> &'s [u32] {
         &run.columns[..if self.order.is_empty() { self.placed } else { run.size() }]
+    }
+
+    #[cfg(feature = "alloc")]
+    fn explain(&self, run: &Run<'_>, why: &mut Explanation) {
+        let Some(row) = self.placed.checked_sub(1).map(|position| self.row(position)) else {
+            return;
+        };
+        let (named, column) = (why.number(row), why.number(run.columns[row] as usize));
+        why.say(match run.last_step.rows {
+            Some([taker, partner]) if taker == row => format!(
+                "The free columns that row {named} tried are attacked, so it takes column {column} from row {}, whose queen can move to a free one.",
+                why.number(partner)
+            ),
+            _ => format!("Row {named} tries free columns at random, and nothing attacks column {column}."),
+        });
     }
 
     /// The rows not placed yet are shuffled, unless they are those of a given board.

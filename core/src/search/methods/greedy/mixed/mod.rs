@@ -262,6 +262,15 @@ impl Method for TilePlacer<'_> {
         }
     }
 
+    #[cfg(feature = "alloc")]
+    fn explain(&self, run: &Run<'_>, why: &mut Explanation) {
+        match self.phase {
+            Phase::Placing if run.event == Some(Event::Phase) => why.say("The last rows go a queen at a time."),
+            Phase::Placing => self.placer.explain(run, why),
+            _ => why.say("A section of rows is dealt to stripes of columns, where each takes a column that nothing attacks."),
+        }
+    }
+
     /// The marks serve as scratch.
     fn settle(&mut self, run: &mut Run<'_>) {
         match self.phase {
