@@ -36,9 +36,13 @@ pub mod path;
 mod position;
 pub mod puzzles;
 mod read;
+#[doc(hidden)]
+pub mod recording;
 mod rules;
 #[doc(hidden)]
 pub mod table;
+#[doc(hidden)]
+pub mod typed_numbers;
 pub mod weights;
 mod write;
 
