@@ -4,11 +4,21 @@ set -euo pipefail
 root=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
 cd "$root"
 scratch=$(mktemp -d)
-trap 'rm -rf "$scratch"' EXIT
+trap 'discard "$scratch"' EXIT
 # Tools that are not installed system-wide are kept between runs: small ones for this checkout, and
 # large ones for every checkout on the machine.
 tools=$root/target/tools
 cache=${XDG_CACHE_HOME:-$HOME/.cache}/nqueens-tests
+# shellcheck disable=SC2034
+version=$(sed -n 's/^version = "\(.*\)"/\1/p' Cargo.toml)
+# Where a virtual environment of Python has its programs.
+venv_bin=bin
+[ "${OS:-}" != Windows_NT ] || venv_bin=Scripts
+
+# discard FOLDER removes it. On Windows, Visual Studio's servers outlive a build and keep some files locked.
+discard() {
+    rm -rf "$1" || [ "${OS:-}" = Windows_NT ]
+}
 
 fail() {
     echo "FAILED: $*" >&2
@@ -77,19 +87,23 @@ need() {
 }
 
 pip_install() {
-    [ -x "$tools/python/bin/pip" ] || python3 -m venv "$tools/python"
-    if ! "$tools/python/bin/pip" install --quiet --no-index "$@" >/dev/null 2>&1; then
+    [ -x "$tools/python/$venv_bin/pip" ] || python3 -m venv "$tools/python"
+    if ! "$tools/python/$venv_bin/pip" install --quiet --no-index "$@" >/dev/null 2>&1; then
         echo "installing with pip, under target/tools: $*"
-        "$tools/python/bin/pip" install --quiet "$@" || skip "could not install $*"
+        "$tools/python/$venv_bin/pip" install --quiet "$@" || skip "could not install $*"
     fi
+}
+
+need_venv() {
+    need python3:python3
+    python3 -c 'import ensurepip' 2>/dev/null || need :python3-venv
 }
 
 # need_python PACKAGE... puts a virtual environment with these packages first on the path.
 need_python() {
-    need python3:python3
-    python3 -c 'import ensurepip' 2>/dev/null || need :python3-venv
+    need_venv
     locked pip pip_install "$@"
-    PATH=$tools/python/bin:$PATH
+    PATH=$tools/python/$venv_bin:$PATH
 }
 
 fill_cache() {
@@ -148,19 +162,19 @@ build_mingw_std() {
 # need_std TRIPLE... lets plain cargo build for Windows, Apple silicon or wasm32, into $CARGO_TARGET_DIR.
 # If rustup lacks one of the targets, conda-forge's Rust takes its place on the path.
 need_std() {
-    local triple version=1.96.0 lacking=()
+    local triple rust=1.96.0 lacking=()
     export CARGO_TARGET_DIR=$root/target/hosts
     for triple in "$@"; do has_std "$triple" || lacking+=("$triple"); done
     [ ${#lacking[@]} -gt 0 ] || return 0
     if [ "$(uname -sm)" != "Linux x86_64" ] || ! command -v micromamba >/dev/null; then
         skip "run 'rustup target add ${lacking[*]}', or on Linux install micromamba"
     fi
-    need_conda rust-$version --no-deps rust=$version rust-src=$version \
-        rust-std-{x86_64-unknown-linux-gnu,aarch64-apple-darwin,x86_64-pc-windows-msvc,wasm32-unknown-unknown}=$version
-    PATH=$cache/rust-$version/bin:$PATH
+    need_conda rust-$rust --no-deps rust=$rust rust-src=$rust \
+        rust-std-{x86_64-unknown-linux-gnu,aarch64-apple-darwin,x86_64-pc-windows-msvc,wasm32-unknown-unknown}=$rust
+    PATH=$cache/rust-$rust/bin:$PATH
     if [[ " $* " == *" x86_64-pc-windows-gnu "* ]]; then
         need x86_64-w64-mingw32-gcc:gcc-mingw-w64-x86-64-win32
-        cached rust-$version/mingw build_mingw_std rust-$version/mingw
+        cached rust-$rust/mingw build_mingw_std rust-$rust/mingw
     fi
 }
 
@@ -179,27 +193,30 @@ snapshot() {
     git -C "$1" -c user.name=test -c user.email=test@example.invalid -c commit.gpgsign=false commit --quiet -m snapshot
 }
 
-# Builds the command, and puts it on the path.
+# Builds the command as a release has it, and puts it on the path.
 need_nqueens() {
-    cargo build --quiet --release --locked --bin nqueens
-    PATH=$root/target/release:$PATH
+    local host
+    host=$(rustc --print host-tuple)
+    need_venv
+    CARGO_TARGET_DIR=$root/target/desktop quietly "$root/ffi/scripts/build-command" "$host"
+    PATH=$root/target/desktop/$host/release:$PATH
 }
 
 # install_python_package FOLDER WHAT makes a fresh environment, installs the package, and tries it.
 install_python_package() {
     python3 -m venv "$1"
-    quietly "$1/bin/pip" install "$2"
+    quietly "$1/$venv_bin/pip" install "$2"
     expect "pip install of a $(basename "$1")" "True 14200" "$(cd "$scratch" &&
-        "$1/bin/python" -c 'import nqueens; print(nqueens.verify(nqueens.solve(1000)), nqueens.count(12))')"
+        "$1/$venv_bin/python" -c 'import nqueens; print(nqueens.verify(nqueens.solve(1000)), nqueens.count(12))' | tr -d '\r')"
 }
 
-# Builds the wheel, and puts an environment that has it and the tools for its tests first on the path.
+# Builds the release's wheel, and puts an environment that has it and the tools for its tests first on the path.
 need_wheel() {
-    need_python maturin
-    quietly maturin build --release --manifest-path ffi/python/Cargo.toml --out "$scratch/wheels"
-    [ ! -d "$tools/wheel" ] || quietly "$tools/wheel/bin/pip" uninstall --yes nqueens-rs
+    need_venv
+    quietly "$root/ffi/scripts/dist" "$scratch/wheels" "" wheel
+    [ ! -d "$tools/wheel" ] || quietly "$tools/wheel/$venv_bin/pip" uninstall --yes nqueens-rs
     install_python_package "$tools/wheel" "$scratch"/wheels/nqueens_rs-*-abi3-*.whl
-    PATH=$tools/wheel/bin:$PATH
+    PATH=$tools/wheel/$venv_bin:$PATH
     quietly pip install pytest mypy deap matplotlib pandas
     export MPLBACKEND=agg
 }

@@ -8,9 +8,9 @@ lock_rust_example() {
     cargo metadata --quiet --format-version 1 --manifest-path "$rust_example/Cargo.toml" >/dev/null
 }
 
-# build_rust_example TARGET
+# build_rust_example TARGET [CARGO-ARGUMENT...]
 build_rust_example() {
     locked rust-example lock_rust_example
     quietly "$root/ffi/scripts/cross-cargo" "$1" build --manifest-path "$rust_example/Cargo.toml" \
-        --config profile.dev.debug=false
+        --config profile.dev.debug=false "${@:2}"
 }

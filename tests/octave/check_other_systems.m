@@ -2,6 +2,7 @@ function check_other_systems()
 % What nqueens.build asks of Rust on Windows and macOS, with stand-ins for the system and its shell.
     global other
     root = project_file();
+    packaging = project_file('ffi', 'packaging');
     warning('off', 'Octave:shadowed-function');
     addpath(project_file('tests', 'octave', 'elsewhere'));
     path_before = getenv('PATH');
@@ -16,16 +17,17 @@ function check_other_systems()
         [machine, is_msvc, host, target, name, needed] = cases{i, :};
         other = struct('computer', machine, 'host', host, 'has_rustup', true, 'target_folder', '/no/folder', ...
                        'warning', 'UNC paths are not supported.', 'commands', {{}});
-        platform = nqueens.internal.platform(root, is_msvc);
+        platform = nqueens.internal.platform(packaging, is_msvc);
         assert(any(strcmp(strsplit(platform.needs), needed)));
         same(build('/q', platform), fullfile('/q', 'target', target, 'release', name));
         same([asked('rustup target add '), asked(['--target ', target, ' 2>&1'])], [1, 2] * ~isempty(target));
         same([asked('cargo rustc'), asked('--crate-type staticlib'), asked('cargo build')], [1, 1, 0]);
+        raises('buildFailed', @() nqueens.internal.released_library('/q', platform), ['-', platform.target, '.zip']);
     end
 
     other.computer = 'PCWIN64';
     other.host = msvc;
-    platform = nqueens.internal.platform(root, false);
+    platform = nqueens.internal.platform(packaging, false);
     other.has_rustup = false;
     raises('buildFailed', @() build('/q', platform), ['rustup target add ', mingw]);
     other.target_folder = root;

@@ -10,7 +10,7 @@ cmp include/nqueens.hpp "$user/prefix/include/nqueens.hpp" || fail "CMake does n
 snapshot "$scratch/repository"
 CARGO_PROFILE_RELEASE_OPT_LEVEL=0 CARGO_PROFILE_RELEASE_LTO=off \
     user_project FetchContent -DREPOSITORY="$scratch/repository"
-cd "$user/build/_deps/nqueens-src"
+cd "$build/_deps/nqueens-src"
 expect "the clone has autocrlf" true "$(git config core.autocrlf)"
 # Each line gives a file's line ends in the index and then on disk.
 expect "it changes no file" "" "$(git ls-files --eol | awk 'substr($1, 3) != substr($2, 3) { print $NF }')"

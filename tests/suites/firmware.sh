@@ -3,6 +3,7 @@
 # stack and slices. It prints the figures of docs/firmware.md. Its arguments are the targets.
 . "$(dirname "$0")/../tools.sh"
 . tests/firmware/rust.sh
+. tests/archives.sh
 [ $# -gt 0 ] || fail "name a target"
 need make:make cc:gcc arm-none-eabi-gcc:gcc-arm-none-eabi :libnewlib-arm-none-eabi
 [[ $* != *riscv* ]] || need riscv64-unknown-elf-gcc:gcc-riscv64-unknown-elf
@@ -113,10 +114,35 @@ check_plain_costs() {
     [ "$target" = $cortex_m0 ] || measure_plain 40 0 0 65536 -DFIRST_ONLY
 }
 
+# With the project's profiles, it shares the library's build of `core` and of the dependencies.
 check_rust() {
-    build_rust_example "$target"
-    run main 1 MAIN= LIBS="$root/target/cross/$target/debug/libfirmware.a"
+    sed -n '/^\[profile\.\(release\|firmware\)\]/,/^$/p' Cargo.toml >"$scratch/profiles.toml"
+    build_rust_example "$target" --config "$scratch/profiles.toml" --profile firmware
+    run main 1 MAIN= LIBS="$root/target/cross/$target/firmware/libfirmware.a"
     echo "ok: $target solves the Rust example"
+}
+
+check_archive() {
+    make_dist "$target"
+    unpack "nqueens-$version-$target.tar.gz"
+    has_licences "$unpacked" bytemuck
+    without_rust make -s -C "$unpacked/example" run >"$scratch/out" || fail "$target: $(cat "$scratch/out")"
+    expect "$target runs the example of its archive" 2500 "$(figure queens)"
+}
+
+# run_cmake_example WHAT. With its own build left out, the Makefile runs CMake's program.
+run_cmake_example() {
+    make -s -C ffi/examples/firmware -o build run TARGET="$target" ELF="'$scratch/cmake build/example'" >"$scratch/out"
+    expect "$1" 2500 "$(figure queens)"
+}
+
+check_cmake_package() {
+    rm -rf "$scratch/cmake build"
+    sed 's/^add_subdirectory.*/find_package(nqueens REQUIRED)/' ffi/examples/firmware/CMakeLists.txt >"$unpacked/example/CMakeLists.txt"
+    without_rust quietly cmake -S "$unpacked/example" -B "cmake build" -Dnqueens_DIR="$unpacked/lib/cmake/nqueens" \
+        -DCMAKE_TOOLCHAIN_FILE="$root/ffi/examples/firmware/cortex-m3.cmake"
+    without_rust quietly cmake --build "cmake build"
+    run_cmake_example "CMake's example runs with the archive"
 }
 
 # configure_cmake CMAKE-ARGUMENT... prints the target that CMake chooses for the example.
@@ -145,9 +171,7 @@ END
     expect "CMake, when told" "$target" "$(configure_cmake -DCMAKE_C_FLAGS=-Os -DNQUEENS_RUST_TARGET="$target")"
     expect "CMake, by the toolchain file" "$target" "$(configure_cmake)"
     quietly cmake --build "$scratch/cmake build"
-    # With its own build left out, the Makefile runs CMake's program.
-    make -s -C ffi/examples/firmware -o build run TARGET="$target" ELF="'$scratch/cmake build/example'" >"$scratch/out"
-    expect "CMake's example runs" 2500 "$(figure queens)"
+    run_cmake_example "CMake's example runs"
 }
 
 cortex_m0=thumbv6m-none-eabi cortex_m3=thumbv7m-none-eabi
@@ -172,8 +196,10 @@ for target in "$@"; do
     check_one_algorithm
     check_exact
     check_plain_costs
+    check_rust
+    check_archive
     if [ "$target" = $cortex_m3 ]; then
-        check_rust
         check_cmake
+        check_cmake_package
     fi
 done

@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# The library and the command for Microsoft's ABI, run under Wine. Visual Studio cannot be had here, so
+# The library and the release's archive for Microsoft's ABI, run under Wine. Visual Studio cannot be had here, so
 # clang-cl and LLD stand in for its compiler and linker, and MinGW's files for its headers and libraries.
 . "$(dirname "$0")/../tools.sh"
 target=x86_64-pc-windows-msvc
@@ -7,6 +7,7 @@ need_std $target
 need clang:clang llvm-lib:llvm
 . tests/windows/wine.sh
 . tests/cmake/routes.sh
+. tests/archives.sh
 
 mkdir "$scratch/bin" "$scratch/lib"
 ln -s "$(command -v clang)" "$scratch/bin/clang-cl"
@@ -27,8 +28,8 @@ done
 
 export CARGO_TARGET_X86_64_PC_WINDOWS_MSVC_LINKER=rust-lld
 export CFLAGS="-D_UCRT -GS- -Xclang -fgnuc-version=12" LDFLAGS=-manifest:no
-both_routes MSVC -DCMAKE_SYSTEM_NAME=Windows -DCMAKE_C_COMPILER=clang-cl -DCMAKE_CROSSCOMPILING_EMULATOR=wine
-unset CFLAGS LDFLAGS
+for_windows=(-DCMAKE_SYSTEM_NAME=Windows -DCMAKE_C_COMPILER=clang-cl)
+both_routes MSVC "${for_windows[@]}" -DCMAKE_CROSSCOMPILING_EMULATOR=wine
 
-cargo build --quiet --locked --target $target "${unoptimised[@]}" --bin nqueens
-expect "the command counts" 724 "$(wine "$CARGO_TARGET_DIR/$target/debug/nqueens.exe" count 10 2>/dev/null)"
+make_unoptimised_archive $target
+emulator=wine try_desktop_archive $target "${for_windows[@]}"

@@ -1,9 +1,9 @@
 #!/usr/bin/env bash
 # The ways that people get the command and the Python package from source: from Git, from a folder, and from
-# the packaged crates.
+# the packages of a release.
 . "$(dirname "$0")/../tools.sh"
-need cc:gcc git:git
-need_python maturin
+. tests/archives.sh
+need cc:gcc git:git jq:jq
 git rev-parse --quiet --verify HEAD >/dev/null || skip "this is no Git checkout"
 # The tests have built the other crates already, and ours need not be fast here.
 export CARGO_TARGET_DIR=$root/target CARGO_INCREMENTAL=0
@@ -28,18 +28,37 @@ install_python_package "$scratch/folder" ./ffi/python
 snapshot "$scratch/source"
 install_python_package "$scratch/repository" "git+file://$scratch/source#subdirectory=ffi/python"
 
+quietly make -C ffi dist-source DIST="$dist"
+install_python_package "$scratch/sdist" "$dist/nqueens_rs-$version.tar.gz"
+about=$(echo "$scratch"/sdist/lib/*/site-packages/nqueens_rs-*.dist-info)
+cmp LICENSE-MIT "$about/licenses/LICENSE-MIT" || fail "the sdist lacks the licence"
+fenced python "$about/METADATA" | grep . >"$scratch/example.py" || fail "the sdist lacks the long description"
+(cd "$scratch" && sdist/bin/python example.py)
+
 # Cargo's own check may reuse a crate of the same version from an earlier run, so they are built here.
-rm -f target/package/*.crate
-cargo package --quiet --locked --workspace --exclude nqueens-python --allow-dirty --no-verify
 mkdir -p "$scratch/packaged/crates"
-for crate in target/package/*.crate; do tar -xmf "$crate" -C "$scratch/packaged/crates"; done
 cd "$scratch/packaged"
+for crate in "$dist"/*.crate; do tar -xmf "$crate" -C crates; done
+echo '[patch.crates-io]' >patch.toml
+for crate in crates/*; do
+    for file in LICENSE-MIT LICENSE-APACHE README.md; do cmp "$root/$file" "$crate/$file" || fail "$crate lacks $file"; done
+    echo "$(basename "${crate%-*}") = { path = \"$PWD/$crate\" }" >>patch.toml
+done
+
+# Alone, as `cargo install` takes it, it has only its own profile. This asks what cargo would do, and builds nothing.
+expect "the packaged command's link-time optimisation" thin "$(
+    RUSTC_BOOTSTRAP=1 cargo build --quiet --release -Zunstable-options --unit-graph --config patch.toml \
+        --manifest-path "crates/nqueens-cli-$version/Cargo.toml" | jq -r '.units[] | select(.target.kind == ["bin"]).profile.lto'
+)"
+
 cp "$root/Cargo.lock" .
 {
-    printf '[workspace]\nmembers = ["crates/*"]\nresolver = "3"\n[patch.crates-io]\n'
-    for crate in crates/*; do echo "$(basename "${crate%-*}") = { path = \"$crate\" }"; done
+    printf '[workspace]\nmembers = ["crates/*"]\nresolver = "3"\n'
+    cat patch.toml
     sed -n '/^\[profile\./,$p' "$root/Cargo.toml"
 } >Cargo.toml
-cargo build --quiet --workspace --config "$quick"
-cp "$root/target/debug/nqueens" "$scratch/nqueens"
+quietly cargo build --workspace --config "$quick"
+cp "$root"/target/debug/{nqueens,libnqueens.a} "$scratch"
 works "the packaged command" "$scratch/nqueens"
+cc -I"crates/nqueens-ffi-$version/include" "$root/ffi/examples/simple.c" "$scratch/libnqueens.a" -lpthread -ldl -lm -o simple
+expect "the packaged library, with its header" "1000 queens, 0 attacking pairs" "$(./simple)"

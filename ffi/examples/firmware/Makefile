@@ -1,22 +1,17 @@
-# make run TARGET=TRIPLE [QUEENS=N] [MAIN=chosen.c]: builds an example, and runs it in QEMU.
-include targets.mk
-ROOT := ../../..
-OUT := $(ROOT)/target/firmware/$(TARGET)
+# make run [TARGET=TRIPLE] [QUEENS=N] [MAIN=chosen.c]: builds an example, and runs it in QEMU.
+.DEFAULT_GOAL := build
+include library.mk targets.mk
 MAIN ?= main.c
 QUEENS ?= 2500
 LIBC ?= -nostdlib
-ELF ?= $(OUT)/example.elf
 CFLAGS := -std=c99 -Os -Wall -Wextra -Wpedantic -Werror -ffreestanding -ffunction-sections -fdata-sections
 
 .PHONY: build run
 
-build: $(OUT)/libnqueens.a
-	$(CROSS)gcc $(CPU) $(CFLAGS) $(EXTRA) -DQUEENS=$(QUEENS) -I$(ROOT)/include -I. $(MAIN) platform.c \
+build: $(LIBRARY)
+	$(CROSS)gcc $(CPU) $(CFLAGS) $(EXTRA) -DQUEENS=$(QUEENS) -I$(INCLUDE_DIR) -I. $(MAIN) platform.c \
 		$(LIBC) -T $(BOARD).ld -Wl,--gc-sections,-z,noexecstack,--no-warn-rwx-segments \
-		$(OUT)/libnqueens.a $(LIBS) -lgcc -o $(ELF)
-
-$(OUT)/libnqueens.a:
-	$(MAKE) -C $(ROOT)/ffi firmware TARGET=$(TARGET)
+		$(LIBRARY) $(LIBS) -lgcc -o $(ELF)
 
 run: build
 	$(QEMU) -display none -monitor none -serial none -nic none -icount shift=0 \

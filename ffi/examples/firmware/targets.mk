@@ -1,6 +1,4 @@
 # For each target that the example runs on: the compiler's flags, the linker script and QEMU's machine.
-TARGET ?= thumbv7m-none-eabi
-
 ifeq ($(TARGET),thumbv6m-none-eabi)
 CPU ?= -mcpu=cortex-m0 -mthumb
 BOARD := microbit
@@ -23,8 +21,4 @@ BOARD := virt
 QEMU := qemu-system-riscv32 -M virt -bios none
 else ifeq ($(and $(CPU),$(BOARD)),)
 $(error the example has no board for $(TARGET): see targets.mk, or give CPU, BOARD and QEMU)
-endif
-
-ifndef CROSS
-CROSS := $(or $(shell ../../scripts/firmware-tools $(TARGET)),$(error no compiler for $(TARGET)))
 endif

@@ -1,10 +1,12 @@
 function varargout = build(varargin)
-%NQUEENS.BUILD Compile the library and the toolbox's MEX file.
-%   nqueens.build works from any folder. It needs Rust's cargo and, in MATLAB, a
-%   C compiler that mex knows (see mex -setup) or, in Octave, mkoctfile. If Rust
-%   lacks the target that suits that compiler, it is added with rustup. Run it
-%   once, and again after updating the source. That ends any nqueens.Board or
-%   nqueens.Search of this session.
+%NQUEENS.BUILD Compile the toolbox's MEX file.
+%   nqueens.build works from any folder. In MATLAB it needs a C compiler that mex
+%   knows (see mex -setup), and in Octave mkoctfile. Run it once, and again after
+%   an update. That ends any nqueens.Board or nqueens.Search of this session.
+%
+%   The toolbox of a release has the library built. In a checkout of the source,
+%   Rust's cargo builds it first. If Rust lacks the target that suits the
+%   compiler, that is added with rustup.
 %
 %   Example:
 %     nqueens.build
@@ -14,25 +16,21 @@ function varargout = build(varargin)
 
     nqueens.internal.check_call('build', nargin, 0, 0, nargout, 0);
     package = fileparts(mfilename('fullpath'));
-    root = fileparts(fileparts(fileparts(package)));
-    if ~exist(fullfile(root, 'ffi', 'Cargo.toml'), 'file')
-        error('nqueens:buildFailed', 'nqueens.build needs the source. An installed package is already built.');
-    end
+    toolbox = fileparts(package);
     is_octave = nqueens.internal.is_octave();
-    platform = nqueens.internal.platform(root, ~is_octave && uses_msvc());
-    library = nqueens.internal.build_library(root, platform);
+    [library, header, platform] = get_library(toolbox, ~is_octave && uses_msvc());
 
     % Compiling is done in a local folder and with plain names. mkoctfile and mex pass names to a shell,
     % which stumbles over spaces, quotes, dollar signs and network paths.
     folder = tempname();
     mkdir(folder);
     removal = onCleanup(@() remove_folder(folder));
-    source = fullfile(root, 'ffi', 'matlab', 'src');
+    source = fullfile(toolbox, 'src');
     names = files_in(source);
     for i = 1:numel(names)
         copy(fullfile(source, names{i}), fullfile(folder, names{i}));
     end
-    copy(fullfile(root, 'include', 'nqueens.h'), fullfile(folder, 'nqueens.h'));
+    copy(header, fullfile(folder, 'nqueens.h'));
     sources = names(~cellfun(@isempty, regexp(names, '^(?!host_)\w+\.c$', 'once')));
     if is_octave
         compile_in_octave(folder, sources, library, platform);
@@ -43,6 +41,21 @@ function varargout = build(varargin)
     install(fullfile(folder, built), fullfile(package, '+internal', built));
     nqueens.solve(8, 'Seed', 0);
     fprintf('Built nqueens. Try: q = nqueens.solve(8)\n');
+end
+
+function [library, header, platform] = get_library(toolbox, is_msvc)
+    root = fileparts(fileparts(toolbox));
+    if exist(fullfile(toolbox, 'lib', 'systems.txt'), 'file')
+        platform = nqueens.internal.platform(fullfile(toolbox, 'lib'), is_msvc);
+        library = nqueens.internal.released_library(toolbox, platform);
+        header = fullfile(toolbox, 'include', 'nqueens.h');
+    elseif exist(fullfile(root, 'ffi', 'Cargo.toml'), 'file')
+        platform = nqueens.internal.platform(fullfile(root, 'ffi', 'packaging'), is_msvc);
+        library = nqueens.internal.build_library(root, platform);
+        header = fullfile(root, 'include', 'nqueens.h');
+    else
+        error('nqueens:buildFailed', 'nqueens.build needs the source. An installed package is already built.');
+    end
 end
 
 function answer = uses_msvc()

@@ -1,6 +1,6 @@
-function found = platform(root, is_msvc)
-% What the library must be built as, to be linked into this program: a row of systems.txt, and Rust's
-% target. An empty target is Rust's own.
+function found = platform(folder, is_msvc)
+% What the library must be built as, to be linked into this program: a row of the folder's
+% systems.txt, and Rust's target. An empty target is Rust's own.
     if ispc() && is_msvc
         found = struct('name', 'msvc', 'target', 'x86_64-pc-windows-msvc');
     elseif ispc()
@@ -13,7 +13,7 @@ function found = platform(root, is_msvc)
     else
         found = struct('name', 'macos', 'target', 'aarch64-apple-darwin');
     end
-    table = fileread(fullfile(root, 'ffi', 'packaging', 'systems.txt'));
+    table = fileread(fullfile(folder, 'systems.txt'));
     row = strsplit(regexp(table, ['^', found.name, ' [^\r\n]*'], 'match', 'once', 'lineanchors'), ' ');
     found.static = row{2};
     found.needs = strjoin(row(6:end), ' ');

@@ -1,0 +1,92 @@
+# shellcheck shell=bash disable=SC2034
+# Sourced by the scripts of this folder. It must suit macOS's bash 3.2, and Git's on Windows.
+set -euo pipefail
+scripts=$(cd "$(dirname "${BASH_SOURCE[0]}")" && pwd)
+root=$(cd "$scripts/../.." && pwd)
+VERSION=$(sed -n 's/^version = "\(.*\)"/\1/p' "$root/Cargo.toml")
+# The oldest glibc that a release runs on: that of Red Hat Enterprise Linux 8, which many clusters have.
+glibc=2.28
+
+refuse() {
+    echo "$*" >&2
+    exit 2
+}
+
+host_triple() {
+    command -v rustc >/dev/null || refuse "this needs Rust: install it with rustup"
+    rustc --print host-tuple
+}
+
+# system_of TRIPLE prints its name in systems.txt, or `firmware`, or nothing if no release is made for it.
+system_of() {
+    case $1 in
+    x86_64-unknown-linux-gnu | aarch64-unknown-linux-gnu) echo linux ;;
+    x86_64-apple-darwin | aarch64-apple-darwin) echo macos ;;
+    x86_64-pc-windows-gnu) echo mingw ;;
+    x86_64-pc-windows-msvc) echo msvc ;;
+    *-none | *-none-*) echo firmware ;;
+    esac
+}
+
+# read_system NAME sets a variable for each column of systems.txt.
+read_system() {
+    read -r _ STATIC SHARED LOADED LINKED SYSTEM_LIBS <<<"$(grep "^$1 " "$root/ffi/packaging/systems.txt")"
+}
+
+# fill TEMPLATE prints it with each @NAME@ replaced by the variable of that name, as CMake would.
+fill() {
+    local name edits=()
+    while read -r name; do
+        edits+=(-e "s|@$name@|${!name:?}|g")
+    done < <(grep -oE '@[A-Za-z_]+@' "$1" | tr -d @)
+    sed "${edits[@]}" "$1"
+}
+
+# choose_rust TRIPLE exports CARGO, and what that needs to build for the target. It prefers the standard library
+# that Rust has installed for the target, and else builds one with Debian's packages.
+choose_rust() {
+    local advice="Rust lacks the target $1: run 'rustup target add $1'"
+    if [ -d "$(rustc --print target-libdir --target "$1" 2>/dev/null)" ]; then
+        export CARGO=cargo
+        return
+    fi
+    case $1 in
+    *-none*) export CARGO_UNSTABLE_BUILD_STD=core ;;
+    *-linux-*) export CARGO_UNSTABLE_BUILD_STD=std ;;
+    *) refuse "$advice" ;;
+    esac
+    if [ ! -x /usr/bin/cargo ] || [ ! -d "$(/usr/bin/rustc --print sysroot)/lib/rustlib/src" ]; then
+        refuse "$advice, or install Debian's rustc-web, cargo-web and rust-web-src"
+    fi
+    export CARGO=/usr/bin/cargo RUSTC=/usr/bin/rustc RUSTC_BOOTSTRAP=1
+}
+
+# Sets `python`. On Windows, python3 may be missing, or only open the shop.
+find_python() {
+    for python in python3 python; do
+        ! "$python" -c 'import sys; sys.exit(sys.version_info < (3, 10))' 2>/dev/null || return 0
+    done
+    refuse "this needs Python 3.10 or later"
+}
+
+# Installs packaging/requirements.txt under target/tools/dist, and puts those tools first on the path.
+use_packaging_tools() {
+    local wanted=$root/ffi/packaging/requirements.txt folder=$root/target/tools/dist
+    find_python
+    mkdir -p "$folder"
+    PATH=$folder/bin:$folder/Scripts:$PATH
+    (
+        ! command -v flock >/dev/null || flock 9
+        ! cmp -s "$wanted" "$folder/installed.txt" || exit 0
+        echo "installing maturin, wheel and Zig with pip, under target/tools/dist" >&2
+        "$python" -m venv "$folder" >&2 || refuse "this needs Python's venv: on Debian, install python3-venv"
+        python -m pip install --quiet --requirement "$wanted" >&2
+        cp "$wanted" "$folder/installed.txt"
+    ) 9>"$folder.lock"
+    python=python
+}
+
+zig_folder() {
+    use_packaging_tools
+    python -c 'import ziglang; print(ziglang.__path__[0])'
+}
