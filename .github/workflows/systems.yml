@@ -21,7 +21,8 @@ jobs:
       fail-fast: false
       matrix:
         include:
-          - { name: Windows with MSVC, os: windows-latest, target: x86_64-pc-windows-msvc }
+          - { name: Windows with Visual Studio 2022, os: windows-2022, target: x86_64-pc-windows-msvc }
+          - { name: Windows with the latest Visual Studio, os: windows-latest, target: x86_64-pc-windows-msvc }
           - { name: Windows with MinGW, os: windows-latest, target: x86_64-pc-windows-gnu }
           - { name: macOS, os: macos-latest, target: aarch64-apple-darwin }
     runs-on: ${{ matrix.os }}
@@ -29,7 +30,7 @@ jobs:
     steps:
       - name: Convert line ends, as Git for Windows does by default
         run: git config --global core.autocrlf true
-      - uses: actions/checkout@v4
+      - uses: actions/checkout@v7
       - run: rustup target add ${{ matrix.target }}
       - name: Have CMake use MinGW
         if: endsWith(matrix.target, 'gnu')
@@ -56,26 +57,51 @@ jobs:
           lipo universal/stage/lib/libnqueens.a -verify_arch arm64 x86_64
           lipo universal/stage/lib/libnqueens.dylib -verify_arch arm64 x86_64
 
+  python:
+    name: Python ${{ matrix.python }} on ${{ matrix.os }}
+    strategy:
+      fail-fast: false
+      matrix:
+        os: [windows-latest, macos-latest]
+        # The oldest that the wheel serves, and the latest.
+        python: ['3.10', '3.x']
+    runs-on: ${{ matrix.os }}
+    timeout-minutes: 60
+    steps:
+      - uses: actions/checkout@v7
+      - uses: actions/setup-python@v7
+        with:
+          python-version: ${{ matrix.python }}
+      - run: tests/run python dist
+
   # MathWorks licenses these jobs for a public repository. A private one needs the secret.
   matlab:
-    name: MATLAB ${{ matrix.release }} on ${{ matrix.os }}
+    name: MATLAB ${{ matrix.release }} on ${{ matrix.os }} with ${{ matrix.compiler }}
     strategy:
       fail-fast: false
       matrix:
         include:
-          - { os: windows-latest, release: latest }
-          - { os: macos-latest, release: latest }
-          - { os: ubuntu-latest, release: latest }
-          - { os: ubuntu-22.04, release: R2021a }
+          # MATLAB takes only a Visual Studio that it knows, and windows-latest may have a later one.
+          - { os: windows-2022, release: latest, compiler: Microsoft }
+          # For that reason this release takes its MinGW add-on there.
+          - { os: windows-latest, release: R2022b, compiler: MinGW, products: MATLAB_Support_for_MinGW-w64_C/C++_Compiler }
+          - { os: macos-latest, release: latest, compiler: Xcode }
+          - { os: ubuntu-latest, release: latest, compiler: gcc }
+          - { os: ubuntu-24.04, release: R2021a, compiler: gcc }
     runs-on: ${{ matrix.os }}
     timeout-minutes: 60
     env:
       MLM_LICENSE_TOKEN: ${{ secrets.MLM_LICENSE_TOKEN }}
     steps:
-      - uses: actions/checkout@v4
-      - uses: matlab-actions/setup-matlab@v2
+      - uses: actions/checkout@v7
+      - uses: matlab-actions/setup-matlab@v3
         with:
           release: ${{ matrix.release }}
-      - uses: matlab-actions/run-command@v2
+          products: ${{ matrix.products }}
+      - name: Check which compiler MATLAB takes
+        uses: matlab-actions/run-command@v3
+        with:
+          command: c = mex.getCompilerConfigurations('C', 'Selected'), assert(contains(c(1).Name, '${{ matrix.compiler }}'))
+      - uses: matlab-actions/run-command@v3
         with:
           command: addpath('ffi/matlab', 'tests/octave'); nqueens.build; run_tests
