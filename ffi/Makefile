@@ -4,6 +4,7 @@
 # make install PREFIX=DIR      with the headers, nqueens.pc and a CMake package
 # make firmware TARGET=TRIPLE  ../target/firmware/TRIPLE/libnqueens.a
 # make octave-package          ../target/octave/nqueens-VERSION.tar.gz, for Octave's `pkg install`
+# make playground              ../target/playground/index.html
 # make dist [TARGET=TRIPLE]    the built files of a release, in ../target/dist; PARTS chooses some: see scripts/dist
 # make dist-source             the crates and Python's sdist, in ../target/dist
 # make header                  rewrites ../include/nqueens.h
@@ -14,7 +15,7 @@ VERSION := $(shell sed -n 's/^version = "\(.*\)"/\1/p' ../Cargo.toml)
 SYSTEM := $(if $(filter Darwin,$(shell uname)),macos,linux)
 INSTALL_IN := scripts/install-library $(SYSTEM) ../target/release
 
-.PHONY: all install firmware octave-package dist dist-source header
+.PHONY: all install firmware octave-package playground dist dist-source header
 
 all:
 	$(CARGO) build --release --locked -p nqueens-ffi --target-dir ../target
@@ -34,6 +35,9 @@ octave-package:
 	scripts/dist ../target/octave "" octave
 	mv ../target/octave/*.tar.gz ../target/octave/nqueens-$(VERSION).tar.gz
 	rm ../target/octave/SHA256SUMS
+
+playground:
+	web/build
 
 # The quotes also make Windows' make use its shell, rather than look for a program.
 dist:

@@ -289,3 +289,22 @@ fn only_a_plain_claim_of_no_completion_is_one() {
         graded(&puzzle, answer, Grade::Unreadable, "");
     }
 }
+
+#[test]
+fn a_hint_names_a_forced_queen_or_the_first_mistake() {
+    use nqueens_core::Square;
+    use nqueens_formats::puzzles::{Hint, Puzzle, hint};
+    use nqueens_formats::{Position, Queens};
+
+    let ask = |n, placed: &[[u32; 2]]| {
+        let empty = Puzzle::new(Position::new(n, Queens::Scattered(&[])), 0);
+        let placed = Vec::from_iter(placed.iter().map(|&[row, column]| Square { row, column }));
+        hint(&empty, &placed, &mut ()).unwrap().unwrap()
+    };
+    let square = Square { row: 1, column: 3 };
+    assert_eq!(ask(4, &[[0, 1]]), Hint::Place { square, is_forced: true });
+    assert!(matches!(ask(8, &[[0, 1]]), Hint::Place { is_forced: false, .. }));
+    assert_eq!(ask(4, &[[0, 2], [1, 3], [3, 1]]), Hint::TakeBack(square));
+    assert_eq!(ask(4, &[[0, 1], [1, 3], [2, 0], [3, 2]]), Hint::Solved);
+    assert_eq!(ask(3, &[[0, 0]]), Hint::Unsolvable);
+}

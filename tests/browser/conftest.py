@@ -1,11 +1,15 @@
-"""Opens the pages that the `nqueens` on the path writes, in the Chromium on the path."""
+"""Opens the playground, and the pages that the `nqueens` on the path writes, in Chromium."""
 
 import os
 import shutil
 import subprocess
 
 import pytest
-from playwright.sync_api import sync_playwright
+from playwright.sync_api import expect, sync_playwright
+from viewer import PLAYGROUND
+
+# These only bound the wait on a busy machine.
+expect.set_options(timeout=60_000)
 
 FLAGS = [
     "--disable-gpu",
@@ -40,19 +44,43 @@ def nqueens(tmp_path):
 
 
 @pytest.fixture
-def visit(browser, tmp_path):
-    """Gives a file's page. The test fails if that logs an error or asks for anything else."""
-    page = browser.new_page(viewport={"width": 1280, "height": 800}, offline=True)
-    faults, opened = [], []
-    page.on("pageerror", lambda error: faults.append(error))
-    page.on("console", lambda message: message.type == "error" and faults.append(message.text))
-    page.on("request", lambda request: request.url in opened or faults.append(request.url))
+def open_page(browser):
+    """Gives a page, offline. The test fails if that logs an error or asks for another file."""
+    pages, faults = [], []
 
-    def open_file(name):
-        opened.append((tmp_path / name).as_uri())
-        page.goto(opened[-1])
+    def open_address(address, **options):
+        def check(request):
+            if not request.url.startswith((address.split("#")[0], "blob:")):
+                faults.append(request.url)
+
+        options = {"viewport": {"width": 1280, "height": 800}, **options}
+        page = browser.new_page(offline=True, **options)
+        page.on("pageerror", lambda error: faults.append(error))
+        page.on("console", lambda message: message.type == "error" and faults.append(message.text))
+        page.on("request", check)
+        pages.append(page)
+        page.goto(address)
         return page
 
-    yield open_file
-    page.close()
+    yield open_address
+    for page in pages:
+        page.close()
     assert not faults
+
+
+@pytest.fixture
+def visit(open_page, tmp_path):
+    return lambda name: open_page((tmp_path / name).as_uri())
+
+
+@pytest.fixture
+def playground(open_page, tmp_path):
+    """Opens a copy of the playground that has no other file beside it."""
+    copy = shutil.copy(PLAYGROUND, tmp_path / "playground.html")
+
+    def open_with(state="", **options):
+        page = open_page(f"{copy.as_uri()}#{state}", **options)
+        page.wait_for_selector("#starting", state="detached")
+        return page
+
+    return open_with

@@ -1,7 +1,9 @@
 # shellcheck shell=bash
-# The report and the replay, driven in headless Chromium.
+# The playground, the report and the replay, driven in headless Chromium.
 . "$(dirname "$0")/../tools.sh"
-need chromium:chromium
+need chromium:chromium make:make
 need_python playwright pytest
 need_nqueens
+need_std wasm32-unknown-unknown
+quietly make -C ffi playground
 pytest --quiet -p no:cacheprovider --basetemp "$scratch/pages" tests/browser

@@ -75,7 +75,7 @@ impl Explanation {
     pub(super) fn judge_move(&mut self, step: &LastStep) {
         let verdict = match (step.is_made, step.change) {
             _ if step.rows.is_some_and(|[a, b]| a == b) => "so it stays",
-            (true, 0) => "so it is no worse, and is made",
+            (true, 0) => "which is no worse, so it is made",
             (true, _) => "so it is made",
             (false, 0) => "and chance decides the tie against it",
             (false, _) => "so it is refused",
@@ -103,7 +103,7 @@ pub(super) fn counted(count: u64, one: &str, several: &str) -> String {
 pub(super) fn name_change(change: i64) -> String {
     let conflicts = counted(change.unsigned_abs(), "conflict", "conflicts");
     match change {
-        0 => "leaves as many conflicts".into(),
+        0 => "leaves the number of conflicts as it is".into(),
         1.. => format!("adds {conflicts}"),
         _ => format!("removes {conflicts}"),
     }

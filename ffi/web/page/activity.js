@@ -39,6 +39,11 @@ export class Activity {
     this.message.classList.toggle("fault", isFault);
   }
 
+  /** Any job goes on. */
+  clearMessage() {
+    this.message.textContent = "";
+  }
+
   /** @param {unknown} error */
   refuse(error) {
     const cause = error instanceof Error ? error.message : String(error);

@@ -19,7 +19,7 @@ const CURSOR_STEPS = { ArrowUp: [-1, 0], ArrowDown: [1, 0], ArrowLeft: [0, -1], 
 export class BoardEditor {
   /**
    * @param {Board} board
-   * @param {() => void} onChange
+   * @param {(before: Board) => void} onChange
    * @param {(text: string) => void} onRefusal
    */
   constructor(board, onChange, onRefusal) {
@@ -50,9 +50,10 @@ export class BoardEditor {
 
   /** @param {Board} board */
   replace(board) {
+    const before = this.board;
     this.board = board;
     this.mark(undefined);
-    this.onChange();
+    this.onChange(before);
   }
 
   /** @param {Answer | undefined} answer */

@@ -46,7 +46,7 @@ export class MethodForm {
     part(".summary", this.root).textContent = algorithm ? `${algorithm.summary}.` : "";
     part(".source", this.root).textContent = algorithm ? `Source: ${algorithm.source}.` : "";
     part(".parameters", this.root).replaceChildren(...rows);
-    part("summary", this.root).textContent = rows.length ? "Parameters and source" : "Source";
+    part("summary", this.root).textContent = rows.length ? "Parameters" : "Source";
     part("details", this.root).hidden = !algorithm;
   }
 

@@ -8,6 +8,8 @@ import { Zoom } from "./zoom.js";
 /** @import { View } from "./picture.js" */
 /** @import { Tables } from "./types.js" */
 
+const WHOLE = { top: 0, left: 0, span: Infinity };
+
 /** @type {(milliseconds: number) => string} */
 function duration(milliseconds) {
   if (milliseconds < 1) return "under 1 ms";
@@ -59,7 +61,7 @@ export function setUpMillion(tables) {
     });
   }
 
-  onSubmit("#large-choosing", () => solve({ top: 0, left: 0, span: Infinity }));
+  onSubmit("#large-choosing", () => solve(WHOLE));
   part("#large-choosing").oninput = forget;
   onSubmit("#finding", () => {
     const rows = zoom.columns.length;
@@ -73,6 +75,8 @@ export function setUpMillion(tables) {
   });
   onSubmit("#large-saving", () => save(files, format.value, undefined, new Uint8Array(zoom.columns.buffer)));
 
-  const view = recall("view", parseView);
+  // Another size or method may take long, so without a view it waits for the button.
+  const isUsual = n.value === n.defaultValue && method.selectedIndex === 0;
+  const view = recall("view", parseView) ?? (isUsual ? WHOLE : undefined);
   return () => view && solve(view);
 }

@@ -9,7 +9,7 @@ const MOST_DOTS = 20_000;
 const MOST_COUNTED = 1_000_000;
 
 /** @type {(columns: Uint32Array, view: View, every: number, visit: (row: number) => void) => void} */
-export function eachQueenInView(columns, { top, left, span }, every, visit) {
+function eachQueenInView(columns, { top, left, span }, every, visit) {
   for (let row = Math.floor(top); row < Math.min(columns.length, top + span); row += every) {
     if (columns[row] + 1 > left && columns[row] < left + span) visit(row);
   }

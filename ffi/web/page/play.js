@@ -7,7 +7,7 @@ import { BoardEditor } from "./board-editor.js";
 import { recallBoard, rememberBoard } from "./board-link.js";
 import { freshSeed, listField, onSubmit, textField } from "./fields.js";
 import { save, setUpReading } from "./files.js";
-/** @import { Tables } from "./types.js" */
+/** @import { Board, Tables } from "./types.js" */
 
 const QUESTIONS = /** @type {const} */ (["complete", "count", "hint"]);
 /** @type {Record<string, string>} */
@@ -30,7 +30,11 @@ export function setUpPlay(tables) {
     find("#undo", HTMLButtonElement).disabled = editor.earlier.length === 0;
   }
 
-  function onChange() {
+  /** @type {(before: Board) => void} */
+  function onChange(before) {
+    const { given, blocks } = editor.board;
+    if (given !== before.given || blocks !== before.blocks) puzzles.clearMessage();
+    files.clearMessage();
     rememberBoard(editor.board);
     remember({ ask: "" });
     answers.say("");
@@ -55,8 +59,11 @@ export function setUpPlay(tables) {
       const { given, queens } = editor.board;
       const filled = new Set([...given, ...queens].map(([row]) => row));
       const all = value.completion.map((column, row) => /** @type {Square} */ ([row, column]));
-      if (all.length > 0) editor.change({ queens: [...queens, ...all.filter(([row]) => !filled.has(row))] });
-      else editor.mark(value);
+      editor.mark(value);
+      if (all.length > filled.size) {
+        editor.change({ queens: [...queens, ...all.filter(([row]) => !filled.has(row))] });
+        answers.say("This is one completion.");
+      }
       return value.text;
     });
   part("#undo").onclick = () => editor.undo();

@@ -1,6 +1,6 @@
 // Moves and zooms the view of a large board, by buttons, keys, wheel, dragging and pinching.
 import { clamp, find, grouped, part } from "../../../bench/src/replay/viewer/dom.js";
-import { drawPicture, eachQueenInView } from "./picture.js";
+import { drawPicture } from "./picture.js";
 /** @import { View } from "./picture.js" */
 
 const LEAST_SPAN = 8;
@@ -81,9 +81,9 @@ export class Zoom {
     const span = this.allowedSpan(old.span / factor);
     this.show({ top: old.top + y * (old.span - span), left: old.left + x * (old.span - span), span });
     const { top, left } = this.view;
-    let isEmpty = factor > 1 && span ** 2 < 100 * this.columns.length;
-    if (isEmpty) eachQueenInView(this.columns, this.view, 1, () => (isEmpty = false));
-    if (isEmpty) this.showQueen(nearestQueen(this.columns, top + span / 2, left + span / 2), span);
+    const rows = this.columns.subarray(Math.ceil(top), Math.floor(top + span));
+    if (factor <= 1 || rows.some((column) => column >= left && column + 1 <= left + span)) return;
+    this.showQueen(nearestQueen(this.columns, top + span / 2, left + span / 2), span);
   }
 
   listenToKeys() {
