@@ -138,6 +138,24 @@ fn backtracking_steps_back_just_after_a_dead_end() {
 }
 
 #[test]
+fn an_attempt_is_given_up_for_its_methods_own_cause() {
+    for (name, cause) in [
+        ("local-search", "too long"),
+        ("greedy-repair", "make room"),
+        ("queue-repair", "No swap"),
+        ("sosic-gu", "in vain"),
+    ] {
+        let run = (0..).map(|seed| steps(name, 6, seed, &[]));
+        let restart = run.take(50).find_map(|run| {
+            let at = run.iter().position(|step| step.event == Some(Event::Restart))?;
+            Some([at - 1, at].map(|at| run[at].why.sentence.clone()))
+        });
+        let [last, first] = restart.expect(name);
+        assert!(last.contains(cause) && first.starts_with("A new attempt"), "{last} {first}");
+    }
+}
+
+#[test]
 fn a_population_shows_each_member() {
     for name in ["genetic", "bee-colony"] {
         let run = steps(name, 40, 1, &[("population", "7"), ("init", "random")]);

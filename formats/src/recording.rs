@@ -102,10 +102,15 @@ pub struct Recording {
     base: u32,
     steps: u64,
     stride: u64,
+    /// So many steps at the start are all kept.
+    unthinned: u64,
     status: &'static str,
     frames: Vec<Frame>,
     #[serde(skip)]
     events: Vec<&'static str>,
+    /// The explanation of the step that ended the search, which only its observer can ask for.
+    #[serde(skip)]
+    last_why: Option<Explanation>,
     #[serde(skip)]
     bytes: usize,
     #[serde(skip)]
@@ -135,6 +140,8 @@ impl Recording {
             base,
             steps: 0,
             stride: 1,
+            unthinned: 0,
+            last_why: None,
             status: Status::Paused.name(),
             frames: Vec::new(),
             events: Vec::new(),
@@ -143,13 +150,20 @@ impl Recording {
         })
     }
 
+    /// Spares the first steps from thinning, as many as take up to a quarter of the room.
+    pub fn keep_first_steps(&mut self) {
+        let frame_bytes = 5 * self.n as usize + 1000;
+        self.unthinned = MOST_FRAMES.min(self.max_bytes / frame_bytes) as u64 / 4;
+    }
+
     /// The observer for [`Search::run_observed`].
     pub fn observe(&mut self, search: &Search<'_>) {
         add_events(&mut self.events, search.event().map(|event| event.name()));
         if search.status() != Status::Paused {
+            self.last_why = Some(search.explain(self.base));
             return;
         }
-        if self.steps.is_multiple_of(self.stride) {
+        if self.steps < self.unthinned || self.steps.is_multiple_of(self.stride) {
             self.keep_frame(search);
         }
         // One frame is held back for the end.
@@ -170,7 +184,7 @@ impl Recording {
             best: counts.best_conflicts,
             events: std::mem::take(&mut self.events),
             columns: search.current().into(),
-            why: search.explain(self.base).into(),
+            why: self.last_why.take().unwrap_or_else(|| search.explain(self.base)).into(),
             bytes: 0,
         };
         frame.bytes = serde_json::to_vec(&frame).map_or(0, |json| json.len()) + EVENT_BYTES;
@@ -184,7 +198,7 @@ impl Recording {
         let mut passed = Vec::new();
         self.frames.retain_mut(|frame| {
             add_events(&mut passed, frame.events.drain(..));
-            let kept = frame.step.is_multiple_of(self.stride);
+            let kept = frame.step < self.unthinned || frame.step.is_multiple_of(self.stride);
             if kept {
                 frame.events = std::mem::take(&mut passed);
             } else {

@@ -25,9 +25,11 @@ FLAGS = [
 def browser():
     # Chromium's sandbox does not start as root.
     is_root = hasattr(os, "geteuid") and os.geteuid() == 0
+    # On Ubuntu, only Google's build of Chromium is allowed a sandbox.
+    program = shutil.which("google-chrome") or shutil.which("chromium")
     with sync_playwright() as playwright:
         yield playwright.chromium.launch(
-            executable_path=shutil.which("chromium"), args=FLAGS, chromium_sandbox=not is_root
+            executable_path=program, args=FLAGS, chromium_sandbox=not is_root
         )
 
 

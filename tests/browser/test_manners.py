@@ -98,6 +98,7 @@ def test_an_endless_job_shows_progress_leaves_the_page_alive_and_stops(playgroun
     expect(page.locator("#solving progress[value]")).to_be_visible()
     page.click("#solving .stop")
     expect(page.locator("#solving .message")).to_have_text("Stopped.")
+    expect(page.locator("#solving .message")).to_be_focused()
     page.fill("[name=large-n]", "8")
     page.click("#solve")
     expect(page.locator("#large-time")).to_contain_text("8 queens")

@@ -91,7 +91,7 @@ def test_hints_lead_from_a_mistake_to_the_solution_of_the_commands_puzzle(playgr
     assert played(page) == puzzle["queens"]
     row = min(set(range(1, 10)) - {row for row, _ in puzzle["queens"]})
     page.mouse.click(*place(page, row, puzzle["solution"][row - 1] % 9 + 1))
-    assert answer(page, "#hint").startswith(f"Take back the queen on ({row}, ")
+    assert answer(page, "#hint").startswith(f"Take back the queen in row {row}, ")
     for _ in range(10 - len(puzzle["queens"])):
         box = page.locator(".pointed").bounding_box()
         page.mouse.click(box["x"] + box["width"] / 2, box["y"] + box["height"] / 2)
@@ -123,6 +123,26 @@ def test_a_paste_is_read_as_a_puzzle_or_as_a_whole_board(playground):
     assert "first of 2 boards" in paste(page, "2 4 1 3\n3 1 4 2")
     paste(page, "Tried 17 boards in 3 rounds\nSolution: [3, 1, 4, 2]")
     assert played(page) == [[1, 3], [2, 1], [3, 4], [4, 2]]
+
+
+def test_a_paste_with_two_readings_or_no_size_says_so(playground):
+    page = playground("size=6")
+    assert "the size stays" in paste(page, "(1,2) (2,4) (3,1)")
+    assert "size=6&queens=1.2-2.4-3.1" in page.url
+    assert "could also be a board" in paste(page, "1 3 0 0")
+    assert len(played(page)) == 2
+    page.click("#reading summary")
+    page.select_option("[name=read-as]", "board")
+    paste(page, "1 3 0 0")
+    assert played(page) == [[1, 2], [2, 4], [3, 1], [4, 1]]
+
+
+def test_an_edit_ends_the_making_of_a_puzzle(playground):
+    page = playground("size=1000&puzzle-blocks=1&want=unique")
+    page.click("text=New puzzle")
+    expect(page.locator("#puzzles .busy")).to_be_visible()
+    page.click("#clear")
+    assert page.locator("#puzzles .busy").is_hidden()
 
 
 def test_a_bad_paste_loses_nothing_and_stays_text(playground, tmp_path):

@@ -100,7 +100,7 @@ def test_the_page_says_when_it_is_thinned_or_unsolved(nqueens, visit):
     expect(page.locator(".thinned")).to_contain_text("of 5,002 steps")
     expect(page.locator(".thinned")).to_be_visible()
     page.keyboard.press("End")
-    assert page.locator(".board circle").count() == 2000
+    assert sum(dots.get_attribute("d").count("M") for dots in page.locator(".dots").all()) == 2000
     expect(page.locator(".ending")).to_contain_text("best board")
     nqueens("solve 3 --replay none.html", status=1)
     expect(visit("none.html").locator(".ending")).to_contain_text("no solution")

@@ -13,7 +13,7 @@ INK = """canvas => {
 
 
 def recorded(page):
-    expect(page.locator("#viewer")).to_be_visible()
+    expect(page.locator("#viewer[aria-busy=false]")).to_be_visible()
     page.focus("#slider")
     return page
 
@@ -55,6 +55,27 @@ def test_a_bad_parameter_is_refused_with_its_range(playground):
     page.select_option("[name=a]", "backtracking")
     recorded(page)
     assert "tenure" not in page.url
+
+
+def test_play_works_straight_after_typing_and_the_speed_stays(playground):
+    page = recorded(playground("tab=learn&a=annealing&speed=300"))
+    page.fill("[name=n]", "9")
+    page.click("#play")
+    expect(page.locator(".ending")).to_contain_text("Solved")
+    assert (len(board(page)), page.input_value("#speed")) == (9, "300")
+
+
+def test_a_long_run_keeps_its_first_steps(playground):
+    page = recorded(playground("tab=learn&n=20&a=backtracking&step=999"))
+    expect(page.locator(".thinned")).to_contain_text("the first 1,250")
+    expect(page.locator("#recording .message")).to_contain_text("most iterations: backtracking")
+    assert shown(page, "step") == 999
+
+
+def test_the_last_step_is_explained_with_its_event(playground):
+    page = recorded(playground("tab=learn&n=6&step=8"))
+    expect(page.locator(".story")).to_contain_text("although it is tabu")
+    expect(page.locator(".ending")).to_contain_text("Solved")
 
 
 def test_the_vectors(playground):

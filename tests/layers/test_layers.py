@@ -15,6 +15,7 @@ CRATES = {
     "bench": {"core", "formats"},
     "cli": {"core", "formats", "bench"},
     "ffi": {"core", "formats"},
+    "ffi/web": {"core", "formats"},
 }
 
 CORE_LAYERS = [

@@ -10,13 +10,14 @@ use nqueens_formats::human::{duration, grouped};
 use serde_json::json;
 
 use crate::number::{self, ThreadArgs};
-use crate::output::{Format, OutputArgs};
+use crate::output::{Format, OutputArgs, with_formats};
 use crate::position::plural;
 use crate::process::{Exit, Failure, Result, Tracker, fail, interrupt, say};
 
 const DEFAULT_TIME: Duration = Duration::from_secs(1);
 
 #[derive(Args)]
+#[command(mut_arg("format", with_formats("list, json or none [default: list]")))]
 pub(super) struct Estimate {
     /// The number of queens, up to 30,000
     #[arg(value_parser = number::size, allow_negative_numbers = true)]

@@ -17,7 +17,11 @@ use crate::output::{OutputArgs, PuzzleWriter, SolutionArgs};
 use crate::position::plural;
 use crate::process::{Failure, Result, Tracker, say};
 
+const FORMAT: &str =
+    "The format [default: by the file's ending, a drawing on a terminal, else json]";
+
 #[derive(Args)]
+#[command(mut_arg("format", |format| format.help(FORMAT)))]
 pub(super) struct Generate {
     /// The board's size
     #[arg(value_parser = number::size, allow_negative_numbers = true)]

@@ -89,6 +89,11 @@ pub(crate) struct OutputArgs {
     pub(crate) base: Option<u32>,
 }
 
+/// Gives `--format` another help, for a command that writes no boards.
+pub(crate) fn with_formats(help: &'static str) -> impl FnOnce(clap::Arg) -> clap::Arg {
+    move |format| format.help(help).hide_possible_values(true)
+}
+
 impl OutputArgs {
     /// For a command that reads these flags itself.
     pub(crate) fn new(format: Option<Format>, output: Option<PathBuf>, base: Option<u32>) -> Self {

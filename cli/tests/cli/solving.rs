@@ -158,3 +158,14 @@ fn a_time_limit_also_stops_the_backtracking_for_further_solutions() {
     let ran = run("solve 32 --algorithm construct --solutions 2 --time-limit 0.02");
     assert_eq!((ran.status, ran.out.lines().count()), (3, 1), "{}", ran.err);
 }
+
+#[test]
+fn the_help_names_the_format_that_a_pipe_gets() {
+    for (command, format) in [("count", "list"), ("occupancy", "csv"), ("generate", "json")] {
+        let help = run(&format!("{command} --help")).ok().out;
+        assert!(Vec::from_iter(help.split_whitespace()).join(" ").contains(&format!(" {format}]")));
+        assert_eq!(help.contains("dimacs"), command == "generate");
+        let line = format!("{command} 6 {}", if command == "generate" { "--seed 1" } else { "" });
+        assert_eq!(run(&line).ok().out, run(&format!("{line} --format {format}")).ok().out);
+    }
+}

@@ -160,20 +160,16 @@ impl<'a> Search<'a> {
     pub fn explain(&self, base: u32) -> Explanation {
         let (run, mut why) = (&self.run, Explanation::new(base));
         match (run.status, run.starting) {
-            (Status::Unsolvable, _) => {
-                why.say("No search is needed to rule out two or three queens.")
-            }
-            (Status::Limit, _) => why.say("The search has reached a limit."),
+            (Status::Unsolvable, _) => why.say("Two or three queens are ruled out with no search."),
+            (Status::Limit, _) => why.say(
+                "The search has reached a limit, and any rows that are still empty take the unused columns.",
+            ),
             (Status::Solved, Some(_)) => why.say("A first board happens to be a solution."),
-            (_, Some(_)) if run.statistics.restarts == 0 => why.say("The search has not begun."),
-            (_, Some(_)) => why.say("A fresh start promises more, so this attempt is given up."),
-            (_, None) => {
-                self.method.explain(run, &mut why);
-                let is_first = run.statistics.iterations == 0 && run.event.is_none();
-                if is_first || run.event == Some(Event::Restart) {
-                    why.begin(is_first, self.current().is_empty());
-                }
+            // Only an attempt that was given up is observed before its successor stands.
+            (_, Some(call)) if call > 0 || run.statistics.restarts == 0 => {
+                why.say("The search is making its first board.");
             }
+            _ => self.method.explain(run, &mut why),
         }
         why
     }

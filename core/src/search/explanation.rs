@@ -50,15 +50,23 @@ impl Explanation {
         self.sentence = sentence.into();
     }
 
+    pub(super) fn add_clause(&mut self, clause: &str) {
+        self.say(format!("{}; {clause}.", self.sentence.trim_end_matches('.')));
+    }
+
     /// Replaces what a method said of its last step, since this attempt has made none.
-    pub(super) fn begin(&mut self, is_first_attempt: bool, is_board_empty: bool) {
-        let subject = if is_first_attempt { "The search" } else { "A new attempt" };
+    pub(super) fn begin(&mut self, subject: &str, columns: &[u32]) {
         let origin = match self.population.len() {
-            0 if is_board_empty => "an empty board".into(),
+            0 if columns.is_empty() => "an empty board".into(),
             0 => "a queen in every row".into(),
             members => format!("a population of {members} boards"),
         };
         self.say(format!("{subject} begins with {origin}."));
+    }
+
+    /// Replaces what a method said of its last step, since that ended the attempt.
+    pub(super) fn give_up(&mut self, cause: &str) {
+        self.say(format!("{cause}, so this attempt is given up."));
     }
 
     /// `Swapping rows 2 and 5 adds 1 conflict`.

@@ -2,7 +2,7 @@
 
 #[cfg(feature = "alloc")]
 use super::Explanation;
-use super::run::{Event, Halt, Run};
+use super::run::{Event, Halt, LastStep, Run};
 use crate::Status;
 
 /// A method in its workspace.
@@ -25,6 +25,10 @@ pub(super) trait Method {
     /// Says why the last step was made, and shows the state that the next will be made in.
     #[cfg(feature = "alloc")]
     fn explain(&self, run: &Run<'_>, why: &mut Explanation);
+
+    /// Why it gives an attempt up, as the beginning of a sentence.
+    #[cfg(feature = "alloc")]
+    const STALL: &'static str = "The search has gone too long without a better board";
 
     /// Makes `run.columns` a permutation after an early end. Only methods that build their board
     /// there need this.
@@ -55,6 +59,7 @@ impl<M: Method> Driven for M {
                     run.starting = (!ready).then_some(call + 1);
                     if ready && run.statistics.restarts > 0 {
                         run.event = Some(Event::Restart);
+                        run.note(|step| *step = LastStep::default());
                     }
                 }),
                 None if run.iterations_left() == 0 => Err(Halt::Limit),
@@ -81,5 +86,12 @@ impl<M: Method> Driven for M {
     #[cfg(feature = "alloc")]
     fn explain(&self, run: &Run<'_>, why: &mut Explanation) {
         Method::explain(self, run, why);
+        if run.starting.is_some() {
+            why.give_up(M::STALL);
+        } else if run.event == Some(Event::Restart) {
+            why.begin("A new attempt", Method::current(self, run));
+        } else if run.statistics.iterations == 0 && run.event.is_none() {
+            why.begin("The search", Method::current(self, run));
+        }
     }
 }

@@ -137,7 +137,6 @@ impl<'a> Run<'a> {
             Halt::Stalled if self.statistics.restarts < self.max_restarts => {
                 self.statistics.restarts += 1;
                 self.starting = Some(0);
-                self.note(|step| *step = LastStep::default());
             }
             Halt::Stalled | Halt::Limit => self.status = Status::Limit,
         }

@@ -34,14 +34,10 @@ export class Activity {
   say(text, isFault = false) {
     this.library.stop();
     this.jobs += 1;
+    if (this.busy.contains(document.activeElement)) this.message.focus();
     this.busy.hidden = true;
     this.message.textContent = text;
     this.message.classList.toggle("fault", isFault);
-  }
-
-  /** Any job goes on. */
-  clearMessage() {
-    this.message.textContent = "";
   }
 
   /** @param {unknown} error */
@@ -61,8 +57,7 @@ export class Activity {
     this.showProgress({ done: 0, share: -1 });
     setTimeout(() => job === this.jobs && (this.busy.hidden = false), QUIET_TIME);
     try {
-      const text = await work(this.library);
-      if (job === this.jobs) this.say(text);
+      this.say(await work(this.library));
     } catch (error) {
       if (!(error instanceof Stopped)) this.refuse(error);
     }

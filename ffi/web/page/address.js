@@ -71,7 +71,7 @@ export const oneOf = (choices) => (text) => {
 
 /** @type {(least: number, most: number) => (text: string) => number} */
 export const wholeIn = (least, most) => (text) => {
-  const value = /^\d+$/.test(text.trim()) ? Number(text) : NaN;
+  const value = /^\d+(,\d{3})*$/.test(text.trim()) ? Number(text.replaceAll(",", "")) : NaN;
   if (!(value >= least && value <= most)) throw new Error(`is no whole number from ${least} to ${most}`);
   return value;
 };

@@ -2,6 +2,7 @@
 import { element, find, part } from "../../../bench/src/replay/viewer/dom.js";
 import { listField, onSubmit, textField } from "./fields.js";
 /** @import { Activity } from "./activity.js" */
+/** @import { BoardEditor } from "./board-editor.js" */
 /** @import { Board, Tables } from "./types.js" */
 
 const MOST_FILE_MEGABYTES = 50;
@@ -33,9 +34,9 @@ function keepDraft(text) {
   addEventListener("pagehide", () => sessionStorage.setItem("draft", text.value));
 }
 
-/** @type {(tables: Tables, activity: Activity, onBoard: (board: Board) => void) => void} */
-export function setUpReading(tables, activity, onBoard) {
-  const [size, base] = [textField("read-size"), listField("read-base", [])];
+/** @type {(tables: Tables, activity: Activity, editor: BoardEditor) => void} */
+export function setUpReading(tables, activity, editor) {
+  const [kind, size, base] = [listField("read-as", []), textField("read-size"), listField("read-base", [])];
   const [marks, numbers] = [listField("read-marks", []), listField("read-numbers", tables.numbers)];
   const [text, chooser] = [find("#pasted", HTMLTextAreaElement), find("#chooser", HTMLInputElement)];
   keepDraft(text);
@@ -47,8 +48,9 @@ export function setUpReading(tables, activity, onBoard) {
       const isBinary = file instanceof File && /\.u32$/i.test(file.name);
       const form = numbers.value || (isBinary ? "u32" : "");
       const options = { size: size.value, base: base.value, marks: marks.value, numbers: form };
-      const { value } = await library.ask("read", options, new Uint8Array(await file.arrayBuffer()));
-      onBoard(value.board);
+      const request = { ...options, is_board: kind.value === "board", present_size: editor.board.n };
+      const { value } = await library.ask("read", request, new Uint8Array(await file.arrayBuffer()));
+      editor.change(value.board);
       return value.text;
     });
 

@@ -8,12 +8,17 @@ import { Zoom } from "./zoom.js";
 /** @import { View } from "./picture.js" */
 /** @import { Tables } from "./types.js" */
 
-const WHOLE = { top: 0, left: 0, span: Infinity };
+const WHOLE = { top: 0, left: 0, span: 2 ** 32 };
 
 /** @type {(milliseconds: number) => string} */
 function duration(milliseconds) {
   if (milliseconds < 1) return "under 1 ms";
   return milliseconds < 1000 ? `${Math.round(milliseconds)} ms` : `${(milliseconds / 1000).toFixed(2)} s`;
+}
+
+/** @type {(view: View) => void} */
+function rememberView({ top, left, span }) {
+  remember({ view: [top, left, span].map((value) => Number(value.toFixed(1))).join("_") });
 }
 
 /** @type {(text: string) => View} */
@@ -26,14 +31,12 @@ function parseView(text) {
 
 /** @type {(tables: Tables) => () => void} It returns what to do when the tab is first shown. */
 export function setUpMillion(tables) {
-  const activity = new Activity(part("#solving"));
+  const activity = new Activity(part("#solving"), () => remember({ view: "" }));
   const files = new Activity(part("#large-file"));
   const [n, seed] = ["large-n", "large-seed"].map(textField);
   const method = listField("large-method", tables.algorithms.map((algorithm) => algorithm.name));
   const format = listField("large-format", ["list", "csv", "json", "u32"]);
-  const zoom = new Zoom(({ top, left, span }) =>
-    remember({ view: [top, left, span].map((value) => Number(value.toFixed(1))).join("_") }),
-  );
+  const zoom = new Zoom(rememberView);
 
   /** The board on show is no longer that of the fields. */
   function forget() {
@@ -46,6 +49,7 @@ export function setUpMillion(tables) {
   /** @type {(view: View) => void} */
   function solve(view) {
     forget();
+    rememberView(view);
     activity.run("Solving", async (library) => {
       const solved = await library.ask("solve", { algorithm: method.value, n: n.value, seed: seed.value });
       if (solved.value.status === "unsolvable") return "This size has no solution.";
@@ -66,7 +70,7 @@ export function setUpMillion(tables) {
   onSubmit("#finding", () => {
     const rows = zoom.columns.length;
     try {
-      const row = wholeIn(1, rows)(find("#row", HTMLInputElement).value.replaceAll(",", ""));
+      const row = wholeIn(1, rows)(find("#row", HTMLInputElement).value);
       zoom.showQueen(row - 1, 15);
       files.say(`The queen of row ${grouped(row)} is in column ${grouped(zoom.columns[row - 1] + 1)}.`);
     } catch {

@@ -33,8 +33,10 @@ export function setUpPlay(tables) {
   /** @type {(before: Board) => void} */
   function onChange(before) {
     const { given, blocks } = editor.board;
-    if (given !== before.given || blocks !== before.blocks) puzzles.clearMessage();
-    files.clearMessage();
+    // This ends every job, so that none overwrites the change. What was said of a puzzle may still hold.
+    const isSamePuzzle = given === before.given && blocks === before.blocks;
+    puzzles.say(isSamePuzzle ? (puzzles.message.textContent ?? "") : "", puzzles.message.matches(".fault"));
+    files.say("");
     rememberBoard(editor.board);
     remember({ ask: "" });
     answers.say("");
@@ -59,12 +61,13 @@ export function setUpPlay(tables) {
       const { given, queens } = editor.board;
       const filled = new Set([...given, ...queens].map(([row]) => row));
       const all = value.completion.map((column, row) => /** @type {Square} */ ([row, column]));
-      editor.mark(value);
-      if (all.length > filled.size) {
-        editor.change({ queens: [...queens, ...all.filter(([row]) => !filled.has(row))] });
-        answers.say("This is one completion.");
+      if (all.length === 0) {
+        remember({ ask: "complete" });
+        editor.mark(value);
+        return value.text;
       }
-      return value.text;
+      editor.change({ queens: [...queens, ...all.filter(([row]) => !filled.has(row))] });
+      return "This is one completion.";
     });
   part("#undo").onclick = () => editor.undo();
   part("#clear").onclick = () => editor.change({ given: [], queens: [], blocks: [] });
@@ -89,7 +92,7 @@ export function setUpPlay(tables) {
     }),
   );
 
-  setUpReading(tables, files, (board) => editor.change(board));
+  setUpReading(tables, files, editor);
   const format = listField("format", tables.formats);
   onSubmit("#saving", () => save(files, format.value, editor.board));
 

@@ -17,6 +17,10 @@ pub(crate) struct Reading {
     base: String,
     marks: String,
     numbers: String,
+    /// Whether it is wanted as a board to check, and not as a puzzle.
+    is_board: bool,
+    /// The size of the board on the page, for squares that state none.
+    present_size: u32,
 }
 
 impl Reading {
@@ -33,14 +37,28 @@ impl Reading {
     }
 
     pub(crate) fn read(&self, bytes: &[u8]) -> Result {
-        let (mut as_puzzle, as_boards) = (self.options()?, self.options()?);
-        as_puzzle.puzzle = true;
-        // A puzzle may pass over nothing that could name a square. A whole board in a log may.
-        let (found, summary) = first_board(bytes, &as_puzzle).or_else(|refusal| {
-            let whole = first_board(bytes, &as_boards).ok();
-            whole.filter(|(found, _)| found.columns().is_some()).ok_or(refusal)
-        })?;
-        Reply::of(json!({ "board": Board::of(found.position())?, "text": describe(&summary) }))
+        let (mut options, as_board) = (self.options()?, self.options()?);
+        (options.puzzle, options.lossless) = (!self.is_board, true);
+        let whole =
+            first_board(bytes, &as_board).ok().filter(|(found, _)| found.columns().is_some());
+        let (read, remark) = match (first_board(bytes, &options), whole) {
+            (Ok(read), Some(_)) if read.0.columns().is_none() => (
+                read,
+                " It could also be a board with a queen in every row; “Read as” chooses that.",
+            ),
+            (Ok(read), _) => (read, ""),
+            // A puzzle may pass over nothing that could name a square. A whole board in a log may.
+            (Err(_), Some(whole)) => (whole, ""),
+            (Err(refusal @ Error::Content { remedy: Some(Remedy::Size), .. }), None) => {
+                options.size = Some(self.present_size);
+                let read = first_board(bytes, &options).map_err(|_| advise(refusal))?;
+                (read, " It states no size, so the size stays; “Size” overrides that.")
+            }
+            (Err(refusal), None) => return Err(advise(refusal).into()),
+        };
+        let (found, summary) = read;
+        let text = describe(&summary) + remark;
+        Reply::of(json!({ "board": Board::of(found.position())?, "text": text }))
     }
 }
 
@@ -48,18 +66,21 @@ fn filled(field: &str) -> Option<&str> {
     Some(field.trim()).filter(|text| !text.is_empty())
 }
 
-fn first_board(bytes: &[u8], options: &Options) -> Result<(Found, Summary)> {
+fn first_board(bytes: &[u8], options: &Options) -> nqueens_formats::Result<(Found, Summary)> {
     let mut first = None;
-    let read = nqueens_formats::read(bytes, options, |found| {
+    let summary = nqueens_formats::read(bytes, options, |found| {
         first.get_or_insert(found);
         ControlFlow::Continue(())
-    });
-    match read {
-        Ok(summary) => Ok((first.ok_or("no board was found")?, summary)),
-        Err(error @ Error::Content { remedy: Some(remedy), .. }) => {
-            Err(format!("{error}; {} under “How to read it” may settle that", field(remedy)).into())
+    })?;
+    Ok((first.ok_or_else(|| std::io::Error::other("no board was found"))?, summary))
+}
+
+fn advise(error: Error) -> String {
+    match error {
+        Error::Content { remedy: Some(remedy), .. } => {
+            format!("{error}; {} under “How to read it” may settle that", field(remedy))
         }
-        Err(error) => Err(error.into()),
+        _ => error.to_string(),
     }
 }
 

@@ -7,7 +7,7 @@ use nqueens_core::puzzle::{Given, Wish};
 use nqueens_core::{Error, Square, Status};
 use nqueens_formats::human::{grouped, plural};
 use nqueens_formats::puzzles::{Hint, Puzzle, explain, hint};
-use nqueens_formats::{Position, Queens, name_square};
+use nqueens_formats::{Position, Queens};
 use serde::{Deserialize, Serialize};
 
 use crate::reply::{BASE, Reply, Result, check_size, size, whole};
@@ -23,6 +23,10 @@ type Pair = [u32; 2];
 
 fn pair(square: Square) -> Pair {
     [square.row, square.column]
+}
+
+fn name(square: Square) -> String {
+    format!("row {}, column {}", square.row + BASE, square.column + BASE)
 }
 
 #[derive(Deserialize, Serialize)]
@@ -94,7 +98,7 @@ impl Board {
         })?;
         match ending.status {
             Status::Solved => Reply::of(answer),
-            Status::Unsolvable => Reply::of(why_not(&puzzle, &ending.result)),
+            Status::Unsolvable => Reply::of(self.why_not(&puzzle, &ending.result)),
             _ => Err(UNFINISHED.into()),
         }
     }
@@ -103,18 +107,40 @@ impl Board {
         let puzzle = self.as_played()?;
         let position = puzzle.position();
         if position.is_empty() && !position.is_restricted() {
-            let count = Count::new(check_size(self.n.into(), MAX_COUNTED_N)?)?;
-            let total = job::count(&count, 1, monitor)?.result.ok_or(UNFINISHED)?;
+            if self.n > MAX_COUNTED_N {
+                return Err(format!(
+                    "for counting an empty board, the limit here is {MAX_COUNTED_N}"
+                )
+                .into());
+            }
+            let total = job::count(&Count::new(self.n)?, 1, monitor)?.result.ok_or(UNFINISHED)?;
             return Reply::of(Answer::saying(format!("It has {}.", plural(total, "solution"))));
         }
         let ending = job::count_completions(&puzzle.problem(), monitor)?;
         Reply::of(match (ending.status, ending.result.found) {
-            (Status::Solved, 0) => why_not(&puzzle, &ending.result),
+            (Status::Solved, 0) => self.why_not(&puzzle, &ending.result),
             (Status::Solved, ways) => {
                 Answer::saying(format!("It can be completed in {}.", plural(ways, "way")))
             }
             _ => return Err(UNFINISHED.into()),
         })
+    }
+
+    fn why_not(&self, puzzle: &Puzzle, result: &Completions) -> Answer {
+        let reason = explain(&result.proof, &puzzle.problem(), BASE)
+            .unwrap_or_else(|| "a search of every possibility found no way".into());
+        // On this page, only the puzzle's own queens are called given.
+        let reason = reason.replace("given queen", "queen");
+        let advice = if self.queens.is_empty() { "" } else { " A hint may name a queen to take back." };
+        let mut answer = Answer::saying(format!("No, it cannot be completed: {reason}.{advice}"));
+        if let Some(Reason::Shortage { needy, .. }) = result.proof.reason() {
+            match needy.direction {
+                Direction::Row => answer.rows = needy.numbers.into(),
+                Direction::Column => answer.columns = needy.numbers.into(),
+                Direction::Sum | Direction::Difference => {}
+            }
+        }
+        answer
     }
 
     pub(crate) fn hint(&self, monitor: &mut dyn Monitor) -> Result {
@@ -127,14 +153,11 @@ impl Board {
                     true => "it is the only open square of its row",
                     false => "the board can then still be completed",
                 };
-                about(square, format!("Place a queen on {}: {reason}.", name_square(square, BASE)))
+                about(square, format!("Place a queen in {}: {reason}.", name(square)))
             }
             Hint::TakeBack(queen) => {
                 let reason = "the board could be completed until it was placed";
-                about(
-                    queen,
-                    format!("Take back the queen on {}: {reason}.", name_square(queen, BASE)),
-                )
+                about(queen, format!("Take back the queen in {}: {reason}.", name(queen)))
             }
             Hint::Solved => Answer::saying("No hint is needed: the board is solved."),
             _ => Answer::saying("No hint can help: this puzzle has no completion."),
@@ -143,20 +166,6 @@ impl Board {
 }
 
 const UNFINISHED: &str = "the search ended without an answer";
-
-fn why_not(puzzle: &Puzzle, result: &Completions) -> Answer {
-    let reason = explain(&result.proof, &puzzle.problem(), BASE)
-        .unwrap_or_else(|| "a search of every possibility found no way".into());
-    let mut answer = Answer::saying(format!("No, it cannot be completed: {reason}."));
-    if let Some(Reason::Shortage { needy, .. }) = result.proof.reason() {
-        match needy.direction {
-            Direction::Row => answer.rows = needy.numbers.into(),
-            Direction::Column => answer.columns = needy.numbers.into(),
-            Direction::Sum | Direction::Difference => {}
-        }
-    }
-    answer
-}
 
 /// The puzzle that is wanted, as the page's fields have it.
 #[derive(Deserialize)]

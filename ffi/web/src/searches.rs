@@ -41,7 +41,9 @@ impl Choice {
             settings.max_iterations = whole("the most iterations", most)?;
         }
         for (name, value) in &self.parameters {
-            settings.set(name, value.trim())?;
+            settings
+                .set(name, value.trim())
+                .map_err(|error| format!("for {}, {error}", self.algorithm))?;
         }
         // Beyond 32 bits of address space, the core itself refuses to measure.
         let bytes = match settings.workspace_words() {
@@ -62,6 +64,7 @@ impl Choice {
     pub(crate) fn record(&self, monitor: &mut dyn Monitor) -> Result {
         let settings = self.settings(recording::MAX_N)?;
         let mut recording = Recording::new(&settings, BASE, MAX_RECORDING_BYTES)?;
+        recording.keep_first_steps();
         let mut solver = Solver::new(&settings)?;
         let mut search = solver.search(settings.seed)?;
         search.drive_observed(monitor, |search| {

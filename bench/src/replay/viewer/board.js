@@ -65,12 +65,16 @@ export const markRow = (n, row) => `<rect class="line" y="${row}" width="${n}" h
 /** @type {(n: number, column: number) => string} */
 export const markColumn = (n, column) => `<rect class="line" x="${column}" width="1" height="${n}"/>`;
 
-/** @type {(n: number, square: Square, kind: string) => string} */
-export function piece(n, [row, column], kind) {
-  const facts = `class="${kind}" data-row="${row}" data-column="${column}"`;
-  if (n <= DETAILED) return `<path ${facts} transform="translate(${column} ${row})" d="${CROWN}"/>`;
-  const radius = Math.max(0.4, (n / SIDE) * Math.min(2.2, 70 / Math.sqrt(n)));
-  return `<circle ${facts} cx="${column}.5" cy="${row}.5" r="${radius}"/>`;
+/** @type {(n: number, squares: Square[], kind: string) => string} crowns, or one path of dots */
+export function pieces(n, squares, kind) {
+  if (n <= DETAILED) {
+    const place = (/** @type {Square} */ [row, column]) =>
+      `data-row="${row}" data-column="${column}" transform="translate(${column} ${row})"`;
+    return squares.map((square) => `<path class="${kind}" ${place(square)} d="${CROWN}"/>`).join("");
+  }
+  const width = Math.max(0.8, (n / SIDE) * Math.min(4.4, 140 / Math.sqrt(n)));
+  const dots = squares.map(([row, column]) => `M${column}.5 ${row}.5h0`).join("");
+  return `<path class="dots ${kind}" style="stroke-width: ${width}" d="${dots}"/>`;
 }
 
 /** @type {(n: number, base: number) => string} the squares, and the numbers of rows and columns */
@@ -122,7 +126,8 @@ export function drawBoard(svg, scene) {
     `<rect class="edge" width="${n}" height="${n}"/>`,
     lines.length <= MOST_LINES ? `<path class="attacks" d="${lines.join("")}"/>` : "",
     marks,
-    ...queens.map((queen) => piece(n, queen, attacked.has(queen) ? "queen attacked" : "queen")),
+    pieces(n, queens.filter((queen) => !attacked.has(queen)), "queen"),
+    pieces(n, [...attacked], "queen attacked"),
   ].join("");
   return attacked.size;
 }
@@ -131,11 +136,12 @@ export function drawBoard(svg, scene) {
 export function illustrateKey(root) {
   /** @type {Record<string, string>} */
   const pictures = {
-    safe: piece(1, [0, 0], "queen"),
-    attacked: piece(1, [0, 0], "queen attacked"),
-    given: outline(1, [0, 0], "given") + piece(1, [0, 0], "queen"),
+    safe: pieces(1, [[0, 0]], "queen"),
+    attacked: pieces(1, [[0, 0]], "queen attacked"),
+    given: outline(1, [0, 0], "given") + pieces(1, [[0, 0]], "queen"),
     moved: outline(1, [0, 0], "moved"),
     refused: outline(1, [0, 0], "refused"),
+    line: markRow(1, 0),
     reached: '<path class="reached" d="M.5.5h0"/>',
     block: '<path class="blocks" d="M0 0h1v1H0z"/><path class="crosses" d="M.3.3l.4.4m0-.4l-.4.4"/>',
   };

@@ -1,5 +1,5 @@
 // What changed between two frames, as marks on the board and in words.
-import { MOST_LINES, arrow, markRow, outline, piece } from "./board.js";
+import { MOST_LINES, arrow, markRow, outline, pieces } from "./board.js";
 import { plural } from "./dom.js";
 /** @import { Frame } from "./types.js" */
 
@@ -21,7 +21,7 @@ export function markChanges(n, before, now) {
     const [from, to] = [before.columns.at(row), columns.at(row)];
     if (to !== undefined) marks += outline(n, [row, to], "moved");
     if (from === undefined) continue;
-    if (to === undefined) marks += piece(n, [row, from], "ghost");
+    if (to === undefined) marks += pieces(n, [[row, from]], "ghost");
     else if (rows.length <= MOST_ARROWS) marks += arrow(n, row, from, to, "arrow");
   }
   for (const [row, other] of why.refused ? [why.refused, [...why.refused].reverse()] : []) {

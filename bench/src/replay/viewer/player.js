@@ -4,8 +4,11 @@ import { RunView } from "./run.js";
 /** @import { Recording } from "./types.js" */
 
 export class Player {
-  /** @param {(step: number) => void} onRest is told of each step at which the player comes to rest */
-  constructor(onRest = () => {}) {
+  /**
+   * @param {HTMLElement} scope the part of the page in which the player's keys work
+   * @param {(step: number) => void} onRest is told of each step at which the player comes to rest
+   */
+  constructor(scope, onRest = () => {}) {
     this.onRest = onRest;
     this.slider = find("#slider", HTMLInputElement);
     this.speed = find("#speed", HTMLSelectElement);
@@ -18,7 +21,7 @@ export class Player {
     /** The place in `steps` that is shown. */
     this.at = 0;
     this.timer = 0;
-    this.listen();
+    this.listen(scope);
   }
 
   /** @param {Recording[]} recordings @param {number} step */
@@ -29,10 +32,10 @@ export class Player {
     this.runs = recordings.map((recording) => new RunView(recording, (wanted) => this.seek(wanted)));
     part("#runs").replaceChildren(...this.runs.map((run) => run.root));
     part("#next-event").hidden = this.stepsWithEvents.length === 0;
-    const count = this.steps.length;
-    this.slider.max = `${count - 1}`;
-    this.speed.value = `${count > 2000 ? 300 : count > 400 ? 60 : count > 80 ? 15 : 3}`;
+    this.slider.max = `${this.steps.length - 1}`;
+    const wasPlaying = this.timer !== 0;
     this.seek(step);
+    if (wasPlaying) this.play();
   }
 
   /** @param {number} wanted a place in `steps` */
@@ -76,7 +79,8 @@ export class Player {
     this.runs.forEach((run) => (part(".story", run.root).ariaLive = timer ? "off" : "polite"));
   }
 
-  listen() {
+  /** @param {HTMLElement} scope */
+  listen(scope) {
     const jump = () => Math.ceil(this.steps.length / 10);
     /** @type {Record<string, () => void>} */
     const keys = {
@@ -89,14 +93,12 @@ export class Player {
       end: () => this.seek(Infinity),
       e: () => this.seek(this.stepsWithEvents.find((step) => step > this.steps[this.at]) ?? Infinity),
     };
-    document.addEventListener("keydown", (event) => {
-      // Fields keep their keys, and a button that was reached by Tab its space.
-      const fields = "select, textarea, input:not(#slider), [role=tab]";
-      const keeps = event.key === " " ? `${fields}, button, summary` : fields;
+    scope.addEventListener("keydown", (event) => {
+      // The list of speeds keeps its keys, and a button that was reached by Tab its space.
+      const keeps = event.key === " " ? "select, button" : "select";
       const isKept = event.target instanceof Element && event.target.matches(keeps);
       const action = keys[event.key.toLowerCase()];
-      const isShown = this.slider.offsetParent !== null;
-      if (!action || !isShown || isKept || event.altKey || event.ctrlKey || event.metaKey) return;
+      if (!action || isKept || event.altKey || event.ctrlKey || event.metaKey) return;
       event.preventDefault();
       action();
     });

@@ -1,5 +1,5 @@
 // Shows one recorded search at a step: its board, the reason for the step, its counts and its curve.
-import { drawBoard, illustrateKey } from "./board.js";
+import { DETAILED, drawBoard, illustrateKey } from "./board.js";
 import { describeChanges, markChanges } from "./changes.js";
 import { Curve } from "./curve.js";
 import { find, fromTemplate, grouped, part } from "./dom.js";
@@ -20,7 +20,7 @@ export class RunView {
    * @param {(step: number) => void} seek is told of a click on the curve
    */
   constructor(recording, seek) {
-    const { algorithm, frames, steps, stride } = recording;
+    const { algorithm, n, frames, steps, stride, unthinned } = recording;
     this.recording = recording;
     this.root = fromTemplate("#run");
     this.curve = new Curve(find(".curve", SVGSVGElement, this.root), part(".legend", this.root), recording);
@@ -28,10 +28,13 @@ export class RunView {
     illustrateKey(this.root);
     this.write("name", algorithm);
     part('[data-shows="refused"]', this.root).hidden = !frames.some((frame) => frame.why.refused);
+    part('[data-shows="reached"]', this.root).hidden = n > DETAILED || frames[0].columns.length === n;
+    part('[data-shows="line"]', this.root).hidden = !frames.some((frame) => frame.why.dead_end);
     part(".thinned", this.root).hidden = stride === 1;
     this.write(
       "thinned",
       `Thinned to keep the page small: it shows ${grouped(frames.length)} of ${grouped(steps)} steps, ` +
+        (unthinned ? `the first ${grouped(unthinned)}, then ` : "") +
         `one in ${grouped(stride)} and the last. Moves and events are those since the step shown before.`,
     );
   }
@@ -63,5 +66,8 @@ export class RunView {
     this.write("ending", at === frames.length - 1 ? ENDINGS[status] : "");
     showMethodState(part(".state", this.root), frame.why, base);
     this.curve.pointAt(frame);
+    // The reason never shrinks, so that what is below it does not jump from step to step.
+    const reason = part(".reason", this.root);
+    reason.style.minHeight = `${reason.offsetHeight}px`;
   }
 }

@@ -6,6 +6,7 @@ export interface Recording {
   base: number;
   steps: number;
   stride: number;
+  unthinned: number;
   status: "solved" | "limit" | "unsolvable" | "paused";
   frames: Frame[];
 }

@@ -10,7 +10,7 @@ use serde_json::json;
 
 use crate::long_run::{self, Job, JobArgs, Shards};
 use crate::number;
-use crate::output::{OutputArgs, Total};
+use crate::output::{OutputArgs, Total, with_formats};
 use crate::position::plural;
 use crate::process::{Exit, Failure, Result, Tracker, fail, say};
 
@@ -18,6 +18,7 @@ use crate::process::{Exit, Failure, Result, Tracker, fail, say};
 const OUT_OF_REACH: u32 = 26;
 
 #[derive(Args)]
+#[command(mut_arg("format", with_formats("list, json or none [default: list]")))]
 pub(crate) struct CountArgs {
     /// The number of queens, up to 32; `estimate` goes further
     #[arg(value_parser = number::size, allow_negative_numbers = true)]

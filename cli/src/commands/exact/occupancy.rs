@@ -7,10 +7,14 @@ use serde::{Deserialize, Serialize};
 
 use crate::long_run::{self, Job, JobArgs, Shards};
 use crate::number;
-use crate::output::{Map, OutputArgs};
+use crate::output::{Map, OutputArgs, with_formats};
 use crate::process::{Exit, Failure, Result, say};
 
+const FORMATS: &str =
+    "csv, svg, grid, json or none [default: by the file's ending, grid on a terminal, else csv]";
+
 #[derive(Args)]
+#[command(mut_arg("format", with_formats(FORMATS)))]
 pub(crate) struct OccupancyArgs {
     /// The number of queens; above 18 this takes long
     #[arg(value_parser = number::size, allow_negative_numbers = true)]

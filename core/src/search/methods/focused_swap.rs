@@ -59,6 +59,9 @@ struct FocusedSwap<'a> {
 }
 
 impl Method for FocusedSwap<'_> {
+    #[cfg(feature = "alloc")]
+    const STALL: &'static str = "The run has used up its length";
+
     fn start(&mut self, run: &mut Run<'_>, _: u32) -> Result<bool, Halt> {
         self.made = 0;
         let ready = self.walk.start(run)?;
@@ -105,8 +108,9 @@ impl Method for FocusedSwap<'_> {
     fn explain(&self, run: &Run<'_>, why: &mut Explanation) {
         why.judge_move(&run.last_step);
         if self.from_above.is_some() {
-            why.sentence.pop();
-            why.sentence += ", where a conflict is a queen that an earlier row attacks.";
+            why.add_clause(
+                "unlike the counter, this rule counts queens that an earlier row attacks",
+            );
         }
     }
 }

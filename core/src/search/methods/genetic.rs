@@ -188,7 +188,9 @@ impl Method for Genetic<'_> {
 
     #[cfg(feature = "alloc")]
     fn explain(&self, run: &Run<'_>, why: &mut Explanation) {
-        let sentence = if self.generation <= self.crossover_alone {
+        let sentence = if run.event == Some(Event::Phase) {
+            "This is the last generation of crossover alone, and from now on children may mutate."
+        } else if self.generation < self.crossover_alone {
             "Winners of tournaments breed a new generation without mutation, and the best board survives."
         } else {
             "Winners of tournaments breed a new generation that may mutate, and the best board survives."

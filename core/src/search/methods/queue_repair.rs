@@ -80,6 +80,9 @@ impl Queue {
 }
 
 impl Method for QueueRepair<'_> {
+    #[cfg(feature = "alloc")]
+    const STALL: &'static str = "No swap of any attacked queen improves the board";
+
     fn start(&mut self, run: &mut Run<'_>, _: u32) -> Result<bool, Halt> {
         // The queue would shift every row of a given board after its first conflict.
         self.queue = (!run.starts_from_given()).then(Queue::default);

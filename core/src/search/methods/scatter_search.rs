@@ -249,12 +249,14 @@ impl Method for ScatterSearch<'_> {
     fn explain(&self, run: &Run<'_>, why: &mut Explanation) {
         match self.stage {
             Stage::Improve(rank, _) if run.event == Some(Event::Phase) => {
-                let sentence =
-                    format!("A local search begins on the board that ranks {}.", rank + 1);
+                let sentence = format!(
+                    "A local search begins on board number {}, counted from the best.",
+                    rank + 1
+                );
                 self.population.explain(&sentence, run, why);
             }
             Stage::Cross(..) => {
-                let sentence = "Two of the best and worst boards are crossed, and a better child replaces the worst board.";
+                let sentence = "Two boards of the reference set, which holds the best and the worst, are crossed; a child replaces the worst board only if it is better.";
                 self.population.explain(sentence, run, why);
             }
             Stage::Improve(..) | Stage::Select => {

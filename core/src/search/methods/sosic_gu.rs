@@ -104,6 +104,9 @@ impl SosicGu<'_> {
 }
 
 impl Method for SosicGu<'_> {
+    #[cfg(feature = "alloc")]
+    const STALL: &'static str = "An attacked queen has tried thousands of swaps in vain";
+
     fn start(&mut self, run: &mut Run<'_>, call: u32) -> Result<bool, Halt> {
         let (n, given, first) =
             (run.size(), run.starts_from_given(), call as usize * ROWS_PER_CALL);

@@ -204,6 +204,9 @@ impl Tabu<'_> {
 }
 
 impl Method for Tabu<'_> {
+    #[cfg(feature = "alloc")]
+    const STALL: &'static str = "No swap is left that was never made";
+
     /// Clears the matrix a part at a time.
     fn start(&mut self, run: &mut Run<'_>, call: u32) -> Result<bool, Halt> {
         if call == 0 {
@@ -244,8 +247,9 @@ impl Method for Tabu<'_> {
 
     #[cfg(feature = "alloc")]
     fn explain(&self, run: &Run<'_>, why: &mut Explanation) {
-        // A solution ends the search before the clock goes on.
-        let next = self.clock + u32::from(run.status == crate::Status::Solved);
+        // A step that ends the attempt returns before the clock goes on.
+        let has_ended = run.status == crate::Status::Solved || run.starting.is_some();
+        let next = self.clock + u32::from(has_ended);
         let tabu = self.until.iter().enumerate().filter(|&(_, &until)| until >= next);
         why.list_tabu(tabu.map(|(number, until)| {
             let (a, b) = swap_rows(number);

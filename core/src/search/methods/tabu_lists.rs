@@ -130,5 +130,8 @@ impl Method for TabuLists<'_> {
         let blocked = oldest_first.zip(1..).filter(|(swap, _)| **swap != NO_SWAP);
         why.list_tabu(blocked.map(|(&rows, iterations)| TabuSwap { rows, iterations }));
         why.judge_move(&run.last_step);
+        if run.event == Some(Event::Aspiration) {
+            why.add_clause("every swap was tabu, and this one had been tried least");
+        }
     }
 }

@@ -172,6 +172,9 @@ impl<'a> BlockPlacer<'a> {
 }
 
 impl Method for BlockPlacer<'_> {
+    #[cfg(feature = "alloc")]
+    const STALL: &'static str = Placer::STALL;
+
     fn start(&mut self, run: &mut Run<'_>, call: u32) -> Result<bool, Halt> {
         run.record(run.size() as u64);
         (self.phase, self.row) = (Phase::Starting, 0);

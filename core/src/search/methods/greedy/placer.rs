@@ -115,6 +115,10 @@ impl<'a> Placer<'a> {
 }
 
 impl Method for Placer<'_> {
+    #[cfg(feature = "alloc")]
+    const STALL: &'static str =
+        "The next row has found no open column, and no placed queen that can make room";
+
     #[inline(never)]
     fn start(&mut self, run: &mut Run<'_>, call: u32) -> Result<bool, Halt> {
         let n = run.size();

@@ -206,6 +206,9 @@ impl Kernel for Write<'_> {
 }
 
 impl Method for TilePlacer<'_> {
+    #[cfg(feature = "alloc")]
+    const STALL: &'static str = Placer::STALL;
+
     fn start(&mut self, run: &mut Run<'_>, call: u32) -> Result<bool, Halt> {
         run.record(run.size() as u64);
         (self.phase, self.row) = (Phase::Starting, 0);
