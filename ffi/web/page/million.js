@@ -13,7 +13,7 @@ const WHOLE = { top: 0, left: 0, span: 2 ** 32 };
 /** @type {(milliseconds: number) => string} */
 function duration(milliseconds) {
   if (milliseconds < 1) return "under 1 ms";
-  return milliseconds < 1000 ? `${Math.round(milliseconds)} ms` : `${(milliseconds / 1000).toFixed(2)} s`;
+  return milliseconds < 1000 ? `${Math.round(milliseconds)}\u00a0ms` : `${(milliseconds / 1000).toFixed(2)}\u00a0s`;
 }
 
 /** @type {(view: View) => void} */
