@@ -80,6 +80,7 @@ use_packaging_tools() {
         ! cmp -s "$wanted" "$folder/installed.txt" || exit 0
         echo "installing maturin, wheel and Zig with pip, under target/tools/dist" >&2
         "$python" -m venv "$folder" >&2 || refuse "this needs Python's venv: on Debian, install python3-venv"
+        hash -r
         python -m pip install --quiet --requirement "$wanted" >&2
         cp "$wanted" "$folder/installed.txt"
     ) 9>"$folder.lock"

@@ -2,8 +2,9 @@
 # Sourced after tools.sh: builds the Rust example, which is a workspace of its own as a user's is.
 rust_example=${root:?}/ffi/examples/firmware/rust
 
-# It gets the project's versions of the dependencies.
+# It gets the project's versions of the dependencies. Another suite may be building with a current file.
 lock_rust_example() {
+    [ ! "$rust_example/Cargo.lock" -nt "$root/Cargo.lock" ] || return 0
     cp "$root/Cargo.lock" "$rust_example"
     cargo metadata --quiet --format-version 1 --manifest-path "$rust_example/Cargo.toml" >/dev/null
 }

@@ -116,7 +116,7 @@ check_plain_costs() {
 
 # With the project's profiles, it shares the library's build of `core` and of the dependencies.
 check_rust() {
-    sed -n '/^\[profile\.\(release\|firmware\)\]/,/^$/p' Cargo.toml >"$scratch/profiles.toml"
+    sed -nE '/^\[profile\.(release|firmware)\]/,/^$/p' Cargo.toml >"$scratch/profiles.toml"
     build_rust_example "$target" --config "$scratch/profiles.toml" --profile firmware
     run main 1 MAIN= LIBS="$root/target/cross/$target/firmware/libfirmware.a"
     echo "ok: $target solves the Rust example"
