@@ -6,6 +6,8 @@ root=$(cd "$scripts/../.." && pwd)
 VERSION=$(sed -n 's/^version = "\(.*\)"/\1/p' "$root/Cargo.toml")
 # The oldest glibc that a release runs on: that of Red Hat Enterprise Linux 8, which many clusters have.
 glibc=2.28
+# The newest version of a symbol in that system's libgcc.
+libgcc=7.0.0
 
 refuse() {
     echo "$*" >&2
@@ -85,6 +87,23 @@ use_packaging_tools() {
         cp "$wanted" "$folder/installed.txt"
     ) 9>"$folder.lock"
     python=python
+}
+
+# gnu_prefix TRIPLE prints the prefix of gcc and binutils for a Linux target, which for this machine is empty.
+gnu_prefix() {
+    local name=${1/-unknown/} prefix='' package=gcc
+    [ "$1" = "$(host_triple)" ] || prefix=$name- package=gcc-${name/_/-}
+    command -v "${prefix}gcc" >/dev/null || refuse "$1 needs ${prefix}gcc: on Debian, install $package"
+    echo "$prefix"
+}
+
+# use_zig TRIPLE prepares zig-cc to link for a Linux target.
+use_zig() {
+    local prefix
+    prefix=$(gnu_prefix "$1")
+    use_packaging_tools
+    LIBGCC=$("${prefix}gcc" -print-file-name=libgcc_s.so.1)
+    export LIBGCC ZIG_TARGET=${1/-unknown/}.$glibc
 }
 
 zig_folder() {
