@@ -5,10 +5,9 @@ root=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
 cd "$root"
 scratch=$(mktemp -d)
 trap 'discard "$scratch"' EXIT
-# Tools that are not installed system-wide are kept between runs: small ones for this checkout, and
-# large ones for every checkout on the machine.
+# Tools that are not installed system-wide are kept between runs: small ones here, and large ones in $cache.
 tools=$root/target/tools
-cache=${XDG_CACHE_HOME:-$HOME/.cache}/nqueens-tests
+. "$root/ffi/scripts/cache.sh"
 # shellcheck disable=SC2034
 version=$(sed -n 's/^version = "\(.*\)"/\1/p' Cargo.toml)
 # Where a virtual environment of Python has its programs.
@@ -49,15 +48,6 @@ has_apt() {
 
 as_root() {
     if [ "$(id -u)" = 0 ]; then "$@"; else sudo "$@"; fi
-}
-
-# locked NAME COMMAND... runs the command while no other suite runs one under this name.
-locked() {
-    mkdir -p "$cache"
-    (
-        ! command -v flock >/dev/null || flock 9
-        "${@:2}" 9>&-
-    ) 9>"$cache/$1.lock"
 }
 
 apt_update() {
@@ -106,76 +96,21 @@ need_python() {
     PATH=$tools/python/$venv_bin:$PATH
 }
 
-fill_cache() {
-    [ ! -e "$cache/$1/.whole" ] || return 0
-    echo "installing into $cache/$1"
-    rm -rf "${cache:?}/$1"
-    "${@:2}"
-    touch "$cache/$1/.whole"
-}
-
-# cached NAME COMMAND... runs the command, which fills $cache/NAME, unless that is whole already.
-cached() {
-    locked "$1" fill_cache "$@"
-}
-
-from_conda() {
-    command -v micromamba >/dev/null || skip "install micromamba, to get $1 from conda-forge"
-    for _ in 1 2 3; do
-        rm -rf "${cache:?}/$1"
-        micromamba create --yes --quiet --prefix "$cache/$1" --override-channels --channel conda-forge \
-            "${@:2}" >"$scratch/conda.log" 2>&1 && return
-    done
-    skip "could not install $1: $(tail -n 3 "$scratch/conda.log")"
-}
-
 # need_conda NAME PACKAGE... installs packages of conda-forge in $cache/NAME.
 need_conda() {
-    cached "$1" from_conda "$@"
+    [ -e "$cache/$1/.whole" ] || command -v micromamba >/dev/null || skip "install micromamba, to get $1 from conda-forge"
+    cached "$1" from_conda "$@" || skip "$1 is missing"
 }
 
-has_std() {
-    compgen -G "$(rustc --print target-libdir --target "$1")/libstd-*.rlib" >/dev/null
-}
-
-# conda-forge has no standard library for MinGW, so this builds one from its source.
-build_mingw_std() {
-    local triple=x86_64-pc-windows-gnu part
-    local into=$cache/$1/lib library
-    library=$(rustc --print sysroot)/lib/rustlib/src/rust/library
-    mkdir -p "$into"
-    cargo new --quiet --vcs none --lib "$scratch/empty"
-    (
-        cd "$scratch/empty"
-        # Link-time optimisation needs the bitcode.
-        export RUSTC_BOOTSTRAP=1 RUSTFLAGS=-Cembed-bitcode=yes CARGO_PROFILE_RELEASE_OPT_LEVEL=1
-        cargo build --quiet --release --target $triple --target-dir built -Zbuild-std=std,panic_abort,test
-        rm built/$triple/release/deps/libempty-*
-        cp built/$triple/release/deps/*.{rlib,rmeta} "$into"
-        for part in rsbegin rsend; do
-            rustc --target $triple --emit=obj -o "$into/$part.o" "$library/rtstartup/$part.rs"
-        done
-    )
-    ln -sfn "$cache/$1" "$(rustc --print sysroot)/lib/rustlib/$triple"
-}
-
-# need_std TRIPLE... lets plain cargo build for Windows, Apple silicon or wasm32, into $CARGO_TARGET_DIR.
-# If rustup lacks one of the targets, conda-forge's Rust takes its place on the path.
+# need_std TRIPLE lets plain cargo build for Windows, Apple silicon or wasm32, into $CARGO_TARGET_DIR.
+# If rustup lacks the target, conda-forge's Rust takes its place on the path.
 need_std() {
-    local triple rust=1.96.0 lacking=()
+    local programs
     export CARGO_TARGET_DIR=$root/target/hosts
-    for triple in "$@"; do has_std "$triple" || lacking+=("$triple"); done
-    [ ${#lacking[@]} -gt 0 ] || return 0
-    if [ "$(uname -sm)" != "Linux x86_64" ] || ! command -v micromamba >/dev/null; then
-        skip "run 'rustup target add ${lacking[*]}', or on Linux install micromamba"
-    fi
-    need_conda rust-$rust --no-deps rust=$rust rust-src=$rust \
-        rust-std-{x86_64-unknown-linux-gnu,aarch64-apple-darwin,x86_64-pc-windows-msvc,wasm32-unknown-unknown}=$rust
-    PATH=$cache/rust-$rust/bin:$PATH
-    if [[ " $* " == *" x86_64-pc-windows-gnu "* ]]; then
-        need x86_64-w64-mingw32-gcc:gcc-mingw-w64-x86-64-win32
-        cached rust-$rust/mingw build_mingw_std rust-$rust/mingw
-    fi
+    [ "$1" != x86_64-pc-windows-gnu ] || need x86_64-w64-mingw32-gcc:gcc-mingw-w64-x86-64-win32
+    [ ! -d "$(rustc --print target-libdir --target "$1")" ] || return 0
+    programs=$("$root/ffi/scripts/conda-rust" "$1") || skip "no Rust builds for $1"
+    PATH=$programs:$PATH
 }
 
 # need_target TRIPLE makes sure that ffi/scripts/cross-cargo can build for it.

@@ -45,22 +45,29 @@ fill() {
 }
 
 # choose_rust TRIPLE exports CARGO, and what that needs to build for the target. It prefers the standard library
-# that Rust has installed for the target, and else builds one with Debian's packages.
+# that Rust has installed for the target. Else it builds one with Debian's packages, or takes conda-forge's Rust.
 choose_rust() {
-    local advice="Rust lacks the target $1: run 'rustup target add $1'"
-    if [ -d "$(rustc --print target-libdir --target "$1" 2>/dev/null)" ]; then
-        export CARGO=cargo
-        return
-    fi
+    local programs
+    export CARGO=cargo
+    [ ! -d "$(rustc --print target-libdir --target "$1" 2>/dev/null)" ] || return 0
     case $1 in
     *-none*) export CARGO_UNSTABLE_BUILD_STD=core ;;
     *-linux-*) export CARGO_UNSTABLE_BUILD_STD=std ;;
-    *) refuse "$advice" ;;
+    *)
+        programs=$("$scripts/conda-rust" "$1")
+        PATH=$programs:$PATH
+        return
+        ;;
     esac
     if [ ! -x /usr/bin/cargo ] || [ ! -d "$(/usr/bin/rustc --print sysroot)/lib/rustlib/src" ]; then
-        refuse "$advice, or install Debian's rustc-web, cargo-web and rust-web-src"
+        refuse "Rust lacks the target $1: run 'rustup target add $1', or install Debian's rustc-web, cargo-web and rust-web-src"
     fi
     export CARGO=/usr/bin/cargo RUSTC=/usr/bin/rustc RUSTC_BOOTSTRAP=1
+}
+
+need_mingw_gcc() {
+    command -v x86_64-w64-mingw32-gcc >/dev/null ||
+        refuse "a build for MinGW needs x86_64-w64-mingw32-gcc: on Debian, install gcc-mingw-w64-x86-64-win32"
 }
 
 # Sets `python`. On Windows, python3 may be missing, or only open the shop.

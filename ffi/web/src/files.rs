@@ -50,7 +50,7 @@ impl Reading {
             // A puzzle may pass over nothing that could name a square. A whole board in a log may.
             (Err(_), Some(whole)) => (whole, ""),
             (Err(refusal @ Error::Content { remedy: Some(Remedy::Size), .. }), None) => {
-                options.size = Some(self.present_size);
+                options.usual_size = Some(self.present_size);
                 let read = first_board(bytes, &options).map_err(|_| advise(refusal))?;
                 (read, " It states no size, so the size stays; “Size” overrides that.")
             }

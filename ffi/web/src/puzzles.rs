@@ -131,7 +131,8 @@ impl Board {
             .unwrap_or_else(|| "a search of every possibility found no way".into());
         // On this page, only the puzzle's own queens are called given.
         let reason = reason.replace("given queen", "queen");
-        let advice = if self.queens.is_empty() { "" } else { " A hint may name a queen to take back." };
+        let advice =
+            if self.queens.is_empty() { "" } else { " A hint may name a queen to take back." };
         let mut answer = Answer::saying(format!("No, it cannot be completed: {reason}.{advice}"));
         if let Some(Reason::Shortage { needy, .. }) = result.proof.reason() {
             match needy.direction {

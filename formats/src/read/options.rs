@@ -52,6 +52,8 @@ pub struct Options {
     /// The size of the puzzle that the boards answer. It tells the squares of a SAT model from its
     /// further variables. A board that shows another size keeps that.
     pub expected_size: Option<u32>,
+    /// The size of a puzzle whose coordinates show none. Without it, such a puzzle is an error.
+    pub usual_size: Option<u32>,
     /// The number of the first row and column, 0 or 1.
     pub base: Option<u32>,
     /// The base of a board whose numbers fit both. It is 1 by default.
@@ -82,6 +84,7 @@ impl Default for Options {
         Self {
             size: None,
             expected_size: None,
+            usual_size: None,
             base: None,
             usual_base: 1,
             numbers: None,

@@ -299,9 +299,10 @@ impl BoardContext<'_> {
             }
             (_, Some(size)) => Ok(size),
             _ if kind == ALGEBRAIC && span <= 8 => Ok(8),
-            _ if self.options.puzzle || span == 0 => {
-                unknown(self.line, "coordinates do not show the board's size")
-            }
+            _ if self.options.puzzle || span == 0 => match self.options.usual_size {
+                Some(size) => Ok(size),
+                None => unknown(self.line, "coordinates do not show the board's size"),
+            },
             _ => Ok(span),
         }
     }
