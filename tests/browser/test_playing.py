@@ -137,6 +137,20 @@ def test_a_paste_with_two_readings_or_no_size_says_so(playground):
     assert played(page) == [[1, 2], [2, 4], [3, 1], [4, 1]]
 
 
+def test_a_reload_keeps_the_steps_to_undo_unless_the_link_names_another_board(playground):
+    page = playground("queens=1.1&puzzle-seed=5")
+    page.click("text=New puzzle")
+    expect(page.locator("#puzzles .message")).to_contain_text("puzzle of seed 5")
+    page.reload()
+    expect(page.locator("#puzzles .message")).to_contain_text("puzzle of seed 5")
+    page.click("#undo")
+    assert played(page) == [[1, 1]]
+    page.click("#clear")
+    page.evaluate("location.hash = 'queens=2.2'")
+    expect(page.locator("#standing")).to_contain_text("1 of 8")
+    assert page.is_disabled("#undo")
+
+
 def test_an_edit_ends_the_making_of_a_puzzle(playground):
     page = playground("size=1000&puzzle-blocks=1&want=unique")
     page.click("text=New puzzle")

@@ -16,6 +16,7 @@ echo "ok: what is asked of Rust on Windows and macOS"
 in_octave "$toolbox check_saved_runs"
 echo "ok: experiment --with reads saved runs"
 
+# MATLAB is not here, so its variant of the gateway is built against stand-ins and run in Octave.
 internal=$TOOLBOX/+nqueens/+internal
 rm "$internal/gateway.mex"
 echo 'function answer = is_octave(), answer = false; end' >"$internal/is_octave.m"

@@ -26,6 +26,8 @@ function [q, info, varargout] = solve(n, varargin)
 %                     funccount, fval, bestfval and event. Q has 0 in the rows
 %                     that have no queen yet.
 %
+%   Trace, OutputFcn and Display 'iter' follow one search, so Solutions must be 1.
+%
 %   INFO.status is 'solved', 'unsolvable', 'limit' or 'stopped' (by OutputFcn).
 %   After the last two, Q is the best board found, and a call that does not take
 %   INFO gets a warning. INFO also has n, algorithm, seed, attacking_pairs,

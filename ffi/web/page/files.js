@@ -1,6 +1,7 @@
 // Reads a board that is pasted, opened or dropped, and saves one.
 import { element, find, part } from "../../../bench/src/replay/viewer/dom.js";
 import { listField, onSubmit, textField } from "./fields.js";
+import { keptOverReload } from "./reload.js";
 /** @import { Activity } from "./activity.js" */
 /** @import { BoardEditor } from "./board-editor.js" */
 /** @import { Board, Tables } from "./types.js" */
@@ -24,22 +25,12 @@ export function save(activity, format, board, bytes) {
   });
 }
 
-/** @type {(text: HTMLTextAreaElement) => void} keeps the text over a reload, where the browser allows it */
-function keepDraft(text) {
-  try {
-    text.value = sessionStorage.getItem("draft") ?? "";
-  } catch {
-    return;
-  }
-  addEventListener("pagehide", () => sessionStorage.setItem("draft", text.value));
-}
-
 /** @type {(tables: Tables, activity: Activity, editor: BoardEditor) => void} */
 export function setUpReading(tables, activity, editor) {
   const [kind, size, base] = [listField("read-as", []), textField("read-size"), listField("read-base", [])];
   const [marks, numbers] = [listField("read-marks", []), listField("read-numbers", tables.numbers)];
   const [text, chooser] = [find("#pasted", HTMLTextAreaElement), find("#chooser", HTMLInputElement)];
-  keepDraft(text);
+  text.value = keptOverReload("draft", () => text.value) ?? "";
 
   /** @type {(file: Blob) => Promise<void>} */
   const read = (file) =>

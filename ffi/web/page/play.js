@@ -7,6 +7,7 @@ import { BoardEditor } from "./board-editor.js";
 import { recallBoard, rememberBoard } from "./board-link.js";
 import { freshSeed, listField, onSubmit, textField } from "./fields.js";
 import { save, setUpReading } from "./files.js";
+import { keptOverReload } from "./reload.js";
 /** @import { Board, Tables } from "./types.js" */
 
 const QUESTIONS = /** @type {const} */ (["complete", "count", "hint"]);
@@ -18,12 +19,29 @@ const PROMISES = {
   any: "It may or may not have a completion.",
 };
 
+const UNDOS_OVER_RELOAD = 100;
+
+/** @type {(editor: BoardEditor, puzzles: Activity) => void} keeps the steps to undo, and what was said of the puzzle */
+function keepHistory(editor, puzzles) {
+  const board = () => JSON.stringify(editor.board, ["n", "given", "queens", "blocks"]);
+  const kept = keptOverReload("play", () => ({
+    board: board(),
+    earlier: editor.earlier.slice(-UNDOS_OVER_RELOAD),
+    said: puzzles.message.matches(".fault") ? "" : (puzzles.message.textContent ?? ""),
+  }));
+  // The address may name another board by now.
+  if (kept?.board !== board()) return;
+  editor.earlier = kept.earlier;
+  puzzles.say(kept.said);
+}
+
 /** @type {(tables: Tables) => () => void} It returns what to do when the tab is first shown. */
 export function setUpPlay(tables) {
   const answers = new Activity(part("#answers"), () => remember({ ask: "" }));
   const [puzzles, files] = [new Activity(part("#puzzles")), new Activity(part("#files"))];
   const size = find("#size", HTMLInputElement);
   const editor = new BoardEditor(recallBoard(tables.max_board_n), onChange, (text) => answers.say(text));
+  keepHistory(editor, puzzles);
 
   function showControls() {
     size.value = `${editor.board.n}`;

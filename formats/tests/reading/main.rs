@@ -37,6 +37,7 @@ fn options(flags: &str) -> Options {
             "--coordinates" => options.numbers = Some(Numbers::Coordinates),
             "--size" => options.size = words.next().map(|size| size.parse().unwrap()),
             "--expect" => options.expected_size = words.next().map(|size| size.parse().unwrap()),
+            "--usual" => options.usual_size = words.next().map(|size| size.parse().unwrap()),
             "--base" => options.base = words.next().map(|base| base.parse().unwrap()),
             _ => panic!("{flag}"),
         }

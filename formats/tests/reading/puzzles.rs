@@ -1,6 +1,6 @@
 //! One puzzle in every form. `foreign` takes the same files.
 
-use crate::{assert_read, assert_refused, boards, options};
+use crate::{assert_read, assert_refused, boards, options, shown};
 
 pub(crate) const QUEENS: &str = "6 Q2,4 Q6,5";
 pub(crate) const BLOCKS: &str = "6 X2,4 X6,5";
@@ -259,4 +259,14 @@ fn a_puzzle_may_be_the_text_of_a_key_or_a_cell() {
             ("id,puzzle\n8,[2, 0, 0, 0]", "put quotes"),
         ],
     );
+}
+
+#[test]
+fn a_usual_size_serves_only_where_a_puzzle_shows_none() {
+    let read = |text| shown(text, "--puzzle --usual 6");
+    assert_eq!(read("(1,2) (2,4)"), "6 Q1,2 Q2,4");
+    assert_eq!(read("n = 5\n(1,2) (2,4)"), "5 Q1,2 Q2,4");
+    for text in ["n = 4000000000\n(1,1)", "n = 0\n(1,1)", "(1,2) (9,4)"] {
+        assert!(read(text).starts_with("refused"), "{text}");
+    }
 }

@@ -55,7 +55,7 @@ impl Benchmark {
         let solve = |name| format!("solve {{n}} --seed {{seed}} --format none --algorithm {name}");
         let program = launcher::words()?;
         if launcher::has_host() {
-            say!("our times include the start of Python; the command that cargo installs has none");
+            say!("our times include the start of Python; the standalone command has none");
         }
         let ours = |name: &str, arguments: &str, threads: usize| {
             let name = if threads > 1 { format!("{name}, {threads} threads") } else { name.into() };
