@@ -71,6 +71,7 @@ try_desktop_archive() {
     unpack "$name.$extension"
     expect "the archive's folder" "$name" "$(basename "$unpacked")"
     has_licences "$unpacked" bytemuck clap
+    cmp "$root/docs/c.md" "$unpacked/docs/c.md" || fail "$name lacks the manual"
     examples=$(mktemp -d "$scratch/examples.XXXXXX")
     without_rust quietly cmake -S "$unpacked/example" -B "$examples" -DCMAKE_PREFIX_PATH="$unpacked" "${@:2}"
     without_rust quietly cmake --build "$examples" --config Debug
