@@ -15,8 +15,7 @@ use crate::{Random, Status};
 /// A row or column with more squares than this keeps about as many, drawn at random.
 const KEPT_SQUARES: usize = 20;
 
-/// There is room for twice the kept squares, or for this many if that is more. After a failure the
-/// lines keep as many as fill half of the room, since a board with few spare diagonals needs them.
+/// There is room for twice the kept squares, or for this many if that is more.
 const LEAST_ROOM: usize = 1 << 15;
 
 /// If the first dive fails, line weights get this many sweeps, and later draws follow them.
@@ -100,6 +99,13 @@ impl<'a> Dive<'a> {
         (2 * KEPT_SQUARES).max(LEAST_ROOM / open)
     }
 
+    /// A board with few spare diagonals needs many squares. But where most squares are in no
+    /// matching of rows and columns, many mislead the beliefs. So later dives try both in turn.
+    fn kept_per_line(&self, open: usize) -> usize {
+        let keeps_many = self.failures > 0 && self.failures.is_multiple_of(2);
+        if keeps_many { Self::room_per_row(open) / 2 } else { KEPT_SQUARES }
+    }
+
     pub(super) fn run(&mut self, context: Context<'_>, budget: &mut i64) -> Status {
         while *budget > 0 {
             let stage = self.stage;
@@ -159,8 +165,7 @@ impl<'a> Dive<'a> {
             }
             *budget -= context.cost(2 * shape.open, 0);
         }
-        let kept =
-            if self.failures == 0 { KEPT_SQUARES } else { Self::room_per_row(shape.open) / 2 };
+        let kept = self.kept_per_line(shape.open);
         for square @ [_, column, ..] in context.squares(root, Row, row) {
             let fewest = self.marks[row].min(self.marks[column as usize]);
             let is_kept = fewest as usize <= kept || {

@@ -177,12 +177,28 @@ fn loose_sparse_boards_are_completed_at_once() {
 
 #[test]
 fn squares_that_no_matching_uses_do_not_mislead() {
-    // Ten rows need all of ten columns, so the next ten need all of the next, and so on.
-    let (mut random, mut ranks) = (Random::new(1), [[0; 120]; 2]);
-    ranks.iter_mut().for_each(|ranks| random.permutation(ranks));
-    let stairs =
-        blocks(120, |row, column| ranks[0][row as usize] / 10 >= ranks[1][column as usize] / 10);
-    assert_eq!(with(&blocked(120, &stairs), |it| it.advance(&mut 10_000_000)), Status::Solved);
+    // So many rows need all of as many columns, so the next need all of the next, and so on.
+    for (n, step, budget) in [(120, 10, 10_000_000), (240, 12, 100_000_000)] {
+        for seed in 1..=3 {
+            let (mut random, mut ranks) =
+                (Random::new(seed), [(); 2].map(|()| vec![0; n as usize]));
+            ranks.iter_mut().for_each(|ranks| random.permutation(ranks));
+            let stairs = blocks(n, |row, column| {
+                ranks[0][row as usize] / step >= ranks[1][column as usize] / step
+            });
+            let status = with(&blocked(n, &stairs), |it| it.advance(&mut { budget }));
+            assert_eq!(status, Status::Solved, "{n} {seed}");
+        }
+    }
+}
+
+#[test]
+fn dense_boards_with_few_spare_diagonals_are_completed() {
+    for colour in [0, 1] {
+        let chequer = blocks(120, |row, column| (row / 15 + column / 15) % 2 == colour);
+        let status = with(&blocked(120, &chequer), |it| it.advance(&mut 100_000_000));
+        assert_eq!(status, Status::Solved, "{colour}");
+    }
 }
 
 #[test]
