@@ -47,14 +47,16 @@ impl Backtracking<'_> {
     #[inline(always)]
     fn next_open(&self, row: usize, from: usize) -> Option<usize> {
         let n = self.columns.len();
-        let open = |first: usize| {
+        for first in (from..n).step_by(WINDOW) {
             let bits = self.marks.bits(row, first as u32);
             let [sums, differences] = bits.map(|bit| Marks::window(self.marks.bytes, bit));
             let used = Marks::window(self.used, first);
             let closed = (sums | differences | used).trailing_ones() as usize;
-            (closed < WINDOW).then_some(first + closed)
-        };
-        (from..n).step_by(WINDOW).find_map(open).filter(|&column| column < n)
+            if closed < WINDOW {
+                return Some(first + closed).filter(|&column| column < n);
+            }
+        }
+        None
     }
 }
 

@@ -107,7 +107,9 @@ impl QuantumEvolution<'_> {
         let row_of =
             |holder: usize| &amplitudes[(self.matrices[holder] as usize * n + row) * n..][..n];
         let mutates = run.random.unit() < self.crossover_rate;
-        let [a, b, c] = if mutates { self.donors } else { [self.individual; 3] }.map(row_of);
+        let [a, b, c] = if mutates { self.donors } else { [self.individual; 3] };
+        // Where `map` is not inlined, it hides the rows' length, and the loop checks every index.
+        let (a, b, c) = (row_of(a), row_of(b), row_of(c));
         let (trial, mut norm) = (row_of(self.conflicts.len()), 0.0);
         // With this much on every square, a row that has settled still changes about once in n.
         let floor = 1.0 / n as f32;
